@@ -1,0 +1,155 @@
+package org.example.repdens.core.data;
+
+import java.util.Arrays;
+
+import org.example.repdens.core.InputException;
+
+/** The summary of one group: its distinct values in rising order, each with how often it occurred. Immutable. */
+public final class Sample {
+    private final double[] values;
+    /** Null where every value occurred once, which halves the memory of most small groups. */
+    private final double[] counts;
+    private final long size;
+
+    Sample(double[] values, double[] counts) {
+        this.values = values;
+        double total = 0;
+        boolean allOnce = true;
+        for (double count : counts) {
+            total += count;
+            allOnce &= count == 1;
+        }
+        this.counts = allOnce ? null : counts;
+        size = Math.round(total);
+    }
+
+    public static Sample of(double... values) {
+        double[] once = new double[values.length];
+        Arrays.fill(once, 1);
+        return counted(values, once);
+    }
+
+    /** Values in any order, with their counts. */
+    public static Sample counted(double[] values, double[] counts) {
+        if (values.length != counts.length) {
+            throw new InputException("There are " + values.length + " values but " + counts.length + " counts.");
+        }
+        for (int i = 0; i < values.length; i++) {
+            if (!Double.isFinite(values[i]) || !Double.isFinite(counts[i]) || counts[i] < 0) {
+                throw new InputException("Values must be finite and counts zero or more, but the value "
+                    + values[i] + " has the count " + counts[i] + ".");
+            }
+        }
+        return merge(values, counts, values.length);
+    }
+
+    /** Sorts the first entries, adds up the counts of equal values, and drops those that never occurred. */
+    static Sample merge(double[] values, double[] counts, int length) {
+        double[] sorted = new double[length];
+        int used = 0;
+        for (int i = 0; i < length; i++) {
+            if (counts == null || counts[i] > 0) {
+                // Adding zero turns -0.0 into 0.0, which sorting would keep apart.
+                sorted[used++] = values[i] + 0.0;
+            }
+        }
+        Arrays.sort(sorted, 0, used);
+        int distinct = 0;
+        double[] totals = new double[used];
+        for (int i = 0; i < used; i++) {
+            if (distinct == 0 || sorted[i] != sorted[distinct - 1]) {
+                sorted[distinct++] = sorted[i];
+            }
+            totals[distinct - 1] += counts == null ? 1 : 0;
+        }
+        for (int i = 0; counts != null && i < length; i++) {
+            if (counts[i] > 0) {
+                totals[Arrays.binarySearch(sorted, 0, distinct, values[i] + 0.0)] += counts[i];
+            }
+        }
+        return distinct == length ? new Sample(sorted, totals)
+            : new Sample(Arrays.copyOf(sorted, distinct), Arrays.copyOf(totals, distinct));
+    }
+
+    /** The number of observations. */
+    public long size() {
+        return size;
+    }
+
+    /** The number of distinct values. */
+    public int distinct() {
+        return values.length;
+    }
+
+    public double value(int index) {
+        return values[index];
+    }
+
+    /** How often the value occurred. Fractional in a large group, whose values are shared out between bins. */
+    public double count(int index) {
+        return counts == null ? 1 : counts[index];
+    }
+
+    public double min() {
+        return values[0];
+    }
+
+    public double max() {
+        return values[values.length - 1];
+    }
+
+    public double mean() {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += count(i) * (values[i] - values[0]);
+        }
+        return values[0] + sum / size;
+    }
+
+    /** With divisor n − 1; zero for a single observation. */
+    public double standardDeviation() {
+        double mean = mean();
+        double spread = max() - min();
+        double sum = 0;
+        for (int i = 0; i < values.length && spread > 0; i++) {
+            double deviation = (values[i] - mean) / spread;
+            sum += count(i) * deviation * deviation;
+        }
+        return size < 2 ? 0 : spread * Math.sqrt(sum / (size - 1));
+    }
+
+    /** The sample quantile that interpolates between order statistics (Hyndman and Fan's type 7). */
+    public double quantile(double probability) {
+        double position = (size - 1) * probability;
+        double below = orderStatistic(Math.floor(position));
+        return below + (position - Math.floor(position)) * (orderStatistic(Math.ceil(position)) - below);
+    }
+
+    private double orderStatistic(double rank) {
+        double passed = 0;
+        for (int i = 0; i < values.length; i++) {
+            passed += count(i);
+            if (passed > rank + 0.5) {
+                return values[i];
+            }
+        }
+        return max();
+    }
+
+    /** This sample with one observation of the value at the index left out. */
+    public Sample withoutOne(int index) {
+        double[] fewer = counts();
+        fewer[index] = Math.max(0, fewer[index] - 1);
+        return merge(values, fewer, values.length);
+    }
+
+    public double[] values() {
+        return values.clone();
+    }
+
+    public double[] counts() {
+        double[] all = new double[values.length];
+        Arrays.setAll(all, this::count);
+        return all;
+    }
+}

@@ -1,0 +1,95 @@
+package org.example.repdens.cli.csv;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+import org.example.repdens.core.InputException;
+import org.example.repdens.core.table.Column;
+
+/** Each column's decimal mark. {@code 1,234} can be read in two ways, so the column's other numbers decide. */
+final class DecimalMarks {
+    private final DecimalMark[] marks;
+    private final char delimiter;
+    private final Supplier<Records> body;
+    private final Consumer<String> warnings;
+
+    DecimalMarks(DecimalMark given, Head head, List<Column> columns, Supplier<Records> body,
+            Consumer<String> warnings) {
+        this.body = body;
+        this.warnings = warnings;
+        delimiter = head.delimiter();
+        marks = new DecimalMark[columns.size()];
+        for (int column = 0; column < marks.length; column++) {
+            boolean open = given == null && columns.get(column).type().isNumeric();
+            marks[column] = open ? vote(head.rows(), column) : given;
+        }
+    }
+
+    private static DecimalMark vote(List<Head.Line> rows, int column) {
+        int[] votes = new int[2];
+        for (Head.Line row : rows) {
+            DecimalMark mark = hasMark(row.cell(column)) ? NumberText.evidence(row.cell(column)) : null;
+            if (mark != null && ++votes[mark.ordinal()] > 20) {
+                return mark;
+            }
+        }
+        if (votes[0] + votes[1] == 0) {
+            return null;
+        }
+        return DecimalMark.values()[votes[0] >= votes[1] ? 0 : 1];
+    }
+
+    private static boolean hasMark(String text) {
+        return text.indexOf('.') >= 0 || text.indexOf(',') >= 0;
+    }
+
+    /** The column's mark, or a character that no number holds while that is still open. */
+    char sign(int column) {
+        return marks[column] == null ? '\uffff' : marks[column].sign();
+    }
+
+    /** The mark with which to read the text; {@code place} says where it stands, for a message. */
+    DecimalMark forCell(int column, String text, Supplier<String> place) {
+        if (marks[column] == null && hasMark(text) && NumberText.isNumber(text)) {
+            DecimalMark found = search(column);
+            marks[column] = found != null ? found : assume(text, place.get());
+        }
+        return marks[column] == null ? DecimalMark.POINT : marks[column];
+    }
+
+    private DecimalMark search(int column) {
+        try (Records records = body.get()) {
+            for (Fields fields = records.next(); fields != null; fields = records.next()) {
+                String text = fields.text(column);
+                DecimalMark mark = hasMark(text) ? NumberText.evidence(text) : null;
+                if (mark != null) {
+                    return mark;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** No number of the column tells, so the other columns must, or else the delimiter. */
+    private DecimalMark assume(String text, String place) {
+        DecimalMark seen = text.indexOf('.') >= 0 ? DecimalMark.POINT : DecimalMark.COMMA;
+        List<DecimalMark> others = Arrays.stream(marks).filter(Objects::nonNull).distinct().toList();
+        if (others.size() == 1 && (others.get(0) == seen || delimiter != ',')) {
+            return others.get(0);
+        }
+        if (delimiter == (seen == DecimalMark.POINT ? ',' : ';')) {
+            return seen;
+        }
+        String doubt = place + " holds " + Excerpt.of(text) + ", and no number in that column shows whether the " + seen
+            + " marks decimals or thousands. ";
+        if (seen == DecimalMark.POINT && delimiter != ';') {
+            warnings.accept(doubt + "It was read as a decimal point; for thousands, give --decimal comma.");
+            return seen;
+        }
+        throw new InputException(doubt + "Give --decimal " + seen + " for decimals, or --decimal " + seen.other()
+            + " for thousands.");
+    }
+}

@@ -1,0 +1,215 @@
+package org.example.repdens.cli.csv;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+import org.example.repdens.cli.io.InputFile;
+import org.example.repdens.core.InputException;
+
+/** The first records of a file as one delimiter splits them, and which of them is the header. */
+final class Head {
+    /** Where several fit equally well, the first wins: commas also occur in numbers. */
+    private static final String DELIMITERS = "\t;,|";
+    private static final int RECORDS_TO_COMPARE = 100;
+    private static final int RECORDS_TO_TYPE = 1000;
+    private static final int MAX_CHARACTERS = 1 << 19;
+    private static final int MAX_TITLES = 50;
+
+    private final char delimiter;
+    private final List<Line> lines = new ArrayList<>();
+    private final int usualWidth;
+    private final long agreeing;
+    private final int[] filledColumns;
+    private final int[] numericColumns;
+    private final int named;
+    private final int header;
+    private InputException fault;
+
+    /** A record, with the line on which it starts. */
+    record Line(long number, List<String> cells) {
+        String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
+    }
+
+    private Head(InputFile file, Charset encoding, char delimiter, List<String> known, int records) {
+        this.delimiter = delimiter;
+        read(file, encoding, records);
+        Map<Integer, Long> widths = new HashMap<>();
+        lines.forEach(line -> widths.merge(line.cells().size(), 1L, Long::sum));
+        usualWidth = widths.keySet().stream()
+            .max(Comparator.<Integer, Long>comparing(widths::get).thenComparing(width -> width)).orElse(0);
+        agreeing = widths.getOrDefault(usualWidth, 0L);
+        // Titles say nothing about the columns, so judge by the later records.
+        List<Line> body = lines.subList(Math.min(MAX_TITLES, lines.size() / 2), Math.min(lines.size(), 100));
+        filledColumns = IntStream.range(0, usualWidth)
+            .filter(column -> body.stream().anyMatch(line -> !line.cell(column).isEmpty())).toArray();
+        numericColumns = IntStream.of(filledColumns).filter(column -> isNumeric(body, column)).toArray();
+        named = findNamed(known);
+        header = named >= 0 ? named : findByShape();
+    }
+
+    static Head of(InputFile file, Charset encoding, CsvOptions options) {
+        Character delimiter = options.delimiter() != null ? options.delimiter() : declared(file, encoding);
+        if (delimiter == null) {
+            delimiter = DELIMITERS.chars()
+                .mapToObj(c -> new Head(file, encoding, (char) c, options.knownColumns(), RECORDS_TO_COMPARE))
+                .max(Comparator.<Head, Boolean>comparing(head -> head.named >= 0 && head.width() > 1)
+                    .thenComparing(head -> head.width() > 1)
+                    .thenComparing(head -> head.header >= 0 && head.numericColumns.length > 0)
+                    .thenComparing(head -> head.usualWidth == head.width() ? head.agreeing : 0))
+                .orElseThrow().delimiter;
+        }
+        Head head = new Head(file, encoding, delimiter, options.knownColumns(), RECORDS_TO_TYPE);
+        head.check(file);
+        return head;
+    }
+
+    private void check(InputFile file) {
+        if (fault != null) {
+            throw fault;
+        }
+        if (lines.stream().allMatch(this::isDeclaration)) {
+            throw new InputException("There is no table in " + file.name() + ": it is empty.");
+        }
+        if (header < 0) {
+            throw new InputException("There are no column names in " + file.name() + ": line " + lines.get(0).number()
+                + " holds " + Excerpt.of(String.join(String.valueOf(delimiter), lines.get(0).cells()))
+                + ". Put a line of names, such as group" + delimiter + "value, above the data.");
+        }
+        if (width() < 2) {
+            throw new InputException("Only one column was found in " + file.name() + ": " + Excerpt.of(header().cell(0))
+                + ". A table needs a column of groups and one of values. If something other than a comma, semicolon, "
+                + "tab or bar separates them, give --delimiter.");
+        }
+    }
+
+    /** The delimiter of a first line such as {@code sep=;}, which Excel reads and writes; or null. */
+    private static Character declared(InputFile file, Charset encoding) {
+        for (char candidate : DELIMITERS.toCharArray()) {
+            Head first = new Head(file, encoding, candidate, List.of(), 1);
+            if (!first.lines.isEmpty() && first.isDeclaration(first.lines.get(0))) {
+                return candidate;
+            }
+        }
+        return null;
+    }
+
+    private boolean isDeclaration(Line line) {
+        return line.cell(0).equalsIgnoreCase("sep=") && line.cells().size() > 1
+            || line.cell(0).equalsIgnoreCase("sep=" + delimiter);
+    }
+
+    private void read(InputFile file, Charset encoding, int records) {
+        try (Records source = new Records(file, encoding, delimiter)) {
+            long size = 0;
+            while (lines.size() < records && (size < MAX_CHARACTERS || lines.size() < 2)) {
+                Fields fields = source.next();
+                if (fields == null) {
+                    break;
+                }
+                lines.add(new Line(fields.line(), fields.texts()));
+                for (String cell : lines.get(lines.size() - 1).cells()) {
+                    size += cell.length() + 8;
+                }
+            }
+        } catch (InputException e) {
+            // The wrong delimiter makes good quotes look bad, so this counts only if the delimiter is chosen.
+            fault = e;
+        }
+    }
+
+    /** Whether most of the cells that are not missing are numbers, so that one typo does not make a text column. */
+    static boolean isNumeric(List<Line> rows, int column) {
+        int numbers = 0;
+        int others = 0;
+        for (Line row : rows) {
+            if (!NumberText.isMissing(row.cell(column))) {
+                boolean number = NumberText.isNumber(row.cell(column));
+                numbers += number ? 1 : 0;
+                others += number ? 0 : 1;
+            }
+        }
+        return numbers >= others;
+    }
+
+    private int findNamed(List<String> known) {
+        for (int i = 0; i < Math.min(MAX_TITLES + 1, lines.size()) && !known.isEmpty(); i++) {
+            List<String> cells = lines.get(i).cells();
+            boolean wideEnough = i == 0 && known.size() > 1 || 2 * cells.size() > usualWidth;
+            if (wideEnough && known.stream().allMatch(name -> cells.stream().anyMatch(name::equalsIgnoreCase))) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** The first record that looks like names, unless a later one follows it after a gap, with no data between. */
+    private int findByShape() {
+        int best = -1;
+        int dataRows = 0;
+        for (int i = 0; i < Math.min(MAX_TITLES + 1, lines.size()); i++) {
+            Line line = lines.get(i);
+            boolean afterGap = i > 0 && line.number() > lines.get(i - 1).number() + 1;
+            if (isDeclaration(line)) {
+                continue;
+            }
+            if (isFull(line) && hasWordsOverNumbers(line)) {
+                // Without a gap, words among the first numbers are a typo or a row of units, and get a message.
+                boolean replaces = afterGap && dataRows == 0 && numericColumns.length > 0
+                    && line.cells().stream().noneMatch(NumberText::isNumber);
+                if (best < 0 ? dataRows == 0 || afterGap : replaces) {
+                    best = i;
+                }
+            } else if (isFull(line)) {
+                dataRows++;
+            } else if (best < 0 && i == 0 && isNarrowHeader(line)) {
+                return 0;
+            }
+        }
+        return best;
+    }
+
+    /** Names directly above rows that have more fields: reading those rows will say so. */
+    private boolean isNarrowHeader(Line line) {
+        return line.cells().size() > 1 && line.cells().stream().noneMatch(NumberText::isNumber) && lines.size() > 1
+            && isFull(lines.get(1)) && !hasWordsOverNumbers(lines.get(1));
+    }
+
+    /** The first column may lack its name, as the row names of R and pandas do. */
+    private boolean isFull(Line line) {
+        return IntStream.of(filledColumns).allMatch(column -> column == 0 || !line.cell(column).isEmpty());
+    }
+
+    private boolean hasWordsOverNumbers(Line line) {
+        return numericColumns.length == 0 || IntStream.of(numericColumns).mapToObj(line::cell)
+            .anyMatch(cell -> !NumberText.isMissing(cell) && !NumberText.isNumber(cell));
+    }
+
+    char delimiter() {
+        return delimiter;
+    }
+
+    Line header() {
+        return lines.get(header);
+    }
+
+    int width() {
+        return header < 0 ? usualWidth : header().cells().size();
+    }
+
+    /** The records above the header, but for a {@code sep=} line. */
+    List<Line> titles() {
+        return lines.subList(0, header).stream().filter(line -> !isDeclaration(line)).toList();
+    }
+
+    /** The first records below the header. */
+    List<Line> rows() {
+        return lines.subList(header + 1, lines.size());
+    }
+}

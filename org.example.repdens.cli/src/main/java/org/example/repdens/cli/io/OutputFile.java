@@ -1,0 +1,95 @@
+package org.example.repdens.cli.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+
+import org.example.repdens.core.InputException;
+
+/** A file that is replaced only by a complete new one: it is written under another name until {@link #commit()}. */
+public final class OutputFile implements AutoCloseable {
+    private final String name;
+    private final Path target;
+    /** Null for a pipe or a device, which is written directly. */
+    private final Path draft;
+    private final OutputStream stream;
+
+    private OutputFile(String name, Path path) throws IOException {
+        this.name = name;
+        boolean exists = Files.exists(path);
+        if (exists && !Files.isRegularFile(path)) {
+            target = path;
+            draft = null;
+            stream = Files.newOutputStream(path);
+            return;
+        }
+        target = exists ? path.toRealPath() : path;
+        draft = target.resolveSibling(".repdens-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        stream = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+        draft.toFile().deleteOnExit();
+        PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+        if (exists && old != null) {
+            Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+        }
+    }
+
+    /** Fails at once if the file cannot be written, so open it before any long work. */
+    public static OutputFile open(Path path) {
+        String name = "\"" + path + "\"";
+        if (Files.isDirectory(path)) {
+            throw new InputException("Cannot write " + name + ": it is a folder. Give the name of a file.");
+        }
+        try {
+            return new OutputFile(name, path);
+        } catch (IOException e) {
+            throw FileErrors.writing(name, e);
+        }
+    }
+
+    /** What messages call it. */
+    public String name() {
+        return name;
+    }
+
+    /** Not buffered. */
+    public OutputStream stream() {
+        return stream;
+    }
+
+    public void write(byte[] content) {
+        try {
+            stream.write(content);
+        } catch (IOException e) {
+            throw FileErrors.writing(name, e);
+        }
+    }
+
+    public void commit() {
+        try {
+            stream.close();
+            if (draft != null) {
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            throw FileErrors.writing(name, e);
+        }
+    }
+
+    /** Without a commit, the old file stays as it was. */
+    @Override
+    public void close() {
+        try {
+            stream.close();
+            if (draft != null) {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw FileErrors.writing(name, e);
+        }
+    }
+}

@@ -1,6 +1,7 @@
 package org.example.repdens.core.data;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 import org.example.repdens.core.InputException;
 
@@ -23,6 +24,7 @@ public final class Sample {
         size = Math.round(total);
     }
 
+    /** Values in any order. */
     public static Sample of(double... values) {
         double[] once = new double[values.length];
         Arrays.fill(once, 1);
@@ -141,6 +143,21 @@ public final class Sample {
         double[] fewer = counts();
         fewer[index] = Math.max(0, fewer[index] - 1);
         return merge(values, fewer, values.length);
+    }
+
+    /** The observations from {@code lower} to {@code upper}, both included. */
+    public Sample within(double lower, double upper) {
+        if (values.length == 0 || min() >= lower && max() <= upper) {
+            return this;
+        }
+        double[] kept = new double[values.length];
+        Arrays.setAll(kept, i -> values[i] >= lower && values[i] <= upper ? count(i) : 0);
+        return merge(values, kept, values.length);
+    }
+
+    /** This sample with each value transformed. */
+    public Sample map(DoubleUnaryOperator transform) {
+        return counted(Arrays.stream(values).map(transform).toArray(), counts());
     }
 
     public double[] values() {

@@ -6,12 +6,15 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
 import org.example.repdens.core.Monitor;
 
 /** Runs numbered tasks on the monitor's threads. Results come back in order, whatever the number of threads. */
 public final class Parallel {
+    private static final int SLICES_PER_THREAD = 16;
+
     private Parallel() {
     }
 
@@ -25,6 +28,19 @@ public final class Parallel {
     public static <T> List<T> slices(int items, int sliceSize, Monitor monitor, Slice<T> task) {
         return map((items + sliceSize - 1) / sliceSize, monitor,
             i -> task.apply(i * sliceSize, Math.min(items, (i + 1) * sliceSize)));
+    }
+
+    /** As {@link #slices}, handing the results to the calling thread in order, and holding only a few at a time. */
+    public static <T> void stream(int items, int sliceSize, Monitor monitor, Slice<T> task, Consumer<T> sink) {
+        int round = sliceSize * SLICES_PER_THREAD * Math.max(1, monitor.threads());
+        for (int start = 0; start < items; start += round) {
+            int offset = start;
+            for (T result : slices(Math.min(round, items - start), sliceSize, monitor,
+                (from, to) -> task.apply(offset + from, offset + to))) {
+                monitor.checkCancelled();
+                sink.accept(result);
+            }
+        }
     }
 
     /** As {@link #map(int, Monitor, IntFunction)}, reporting progress after each task. */

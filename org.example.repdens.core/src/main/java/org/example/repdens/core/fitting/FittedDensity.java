@@ -1,0 +1,70 @@
+package org.example.repdens.core.fitting;
+
+import org.example.repdens.core.family.Component;
+import org.example.repdens.core.family.Density;
+import org.example.repdens.core.fitting.Fitter.Estimate;
+import org.example.repdens.core.fitting.Model.Statistic;
+
+/** A group's estimated distribution, with how it was found. Immutable. */
+public final class FittedDensity extends Density {
+    private final Model model;
+    private final Method method;
+    private final Statistic statistic;
+    private final Estimate estimate;
+
+    FittedDensity(Model model, Method method, Statistic statistic, Estimate estimate) {
+        super(model.family(), estimate.theta());
+        this.model = model;
+        this.method = method;
+        this.statistic = statistic;
+        this.estimate = estimate;
+    }
+
+    public Method method() {
+        return method;
+    }
+
+    public long sampleSize() {
+        return Math.round(statistic.size());
+    }
+
+    /** How many components the fit uses. */
+    public int components() {
+        return estimate.theta().length;
+    }
+
+    /** Of the group's values, in the user's unit. */
+    public double logLikelihood() {
+        return estimate.logLikelihood();
+    }
+
+    /** Akaike's criterion, 2K − 2 log likelihood. */
+    public double aic() {
+        return estimate.aic();
+    }
+
+    /** Whether MLE or BLUP ran into a component's limit: the group is unlike the training groups, or too small. */
+    public boolean reachedLimit() {
+        for (int k = 0; k < components() && method != Method.MAP; k++) {
+            Component component = family().component(k);
+            double slack = 1e-9 * (component.upperLimit() - component.lowerLimit());
+            double theta = estimate.theta()[k];
+            if (theta <= component.lowerLimit() + slack || theta >= component.upperLimit() - slack) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Intervals and a band at a level between 0 and 1, such as 0.9. Costs about as much as another fit. */
+    public Uncertainty uncertainty(double level) {
+        Newton newton = new Newton(model);
+        if (method == Method.MAP) {
+            newton.restartAt(estimate.theta());
+        } else {
+            newton.restart();
+        }
+        newton.maximizeWithPrior(statistic.mean(), model.size(), statistic.size());
+        return new Uncertainty(this, new Posterior(model, newton, statistic.size()), level);
+    }
+}

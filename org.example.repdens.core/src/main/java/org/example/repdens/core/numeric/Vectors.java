@@ -1,0 +1,91 @@
+package org.example.repdens.core.numeric;
+
+/** The inner loops. Each is kept small and simple, which lets the JIT compiler use vector instructions. */
+public final class Vectors {
+    /** Below this, a mass is nothing beside the largest; stopping here also keeps out slow subnormal numbers. */
+    private static final double LOWEST_EXPONENT = -200;
+    private static final double REDUCTION = 1.0 / 256;
+
+    private Vectors() {
+    }
+
+    /** Adds {@code factor * source} to the target. */
+    public static void addScaled(double[] target, double factor, double[] source) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += factor * source[i];
+        }
+    }
+
+    public static void scale(double[] target, double factor) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] *= factor;
+        }
+    }
+
+    public static double dot(double[] a, double[] b) {
+        return dot(a, b, a.length);
+    }
+
+    /** Four sums side by side, since one sum would wait on each addition. */
+    public static double dot(double[] a, double[] b, int length) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int i = 0;
+        for (; i < length - 3; i += 4) {
+            s0 += a[i] * b[i];
+            s1 += a[i + 1] * b[i + 1];
+            s2 += a[i + 2] * b[i + 2];
+            s3 += a[i + 3] * b[i + 3];
+        }
+        for (; i < length; i++) {
+            s0 += a[i] * b[i];
+        }
+        return s0 + s1 + (s2 + s3);
+    }
+
+    public static double[] product(double[] a, double[] b) {
+        double[] product = new double[a.length];
+        for (int i = 0; i < product.length; i++) {
+            product[i] = a[i] * b[i];
+        }
+        return product;
+    }
+
+    public static double max(double[] values) {
+        double top = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            if (value > top) {
+                top = value;
+            }
+        }
+        return top;
+    }
+
+    /**
+     * Sets {@code target} to {@code exp(logs - top)}, for logs of at most {@code top}, several times as fast as
+     * {@link Math#exp}: a series for the 256th root, squared eight times. The relative error is below 1e-12 down to
+     * e^-20, and below 1e-9 down to e^-45.
+     */
+    public static void expBelow(double[] logs, double top, double[] target) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] = Math.max(LOWEST_EXPONENT, logs[i] - top) * REDUCTION;
+        }
+        for (int i = 0; i < target.length; i++) {
+            double x = target[i];
+            target[i] = 1 + x * (1 + x * (1.0 / 2 + x * (1.0 / 6 + x * (1.0 / 24 + x * (1.0 / 120
+                + x * (1.0 / 720 + x * (1.0 / 5040 + x * (1.0 / 40320))))))));
+        }
+        for (int i = 0; i < target.length; i++) {
+            double power = target[i] * target[i];
+            power *= power;
+            power *= power;
+            power *= power;
+            power *= power;
+            power *= power;
+            power *= power;
+            target[i] = power * power;
+        }
+    }
+}

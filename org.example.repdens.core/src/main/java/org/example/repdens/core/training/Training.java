@@ -1,0 +1,204 @@
+package org.example.repdens.core.training;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+import org.example.repdens.core.InputException;
+import org.example.repdens.core.Monitor;
+import org.example.repdens.core.data.Group;
+import org.example.repdens.core.data.Range;
+import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.family.FamilySpec;
+import org.example.repdens.core.family.TrainingMethod;
+import org.example.repdens.core.text.Words;
+
+/**
+ * Learns a family from many groups. Immutable: each {@code with} method checks its setting and gives a new object.
+ *
+ * <pre>DensityFamily family = Training.defaults().withScale(Scale.LOG).train(stations);</pre>
+ */
+public final class Training {
+    private final Settings settings;
+
+    /** Changed only before a new {@code Training} takes it. */
+    private static final class Settings {
+        private TrainingMethod method = TrainingMethod.LIKELIHOOD;
+        private Scale scale = Scale.LINEAR;
+        private OptionalDouble lower = OptionalDouble.empty();
+        private OptionalDouble upper = OptionalDouble.empty();
+        private OptionalDouble bandwidth = OptionalDouble.empty();
+        private int gridSize = 512;
+        private int minSize = 30;
+        private int maxComponents = 20;
+        private List<String> groupColumns = List.of("group");
+        private String valueColumn = "value";
+    }
+
+    private Training(Settings settings) {
+        this.settings = settings;
+    }
+
+    public static Training defaults() {
+        return new Training(new Settings());
+    }
+
+    private Training with(Consumer<Settings> change) {
+        Settings copy = new Settings();
+        copy.method = method();
+        copy.scale = scale();
+        copy.lower = lower();
+        copy.upper = upper();
+        copy.bandwidth = bandwidth();
+        copy.gridSize = gridSize();
+        copy.minSize = minSize();
+        copy.maxComponents = maxComponents();
+        copy.groupColumns = settings.groupColumns;
+        copy.valueColumn = settings.valueColumn;
+        change.accept(copy);
+        Training changed = new Training(copy);
+        changed.checkBounds();
+        return changed;
+    }
+
+    private void checkBounds() {
+        if (scale() == Scale.LOG && (lower().orElse(1) <= 0 || upper().orElse(1) <= 0)) {
+            throw new InputException("On the log scale the lower and upper bound must be above zero, not "
+                + Words.exact(Math.min(lower().orElse(1), upper().orElse(1))) + ".");
+        }
+        if (lower().isPresent() && upper().isPresent()) {
+            Objects.requireNonNull(new Range(lower().getAsDouble(), upper().getAsDouble(), scale()));
+        }
+    }
+
+    public Training withMethod(TrainingMethod method) {
+        return with(copy -> copy.method = Objects.requireNonNull(method, "method"));
+    }
+
+    public Training withScale(Scale scale) {
+        return with(copy -> copy.scale = Objects.requireNonNull(scale, "scale"));
+    }
+
+    /** The lowest possible value, in the user's unit. Training leaves out values below it. */
+    public Training withLower(double lower) {
+        require(Double.isFinite(lower), "The lower bound must be a finite number", lower);
+        return with(copy -> copy.lower = OptionalDouble.of(lower));
+    }
+
+    /** The highest possible value, in the user's unit. Training leaves out values above it. */
+    public Training withUpper(double upper) {
+        require(Double.isFinite(upper), "The upper bound must be a finite number", upper);
+        return with(copy -> copy.upper = OptionalDouble.of(upper));
+    }
+
+    /** For kernel density pilots, on the working scale. */
+    public Training withBandwidth(double bandwidth) {
+        require(bandwidth > 0 && Double.isFinite(bandwidth), "The bandwidth must be above zero", bandwidth);
+        return with(copy -> copy.bandwidth = OptionalDouble.of(bandwidth));
+    }
+
+    public Training withGridSize(int points) {
+        require(points >= DensityFamily.MIN_GRID_SIZE && points <= DensityFamily.MAX_GRID_SIZE, "The grid must have "
+            + DensityFamily.MIN_GRID_SIZE + " to " + DensityFamily.MAX_GRID_SIZE + " points", points);
+        return with(copy -> copy.gridSize = points);
+    }
+
+    /** The fewest values that a group needs for a pilot density. Likelihood training uses every group. */
+    public Training withMinSize(int values) {
+        require(values >= 1, "The minimum group size must be at least 1", values);
+        return with(copy -> copy.minSize = values);
+    }
+
+    public Training withMaxComponents(int components) {
+        require(components >= 1 && components <= DensityFamily.MAX_COMPONENTS,
+            "The maximum number of components must be from 1 to " + DensityFamily.MAX_COMPONENTS, components);
+        return with(copy -> copy.maxComponents = components);
+    }
+
+    /** The names that the family remembers, to label its pictures and to find columns when fitting. */
+    public Training withColumnNames(List<String> groupColumns, String valueColumn) {
+        return with(copy -> {
+            copy.groupColumns = List.copyOf(groupColumns);
+            copy.valueColumn = Objects.requireNonNull(valueColumn, "valueColumn");
+        });
+    }
+
+    private static void require(boolean holds, String rule, double value) {
+        if (!holds) {
+            throw new InputException(rule + ", not " + Words.exact(value) + ".");
+        }
+    }
+
+    public TrainingMethod method() {
+        return settings.method;
+    }
+
+    public Scale scale() {
+        return settings.scale;
+    }
+
+    public OptionalDouble lower() {
+        return settings.lower;
+    }
+
+    public OptionalDouble upper() {
+        return settings.upper;
+    }
+
+    public OptionalDouble bandwidth() {
+        return settings.bandwidth;
+    }
+
+    public int gridSize() {
+        return settings.gridSize;
+    }
+
+    public int minSize() {
+        return settings.minSize;
+    }
+
+    public int maxComponents() {
+        return settings.maxComponents;
+    }
+
+    /** That of the family which these settings will give. */
+    public FamilySpec spec() {
+        return new FamilySpec(method(), scale(), maxComponents(), settings.groupColumns, settings.valueColumn);
+    }
+
+    /** From one array of values per group. */
+    public DensityFamily train(double[]... groups) {
+        return train(IntStream.range(0, groups.length).mapToObj(i -> Group.of(Integer.toString(i + 1), groups[i]))
+            .toList());
+    }
+
+    public DensityFamily train(List<Group> groups) {
+        return run(groups, Monitor.SILENT).family();
+    }
+
+    /** As {@link #train(List)}, with progress, cancelling, warnings and each group's scores. */
+    public TrainingResult run(List<Group> groups, Monitor monitor) {
+        if (method() == TrainingMethod.GIVEN) {
+            throw new InputException("Training from given densities needs densities, not values. Choose one of "
+                + Arrays.stream(TrainingMethod.values()).filter(other -> other != method()).toList() + ".");
+        }
+        return new SampleTraining(this, groups).run(monitor);
+    }
+
+    /** From completely known densities, whatever the method is set to. */
+    public TrainingResult runOnDensities(List<GivenDensity> densities, Monitor monitor) {
+        return DensityTraining.run(withMethod(TrainingMethod.GIVEN), densities, monitor);
+    }
+
+    /**
+     * The range that training gives these groups. Where no bound is set, it reaches a tenth beyond their values on
+     * the working scale, but not below zero when no value is negative.
+     */
+    public Range rangeOf(List<Group> groups) {
+        return SampleTraining.range(this, groups);
+    }
+}

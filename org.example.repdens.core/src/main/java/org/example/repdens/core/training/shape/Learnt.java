@@ -1,0 +1,13 @@
+package org.example.repdens.core.training.shape;
+
+import java.util.List;
+
+import org.example.repdens.core.family.MomentPrior;
+import org.example.repdens.core.family.Shapes;
+
+/**
+ * What every way of training finds.
+ *
+ * @param scores a row for each group that was used, a column for each component
+ */
+public record Learnt(Shapes shapes, List<MomentPrior> momentPriors, double[][] scores, List<String> warnings) { }

@@ -42,7 +42,7 @@ public final class CsvTable implements Table<String> {
         delimiter = head.delimiter();
         headerLine = head.header().number();
         width = head.width();
-        columns = describe(head);
+        columns = describe(head, options.knownColumns());
         marks = new DecimalMarks(options.decimal(), head, columns, this::body, warnings);
         if (!head.titles().isEmpty()) {
             warnings.accept("The column names of " + file.name() + " are on line " + headerLine + ". The text above "
@@ -59,7 +59,7 @@ public final class CsvTable implements Table<String> {
         }
     }
 
-    private List<Column> describe(Head head) {
+    private List<Column> describe(Head head, List<String> known) {
         int used = width;
         while (used > 1 && head.header().cell(used - 1).isEmpty() && isVoid(head, used - 1)) {
             used--;
@@ -77,7 +77,10 @@ public final class CsvTable implements Table<String> {
                 warnings.accept("Several columns of " + file.name() + " are named " + Excerpt.of(name)
                     + ". A later one goes by " + Excerpt.of(unique) + ".");
             }
-            described.add(new Column(unique, typeOf(head.rows(), column)));
+            // An empty column is never guessed to be the value, unless there is no other.
+            boolean idle = width > 2 && !head.rows().isEmpty() && isVoid(head, column)
+                && known.stream().noneMatch(name::equalsIgnoreCase);
+            described.add(new Column(unique, idle ? ColumnType.OTHER : typeOf(head.rows(), column)));
         }
         return List.copyOf(described);
     }

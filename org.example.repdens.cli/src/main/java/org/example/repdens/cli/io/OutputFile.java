@@ -15,27 +15,34 @@ import org.example.repdens.core.InputException;
 public final class OutputFile implements AutoCloseable {
     private final String name;
     private final Path target;
-    /** Null for a pipe or a device, which is written directly. */
+    /** Null where the stream is written directly. */
     private final Path draft;
     private final OutputStream stream;
 
-    private OutputFile(String name, Path path) throws IOException {
+    private OutputFile(String name, OutputStream stream, Path draft, Path target) {
         this.name = name;
+        this.stream = stream;
+        this.draft = draft;
+        this.target = target;
+    }
+
+    /** For a pipe or a device, which cannot be replaced. */
+    public static OutputFile direct(String name, OutputStream stream) {
+        return new OutputFile(name, stream, null, null);
+    }
+
+    private static OutputFile drafted(String name, Path path) throws IOException {
         boolean exists = Files.exists(path);
-        if (exists && !Files.isRegularFile(path)) {
-            target = path;
-            draft = null;
-            stream = Files.newOutputStream(path);
-            return;
-        }
-        target = exists ? path.toRealPath() : path;
-        draft = target.resolveSibling(".repdens-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        stream = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+        Path target = exists ? path.toRealPath() : path;
+        String suffix = Long.toHexString(ThreadLocalRandom.current().nextLong());
+        Path draft = target.resolveSibling(".repdens-" + suffix + ".tmp");
+        OutputStream stream = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
         draft.toFile().deleteOnExit();
         PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
         if (exists && old != null) {
             Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
         }
+        return new OutputFile(name, stream, draft, target);
     }
 
     /** Fails at once if the file cannot be written, so open it before any long work. */
@@ -45,7 +52,8 @@ public final class OutputFile implements AutoCloseable {
             throw new InputException("Cannot write " + name + ": it is a folder. Give the name of a file.");
         }
         try {
-            return new OutputFile(name, path);
+            boolean device = Files.exists(path) && !Files.isRegularFile(path);
+            return device ? direct(name, Files.newOutputStream(path)) : drafted(name, path);
         } catch (IOException e) {
             throw FileErrors.writing(name, e);
         }

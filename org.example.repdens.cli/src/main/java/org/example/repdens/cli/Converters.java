@@ -1,0 +1,75 @@
+package org.example.repdens.cli;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+import org.example.repdens.core.InputException;
+import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.family.TrainingMethod;
+import org.example.repdens.core.fitting.ComponentRule;
+import org.example.repdens.core.fitting.Method;
+import org.example.repdens.core.steps.Outside;
+
+import picocli.CommandLine;
+import picocli.CommandLine.TypeConversionException;
+
+/** From the words on the command line to the core's types, with messages that say what is allowed. */
+final class Converters {
+    private Converters() {
+    }
+
+    static void register(CommandLine commands) {
+        commands.setCaseInsensitiveEnumValuesAllowed(true);
+        registerChoice(commands, TrainingMethod.class);
+        registerChoice(commands, Scale.class);
+        registerChoice(commands, Method.class);
+        registerChoice(commands, Outside.class);
+        commands.registerConverter(ComponentRule.class, Converters::componentRule);
+        commands.registerConverter(Double.class, Converters::number);
+        commands.registerConverter(Integer.class, Converters::wholeNumber);
+        commands.registerConverter(int.class, Converters::wholeNumber);
+    }
+
+    private static <E extends Enum<E>> void registerChoice(CommandLine commands, Class<E> type) {
+        commands.registerConverter(type, text -> Arrays.stream(type.getEnumConstants())
+            .filter(choice -> choice.name().equalsIgnoreCase(text)).findFirst()
+            .orElseThrow(() -> refusal(text, "one of " + Arrays.stream(type.getEnumConstants())
+                .map(choice -> choice.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(", ")))));
+    }
+
+    private static ComponentRule componentRule(String text) {
+        try {
+            return switch (text.toLowerCase(Locale.ROOT)) {
+                case "auto" -> ComponentRule.AUTOMATIC;
+                case "aic" -> ComponentRule.AIC;
+                case "all" -> ComponentRule.ALL;
+                default -> ComponentRule.fixed(Integer.parseInt(text));
+            };
+        } catch (NumberFormatException e) {
+            throw refusal(text, "a whole number, aic, all or auto");
+        } catch (InputException e) {
+            throw new TypeConversionException(e.getMessage());
+        }
+    }
+
+    private static double number(String text) {
+        try {
+            return Double.parseDouble(text);
+        } catch (NumberFormatException e) {
+            throw refusal(text, "a number such as 0.5");
+        }
+    }
+
+    private static int wholeNumber(String text) {
+        try {
+            return Integer.parseInt(text.strip());
+        } catch (NumberFormatException e) {
+            throw refusal(text, "a whole number up to " + Integer.MAX_VALUE);
+        }
+    }
+
+    private static TypeConversionException refusal(String text, String wanted) {
+        return new TypeConversionException("'" + text + "' is not " + wanted + ".");
+    }
+}

@@ -1,0 +1,36 @@
+package org.example.repdens.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import org.example.repdens.cli.csv.CsvTable;
+import org.example.repdens.core.steps.ColumnChoice;
+import org.example.repdens.core.table.Column;
+
+/** An opened CSV file, with the user's choice of columns spelled as in the file where only the case differs. */
+record DataTable(CsvTable rows, ColumnChoice choice) {
+    /** The {@code usual} names, those of an earlier step, help to find the header if the user has named none. */
+    static DataTable open(Job job, Path path, CsvFlags form, ColumnChoice choice, List<String> usual) {
+        List<String> named = Stream.concat(choice.groups().stream(),
+            Stream.of(choice.value(), choice.count(), choice.density()).flatMap(Optional::stream)).toList();
+        CsvTable rows = job.table(path, form.options(named.isEmpty() ? usual : named));
+        return new DataTable(rows, new ColumnChoice(choice.groups().stream().map(name -> spell(name, rows)).toList(),
+            choice.value().map(name -> spell(name, rows)), choice.count().map(name -> spell(name, rows)),
+            choice.density().map(name -> spell(name, rows))));
+    }
+
+    static List<String> names(List<String> groups, String value) {
+        return Stream.concat(groups.stream(), Stream.of(value)).toList();
+    }
+
+    private static String spell(String name, CsvTable rows) {
+        List<String> alike = rows.columns().stream().map(Column::name).filter(name.strip()::equalsIgnoreCase).toList();
+        return alike.size() == 1 ? alike.get(0) : name;
+    }
+
+    List<Column> columns() {
+        return rows.columns();
+    }
+}

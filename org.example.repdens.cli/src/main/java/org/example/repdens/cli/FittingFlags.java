@@ -1,0 +1,28 @@
+package org.example.repdens.cli;
+
+import org.example.repdens.core.fitting.ComponentRule;
+import org.example.repdens.core.fitting.Method;
+import org.example.repdens.core.steps.FitOptions;
+import org.example.repdens.core.steps.Outside;
+
+import picocli.CommandLine.Option;
+
+/** The settings that decide each group's fitted density. Their defaults and checks are the core's. */
+final class FittingFlags {
+    @Option(names = "--method", paramLabel = "mle|map|blup", order = 20,
+        description = "map (default) and blup draw small groups towards the population; mle does not.")
+    private Method method = FitOptions.defaults().method();
+
+    @Option(names = "--components", paramLabel = "K|aic|all", order = 21,
+        description = "How many components to use. Default: all for map in a family trained by likelihood, else aic.")
+    private ComponentRule components = FitOptions.defaults().components();
+
+    @Option(names = "--outside", paramLabel = "WHAT", order = 22,
+        description = "For a value of DATA outside the family's range: clamp (default) moves it to the nearest end, "
+            + "skip leaves it out, fail stops.")
+    private Outside outside = FitOptions.defaults().outside();
+
+    FitOptions options() {
+        return FitOptions.defaults().withMethod(method).withComponents(components).withOutside(outside);
+    }
+}

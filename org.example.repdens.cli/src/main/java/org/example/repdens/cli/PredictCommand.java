@@ -1,0 +1,77 @@
+package org.example.repdens.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.steps.ColumnChoice;
+import org.example.repdens.core.steps.FitOptions;
+import org.example.repdens.core.steps.FitStep;
+import org.example.repdens.core.steps.FittedSpec;
+import org.example.repdens.core.steps.PredictStep;
+import org.example.repdens.core.table.RowSink;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "predict", description = "Say how unusual each new value is within its own group.",
+    customSynopsis = "repdens predict FAMILY DATA NEW [OPTIONS]",
+    footer = "%nExample: repdens predict rain.repdens rain.csv storms.csv")
+final class PredictCommand extends JobCommand {
+    @Parameters(index = "0", paramLabel = "FAMILY", description = "A file that train wrote.")
+    private Path familyFile;
+
+    @Parameters(index = "1", paramLabel = "DATA", description = "A CSV file with the values to fit each group to.")
+    private Path data;
+
+    @Parameters(index = "2", paramLabel = "NEW",
+        description = "A CSV file whose rows get their density, percentile and return period.")
+    private Path newData;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE", order = 0,
+        description = "Where the rows go. Default: standard output.")
+    private Path output = Job.STANDARD;
+
+    @Option(names = "--new-group", paramLabel = "COLUMN", order = 14,
+        description = "The group columns of NEW, in the order of DATA's. Default: named as in DATA, else guessed.")
+    private List<String> newGroups = new ArrayList<>();
+
+    @Option(names = "--new-value", paramLabel = "COLUMN", order = 15,
+        description = "The value column of NEW. Default: named as in DATA, else guessed.")
+    private Optional<String> newValue = Optional.empty();
+
+    @Mixin
+    private ColumnFlags columns;
+
+    @Mixin
+    private FittingFlags settings;
+
+    @Mixin
+    private CsvFlags form;
+
+    @Override
+    void run(Job job) {
+        FitOptions options = settings.options().withQuantiles(List.of()).withLevel(0);
+        DensityFamily family = job.family(familyFile);
+        DataTable known = DataTable.open(job, data, form, columns.choice(),
+            DataTable.names(family.spec().groupColumns(), family.spec().valueColumn()));
+        FitStep fit = FitStep.prepare(family.spec(), options, known.choice(), known.columns());
+        fit.notes().forEach(note -> job.console().note("DATA: " + note));
+        FittedSpec spec = fit.fittedSpec();
+        ColumnChoice choice = new ColumnChoice(newGroups, newValue, Optional.empty(), Optional.empty());
+        DataTable fresh = DataTable.open(job, newData, form, choice,
+            DataTable.names(spec.groupColumns(), spec.valueColumn()));
+        PredictStep step = PredictStep.prepare(spec, fresh.choice(), fresh.columns());
+        step.notes().forEach(note -> job.console().note("NEW: " + note));
+        RowSink<String> rows = job.csv(output, step.layout());
+
+        FitStep.Result fitted = fit.run(family, known.rows(), (kept, added) -> { }, Optional.empty(), job.part(0, 0.5));
+        fitted.warnings().forEach(warning -> job.console().warn("DATA: " + warning));
+        step.run(fitted.densities(), fresh.rows(), rows, job.part(0.5, 1))
+            .forEach(warning -> job.console().warn("NEW: " + warning));
+    }
+}

@@ -1,0 +1,68 @@
+package org.example.repdens.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+
+import org.example.repdens.cli.io.OutputFile;
+import org.example.repdens.core.InputException;
+import org.example.repdens.core.family.TrainingMethod;
+import org.example.repdens.core.steps.ColumnChoice;
+import org.example.repdens.core.steps.TrainStep;
+import org.example.repdens.core.steps.Trained;
+import org.example.repdens.core.training.Training;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "train", description = "Learn a family of shapes from all groups of a table.",
+    customSynopsis = "repdens train DATA -o FAMILY [OPTIONS]",
+    footer = "%nExample: repdens train rain.csv --group station --value mm --scale log -o rain.repdens")
+final class TrainCommand extends JobCommand {
+    @Parameters(paramLabel = "DATA", description = "A CSV file with one value in each row, or - for standard input.")
+    private Path data;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FAMILY", required = true, order = 0,
+        description = "The family file to write.")
+    private Path output;
+
+    @Option(names = "--tables", paramLabel = "DIR", order = 1,
+        description = "Also write components.csv, functions.csv and groups.csv to this folder.")
+    private Path tables;
+
+    @Option(names = "--density", paramLabel = "COLUMN", order = 13,
+        description = "For --by given: the column with the density at each value. Default: guessed.")
+    private String density;
+
+    @Mixin
+    private ColumnFlags columns;
+
+    @Mixin
+    private TrainingFlags settings;
+
+    @Mixin
+    private CsvFlags form;
+
+    @Override
+    void run(Job job) {
+        Training training = settings.training();
+        if (density != null && training.method() != TrainingMethod.GIVEN) {
+            throw new InputException("--density names a column of known densities, so it needs --by given.");
+        }
+        ColumnChoice choice = density == null ? columns.choice() : columns.choice().withDensity(density);
+        DataTable table = DataTable.open(job, data, form, choice, List.of());
+        TrainStep step = TrainStep.prepare(training, table.choice(), table.columns());
+        step.notes().forEach(job.console()::note);
+        TrainingTables wanted = tables == null ? null : TrainingTables.open(job, job.folder(tables), step);
+        OutputFile file = job.output(output);
+
+        Trained<String> trained = step.run(table.rows(), job);
+        trained.warnings().forEach(job.console()::warn);
+        FamilyFile.write(trained.family(), file);
+        if (wanted != null) {
+            wanted.write(trained);
+        }
+        job.console().note(trained.family().toString());
+    }
+}

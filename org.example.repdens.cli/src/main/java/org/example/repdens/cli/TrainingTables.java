@@ -1,0 +1,22 @@
+package org.example.repdens.cli;
+
+import java.nio.file.Path;
+
+import org.example.repdens.cli.csv.CsvWriter;
+import org.example.repdens.core.steps.TrainStep;
+import org.example.repdens.core.steps.Trained;
+
+/** The three tables of training, as files in one folder. */
+record TrainingTables(CsvWriter components, CsvWriter functions, CsvWriter groups) {
+    static TrainingTables open(Job job, Path folder, TrainStep step) {
+        return new TrainingTables(job.csv(folder.resolve("components.csv"), step.componentsLayout()),
+            job.csv(folder.resolve("functions.csv"), step.functionsLayout()),
+            job.csv(folder.resolve("groups.csv"), step.groupsLayout()));
+    }
+
+    void write(Trained<String> trained) {
+        trained.writeComponents(components);
+        trained.writeFunctions(functions);
+        trained.writeGroups(groups);
+    }
+}

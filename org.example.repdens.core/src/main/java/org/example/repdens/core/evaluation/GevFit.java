@@ -13,7 +13,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.apache.commons.math3.special.Gamma;
 import org.example.repdens.core.data.Sample;
 
-/** A generalised extreme value distribution, with cdf exp(−(1 + shape z)<sup>−1 / shape</sup>) at the standard z. */
+/** A generalised extreme value distribution, with cdf exp(−(1 + shape z)^(−1 / shape)) at the standard z. */
 public record GevFit(double location, double scale, double shape) {
     private static final int PARAMETERS = 3;
     /** The likelihood is unbounded below a shape of −1 and for very large shapes; above 1 there is no mean. */

@@ -1,0 +1,61 @@
+package org.example.repdens.core.evaluation;
+
+import java.util.List;
+
+import org.example.repdens.core.evaluation.Comparison.Entry;
+import org.example.repdens.core.table.RowSink;
+import org.example.repdens.core.table.Value;
+
+/**
+ * The result of an {@link EvaluateStep}, which writes the step's tables on request.
+ *
+ * @param <C> the adapter's type of cell
+ */
+public final class Evaluated<C> {
+    private final int trainingGroups;
+    private final List<Split.Tested> tested;
+    private final Scores scores;
+    private final Comparison comparison;
+    private final List<List<C>> cells;
+    private final List<String> warnings;
+
+    Evaluated(Split split, Scores scores, List<List<C>> cells, List<String> warnings) {
+        trainingGroups = split.training().size();
+        tested = split.tested();
+        this.scores = scores;
+        comparison = scores.compare();
+        this.cells = cells;
+        this.warnings = warnings;
+    }
+
+    /** The summary table's figures, and the sentence that says which estimator did best. */
+    public Comparison comparison() {
+        return comparison;
+    }
+
+    public int trainingGroups() {
+        return trainingGroups;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    public void writeSummary(RowSink<C> sink) {
+        for (Entry entry : comparison.entries()) {
+            sink.add(List.of(), List.of(Value.of(entry.band().label()), Value.of(entry.estimator().key()),
+                Value.of(entry.groups()), Value.of(entry.nonFinite()), Value.of(entry.mean()), Value.of(entry.sd()),
+                Value.of(entry.sensitivity()), Value.of(entry.excess()), Value.of(entry.excessError())));
+        }
+    }
+
+    /** A cross-entropy is infinite where a value was held impossible, and missing where there was no estimate. */
+    public void writeGroups(RowSink<C> sink) {
+        for (int i = 0; i < tested.size(); i++) {
+            for (Estimator estimator : scores.estimators()) {
+                sink.add(cells.get(tested.get(i).index()), List.of(Value.of(tested.get(i).sample().size()),
+                    Value.of(estimator.key()), Value.of(scores.get(estimator, i))));
+            }
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.example.repdens.core.evaluation;
+
+import java.util.Objects;
+
+import org.example.repdens.core.InputException;
+
+/**
+ * The settings of an evaluation, beside those of training.
+ *
+ * @param testSize how many values a tested group keeps in a random split
+ * @param maxGroups the most groups that train, and the most that are tested; of more, that many are drawn
+ * @param sensitivity whether to train five more times, each without a fifth of the training groups
+ * @param seed decides every draw
+ */
+public record EvaluationOptions(SplitRule split, int testSize, int maxGroups, boolean sensitivity, long seed) {
+    /** The paper tests groups with more than five values. */
+    public static final int MIN_TEST_SIZE = 6;
+    /** Leaving out each value in turn costs the cube of the size for a KDE; larger tested groups are cut to this. */
+    public static final int MAX_TEST_SIZE = 200;
+    public static final int LEAST_MAX_GROUPS = 5;
+
+    public EvaluationOptions {
+        Objects.requireNonNull(split, "split");
+        if (testSize < MIN_TEST_SIZE || testSize > MAX_TEST_SIZE) {
+            throw new InputException("The size of a tested group must be from " + MIN_TEST_SIZE + " to "
+                + MAX_TEST_SIZE + ", not " + testSize + ".");
+        }
+        if (maxGroups < LEAST_MAX_GROUPS) {
+            throw new InputException("The maximum number of groups must be at least " + LEAST_MAX_GROUPS + ", not "
+                + maxGroups + ".");
+        }
+    }
+
+    public static EvaluationOptions defaults() {
+        return new EvaluationOptions(SplitRule.AUTOMATIC, 10, 1000, true, 1);
+    }
+
+    public EvaluationOptions withSplit(SplitRule rule) {
+        return new EvaluationOptions(rule, testSize, maxGroups, sensitivity, seed);
+    }
+
+    public EvaluationOptions withTestSize(int values) {
+        return new EvaluationOptions(split, values, maxGroups, sensitivity, seed);
+    }
+
+    public EvaluationOptions withMaxGroups(int groups) {
+        return new EvaluationOptions(split, testSize, groups, sensitivity, seed);
+    }
+
+    public EvaluationOptions withSensitivity(boolean wanted) {
+        return new EvaluationOptions(split, testSize, maxGroups, wanted, seed);
+    }
+
+    public EvaluationOptions withSeed(long newSeed) {
+        return new EvaluationOptions(split, testSize, maxGroups, sensitivity, newSeed);
+    }
+}

@@ -1,0 +1,135 @@
+package org.example.repdens.core.evaluation;
+
+import static org.example.repdens.core.evaluation.EvaluationOptions.MAX_TEST_SIZE;
+import static org.example.repdens.core.evaluation.EvaluationOptions.MIN_TEST_SIZE;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.example.repdens.core.InputException;
+import org.example.repdens.core.data.Group;
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.text.Words;
+
+/** The groups of a table, divided into those that train and those that are tested. No group is in both. */
+final class Split {
+    static final int FOLDS = 5;
+    /** With fewer groups on either side, an automatic split does not go by size. */
+    private static final int ENOUGH_GROUPS = 5;
+    private static final int FEWEST_AT_RANDOM = 4;
+
+    private final List<Group> groups;
+    private final int minSize;
+    private final EvaluationOptions options;
+    private final Random random;
+    private final List<Integer> shuffled;
+    private final List<String> warnings = new ArrayList<>();
+    /** In random order, which makes the folds. */
+    private List<Integer> training;
+    private List<Tested> tested;
+
+    /** A tested group's place among the table's groups, and the values that it keeps. */
+    record Tested(int index, Sample sample) { }
+
+    Split(List<Group> groups, int minSize, EvaluationOptions options) {
+        this.groups = groups;
+        this.minSize = minSize;
+        this.options = options;
+        random = new Random(options.seed());
+        shuffled = new ArrayList<>(IntStream.range(0, groups.size()).boxed().toList());
+        Collections.shuffle(shuffled, random);
+        List<Integer> large = withSize(size -> size >= minSize);
+        List<Integer> small = withSize(size -> size >= MIN_TEST_SIZE && size < minSize);
+        if (options.split() == SplitRule.SIZE
+            || options.split() == SplitRule.AUTOMATIC && Math.min(large.size(), small.size()) >= ENOUGH_GROUPS) {
+            bySize(large, small);
+        } else {
+            atRandom(withSize(size -> size >= Math.max(minSize, MIN_TEST_SIZE)), small);
+        }
+    }
+
+    private List<Integer> withSize(LongPredicate test) {
+        return shuffled.stream().filter(index -> test.test(groups.get(index).sample().size())).toList();
+    }
+
+    private void bySize(List<Integer> large, List<Integer> small) {
+        if (large.size() < 2 || small.isEmpty()) {
+            throw new InputException("A split by size needs at least 2 groups with " + minSize + " or more values to "
+                + "train on, and a smaller one with at least " + MIN_TEST_SIZE + " to test, but there are "
+                + large.size() + " and " + small.size() + ". Change the minimum group size, or split at random.");
+        }
+        choose(large, small, MAX_TEST_SIZE);
+        long cut = tested.stream().filter(test -> test.sample() != groups.get(test.index()).sample()).count();
+        if (cut > 0) {
+            warnings.add("Cut " + Words.count(cut, "tested group") + " to " + MAX_TEST_SIZE
+                + " values drawn at random, the most that are tested.");
+        }
+    }
+
+    private void atRandom(List<Integer> large, List<Integer> small) {
+        List<Integer> usable = Stream.concat(large.stream(), small.stream()).toList();
+        if (usable.size() < FEWEST_AT_RANDOM) {
+            throw new InputException("An evaluation needs at least " + FEWEST_AT_RANDOM + " groups with "
+                + MIN_TEST_SIZE + " or more values, but the table has " + usable.size() + ". Check the group column.");
+        }
+        int half = (usable.size() + 1) / 2;
+        int trains = large.size() >= ENOUGH_GROUPS ? Math.min(half, large.size()) : half;
+        choose(usable.subList(0, trains), usable.subList(trains, usable.size()), options.testSize());
+        if (options.split() == SplitRule.AUTOMATIC) {
+            warnings.add("Too few groups have " + (large.size() < ENOUGH_GROUPS ? minSize + " or more values"
+                : "fewer than " + minSize + " values") + " to split by size, so the split is random: "
+                + Words.count(training.size(), "group") + " trained, and " + tested.size() + " were tested with at "
+                + "most " + options.testSize() + " values each.");
+        }
+        if (trains > large.size()) {
+            warnings.add("Groups with fewer than " + minSize + " values had to train too. The paper's method is not "
+                + "made for that.");
+        }
+    }
+
+    private void choose(List<Integer> toTrain, List<Integer> toTest, int mostValues) {
+        int unused = groups.size() - toTrain.size() - toTest.size();
+        if (unused > 0) {
+            warnings.add("Left out " + Words.count(unused, "group") + " with fewer than " + MIN_TEST_SIZE
+                + " values, too few to test.");
+        }
+        training = limit(toTrain, "Trained on");
+        tested = limit(toTest, "Tested").stream().sorted()
+            .map(index -> new Tested(index, Draws.atRandom(groups.get(index).sample(), mostValues, random))).toList();
+    }
+
+    private List<Integer> limit(List<Integer> indices, String verb) {
+        if (indices.size() <= options.maxGroups()) {
+            return indices;
+        }
+        warnings.add(verb + " " + Words.count(options.maxGroups(), "group") + " drawn from "
+            + Words.count(indices.size(), "group") + ". Raise the maximum number of groups to use them all.");
+        List<Integer> drawn = new ArrayList<>(indices);
+        Collections.shuffle(drawn, random);
+        return drawn.subList(0, options.maxGroups());
+    }
+
+    /** In the table's order. */
+    List<Group> training() {
+        return training.stream().sorted().map(groups::get).toList();
+    }
+
+    List<Group> trainingWithout(int fold) {
+        return IntStream.range(0, training.size()).filter(i -> i % FOLDS != fold).mapToObj(training::get).sorted()
+            .map(groups::get).toList();
+    }
+
+    /** In the table's order. */
+    List<Tested> tested() {
+        return tested;
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+}

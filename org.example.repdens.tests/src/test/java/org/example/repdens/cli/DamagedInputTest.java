@@ -1,0 +1,87 @@
+package org.example.repdens.cli;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+import org.junit.Before;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+/** Under a small heap, damaged or huge input gets an answer or a clear refusal: no hang, and no stack trace. */
+public class DamagedInputTest {
+    @Rule
+    public final TemporaryFolder folder = new TemporaryFolder();
+
+    private Path family;
+    private Path table;
+
+    @Before
+    public void train() throws IOException {
+        family = folder.newFile().toPath();
+        table = Files.writeString(folder.newFile().toPath(), Run.sites(3, 6));
+        Run.withInput(Run.sites(6, 60), "train", "-", "--by", "kde", "--grid", 32, "--max-components", 3, "-o", family)
+            .succeeded();
+    }
+
+    private Run inSmallHeap(Class<?> main, Object... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java")
+            .toString(), "-Xmx48m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp",
+            System.getProperty("java.class.path"), main.getName()));
+        Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
+        Path out = folder.newFile().toPath();
+        Path err = folder.newFile().toPath();
+        Process process = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        try {
+            assertTrue("It hangs.", process.waitFor(5, TimeUnit.MINUTES));
+        } finally {
+            process.destroyForcibly();
+        }
+        return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+    }
+
+    private void assertSurvives(String kind) throws IOException, InterruptedException {
+        String[] tally = inSmallHeap(Damage.class, kind, family, table).succeeded().out().strip().split(" ");
+        assertTrue("Both outcomes must occur.", Integer.parseInt(tally[0]) > 10 && Integer.parseInt(tally[1]) > 100);
+    }
+
+    @Test
+    public void damagedTables() throws IOException, InterruptedException {
+        assertSurvives("csv");
+    }
+
+    @Test
+    public void damagedFamilies() throws IOException, InterruptedException {
+        assertSurvives("family");
+    }
+
+    private void writeRows(int rows, int groups) throws IOException {
+        try (Writer writer = Files.newBufferedWriter(table)) {
+            writer.write("site,mm\n");
+            for (int row = 0; row < rows; row++) {
+                writer.write("a site with a fairly long name " + row % groups + ",10." + row + "\n");
+            }
+        }
+    }
+
+    @Test
+    public void aTableLargerThanTheHeapIsStreamed() throws IOException, InterruptedException {
+        writeRows(1_500_000, 3);
+        assertEquals("500000", inSmallHeap(Main.class, "fit", family, table).rows().get(0).getField("n"));
+    }
+
+    @Test
+    public void tooManyGroupsForTheHeapGetAMessage() throws IOException, InterruptedException {
+        writeRows(500_000, 500_000);
+        inSmallHeap(Main.class, "fit", family, table).assertRefused(Main.OUT_OF_MEMORY, "Out of memory", "-Xmx");
+    }
+}

@@ -1,0 +1,127 @@
+package org.example.repdens.cli;
+
+import static org.example.repdens.cli.Run.number;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Locale;
+
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.random.Well19937c;
+import org.junit.AfterClass;
+import org.junit.BeforeClass;
+import org.junit.ClassRule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+
+/** Counts from a real SQL engine stand in for the raw rows. It prints the table of docs/large-data.md. */
+public class SqlCountsTest {
+    @ClassRule
+    public static final TemporaryFolder FOLDER = new TemporaryFolder();
+    private static final List<String> WAYS = List.of("kde");
+    private static final List<String> RESULTS = List.of("mean", "sd", "q0.1", "q0.5", "q0.9", "rl100");
+    /** That of the narrowest group, a Gamma distribution with the shape 4 and the scale 5. */
+    private static final double SD = 10;
+
+    private static Connection database;
+
+    @BeforeClass
+    public static void fill() throws SQLException {
+        database = DriverManager.getConnection("jdbc:h2:mem:");
+        try (Statement statement = database.createStatement()) {
+            statement.execute("CREATE TABLE readings (site VARCHAR, mm DOUBLE PRECISION)");
+        }
+        RandomGenerator random = new Well19937c(6);
+        try (PreparedStatement insert = database.prepareStatement("INSERT INTO readings VALUES (?, ?)")) {
+            for (int site = 0; site < 40; site++) {
+                GammaDistribution rain = new GammaDistribution(random, 4 + site % 5, 5 + site / 20.0);
+                for (int left = site % 4 == 3 ? 10 : 2000; left > 0; left--) {
+                    insert.setString(1, "s" + site);
+                    insert.setDouble(2, rain.sample());
+                    insert.addBatch();
+                }
+            }
+            insert.executeBatch();
+        }
+    }
+
+    @AfterClass
+    public static void close() throws SQLException {
+        database.close();
+    }
+
+    private static Path export(String query) throws IOException, SQLException {
+        Path file = FOLDER.newFile().toPath();
+        try (PreparedStatement call = database.prepareStatement("CALL CSVWRITE(?, ?)")) {
+            call.setString(1, file.toString());
+            call.setString(2, query);
+            call.execute();
+        }
+        return file;
+    }
+
+    private static String rounded(double step) {
+        return "SELECT site, ROUND(mm / " + step + ") * " + step + " AS mm FROM readings";
+    }
+
+    private static Path counts(double step) throws IOException, SQLException {
+        return export("SELECT site, mm, COUNT(*) AS n FROM (" + rounded(step) + ") AS rounded GROUP BY site, mm");
+    }
+
+    private static List<NamedCsvRecord> trainAndFit(Path table, String way, boolean counted) throws IOException {
+        Path family = FOLDER.newFile().toPath();
+        String column = counted ? "--count=n" : "--group=site";
+        Run.of("train", table, column, "--value=mm", "--by", way, "-o", family).succeeded();
+        return Run.of("fit", family, table, column, "--return-periods=100", "--level=0").rows();
+    }
+
+    /** Over all groups and results, in units of {@link #SD}. */
+    private static double largestChange(List<NamedCsvRecord> expected, List<NamedCsvRecord> actual) {
+        assertEquals(40, actual.size());
+        double largest = 0;
+        for (int i = 0; i < expected.size(); i++) {
+            assertEquals(expected.get(i).getFields().subList(0, 2), actual.get(i).getFields().subList(0, 2));
+            for (String column : RESULTS) {
+                largest = Math.max(largest, Math.abs(number(expected.get(i), column) - number(actual.get(i), column)));
+            }
+        }
+        return largest / SD;
+    }
+
+    @Test
+    public void countsGiveWhatTheirRowsGive() throws IOException, SQLException {
+        Path rows = export(rounded(0.5));
+        Path counts = counts(0.5);
+        assertTrue(10 * Files.readAllLines(counts).size() < Files.readAllLines(rows).size());
+        for (String way : WAYS) {
+            assertEquals(way, 0, largestChange(trainAndFit(rows, way, false), trainAndFit(counts, way, true)), 1e-6);
+        }
+    }
+
+    @Test
+    public void fineRoundingHardlyChangesTheResults() throws IOException, SQLException {
+        Path rows = export("SELECT site, mm FROM readings");
+        for (String way : WAYS) {
+            List<NamedCsvRecord> raw = trainAndFit(rows, way, false);
+            for (double step : new double[] {0.1, 0.2, 0.5, 1, 2, 5}) {
+                Path counts = counts(step);
+                double change = largestChange(raw, trainAndFit(counts, way, true));
+                System.out.printf(Locale.ROOT, "%s, step %.2f sd: %d rows, largest change %.4f sd%n", way, step / SD,
+                    Files.readAllLines(counts).size() - 1, change);
+                assertTrue(way + " changed by " + change, step > SD / 100 || change < 0.05);
+            }
+        }
+    }
+}

@@ -34,6 +34,12 @@ public final class Main {
     /** What a shell reports for any tool whose reader has gone, as after {@code | head}. */
     static final int CLOSED_PIPE = 141;
 
+    static {
+        // Spares each start picocli's search for Groovy, and its converters for dates and databases.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    }
+
     private final Console console;
 
     private Main(Console console) {

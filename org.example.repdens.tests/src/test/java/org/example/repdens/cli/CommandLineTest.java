@@ -115,6 +115,14 @@ public class CommandLineTest {
     }
 
     @Test
+    public void datesAreNotGuessedToBeTheGroups() {
+        for (String day : List.of("2024-01-31", "31.01.2024", "1/31/24 10:15", "2024-01-31T10:15:00Z")) {
+            assertEquals("place", Run.withInput("day,place,mm\n" + day + ",a,9\n", "fit", family, "-").rows().get(0)
+                .getHeader().get(0));
+        }
+    }
+
+    @Test
     public void curvesTrainAFamilyAsGivenDensities() throws IOException {
         Run.of("fit", family, data, "--curves", path("curves.csv"), "-o", path("summary.csv")).succeeded();
         assertEquals(20 * 128, Run.parse(Files.readString(path("curves.csv"))).size());
@@ -144,7 +152,8 @@ public class CommandLineTest {
     @Test
     public void anInputIsNeverOverwritten() {
         Run.of("train", data, "-o", data).assertRefused(Main.BAD_INPUT, "both an input and a result");
-        Run.of("fit", family, data, "-o", path("x"), "--curves", path("x")).assertRefused(Main.BAD_INPUT, "two results");
+        Run.of("fit", family, data, "-o", path("x"), "--curves", path("x"))
+            .assertRefused(Main.BAD_INPUT, "two results");
         Run.of("fit", family, data, "--curves", "-").assertRefused(Main.BAD_INPUT, "standard output");
     }
 

@@ -22,6 +22,7 @@ import org.example.repdens.core.table.Table;
 /** A CSV file as a table. Each scan reads the file anew, a row at a time. A missing cell is null. */
 public final class CsvTable implements Table<String> {
     private static final int ROWS_PER_REPORT = 1 << 14;
+    private static final Pattern DATE = Pattern.compile("\\d{1,4}([-./])\\d{1,2}\\1\\d{1,4}($|[ T]\\d)");
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum(me)?:?|gesamt:?");
 
     private final InputFile file;
@@ -91,7 +92,9 @@ public final class CsvTable implements Table<String> {
 
     private static ColumnType typeOf(List<Head.Line> rows, int column) {
         if (!Head.isNumeric(rows, column)) {
-            return ColumnType.TEXT;
+            boolean dates = rows.stream().map(row -> row.cell(column))
+                .allMatch(cell -> cell.isEmpty() || DATE.matcher(cell).lookingAt());
+            return dates ? ColumnType.OTHER : ColumnType.TEXT;
         }
         boolean whole = rows.stream().map(row -> row.cell(column)).filter(cell -> !NumberText.isMissing(cell))
             .allMatch(cell -> cell.chars().allMatch(c -> c == '-' || Character.isDigit(c)));

@@ -41,13 +41,7 @@ public final class LogPartition {
             Vectors.addScaled(scratch, theta[k], functions[k]);
         }
         double top = Vectors.max(scratch);
-        Vectors.expBelow(scratch, top, masses);
-        double total = Vectors.dot(masses, weights);
-        double share = 1 / total;
-        for (int i = 0; i < masses.length; i++) {
-            masses[i] *= weights[i] * share;
-        }
-        value = top + Math.log(total);
+        value = top + Math.log(Vectors.massesBelow(scratch, top, weights, masses));
         differentiated = 0;
     }
 

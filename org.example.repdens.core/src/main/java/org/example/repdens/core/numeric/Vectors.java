@@ -63,6 +63,17 @@ public final class Vectors {
         return top;
     }
 
+    /** Sets the masses in proportion to {@code weights * exp(logs - top)}, adding up to one; gives their raw sum. */
+    public static double massesBelow(double[] logs, double top, double[] weights, double[] masses) {
+        expBelow(logs, top, masses);
+        double total = dot(masses, weights);
+        double share = 1 / total;
+        for (int i = 0; i < masses.length; i++) {
+            masses[i] *= weights[i] * share;
+        }
+        return total;
+    }
+
     /**
      * Sets {@code target} to {@code exp(logs - top)}, for logs of at most {@code top}, several times as fast as
      * {@link Math#exp}: a series for the 256th root, squared eight times. The relative error is below 1e-12 down to

@@ -1,19 +1,58 @@
 package org.example.repdens.core.training.likelihood;
 
+import java.util.ArrayList;
 import java.util.List;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.training.shape.Learnt;
 
-/** Training by likelihood. */
+/**
+ * Learns a family from groups of any size: each log density is a smooth basis with normal coefficients, whose mean
+ * and covariance are estimated from the values themselves. The model is set out in docs/method.md.
+ */
 public final class LikelihoodTraining {
+    private static final int GROUPS_PER_TASK = 256;
+
     private LikelihoodTraining() {
     }
 
+    /** The samples are on the working scale, within the even grid; the family's own grid may be another. */
     public static Learnt learn(Grid even, List<Sample> samples, int maxComponents, Monitor monitor) {
-        throw new InputException("Training by likelihood is not available yet. Choose kde.");
+        if (samples.stream().allMatch(sample -> sample.size() < 2)) {
+            throw new InputException("Every group has only one value, so the spread within groups cannot be told from "
+                + "that between them. Check the group column: it should repeat, not number the rows.");
+        }
+        monitor.report(0, "Laying out the basis");
+        Pool pool = new Pool(samples, even);
+        Warp warp = Warp.choose(pool);
+        monitor.checkCancelled();
+        Basis basis = new Basis(GridLayout.follow(even, pool, warp), pool, warp);
+        Variation variation = new Variation();
+        pool.groups().forEach(group -> variation.add(group, warp));
+        Population population = new Population(basis, variation, samples.size());
+        double[] start = population.prior().mean();
+        List<GroupState> groups = Parallel.slices(samples.size(), GROUPS_PER_TASK, monitor,
+            (from, to) -> samples.subList(from, to).stream()
+                .map(sample -> new GroupState(sample.size(), basis.totals(sample), start.clone())).toList())
+            .stream().flatMap(List::stream).toList();
+
+        List<String> warnings = new ArrayList<>();
+        if (!new Rounds(basis, groups, population, monitor.part(0.05, 0.9)).run()) {
+            warnings.add("Training had not settled after " + Rounds.MOST + " rounds. The family can be used, but check "
+                + "it with an evaluation; the log scale or tighter bounds may help.");
+        }
+        if (population.factors() == 0) {
+            warnings.add("The groups hardly differ beyond chance: all estimates will be near the pooled density.");
+        }
+        if (GridLayout.resolution(basis.grid(), pool) < GridLayout.LEAST / 2) {
+            warnings.add("The groups are so narrow beside the whole range that the grid shows them only coarsely. Try "
+                + "the log scale or more grid points, or subtract each group's typical value first.");
+        }
+        return new PrincipalShapes(basis, population.prior(), groups).learn(maxComponents, warnings,
+            monitor.part(0.9, 1));
     }
 }

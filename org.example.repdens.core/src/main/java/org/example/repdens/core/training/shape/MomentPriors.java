@@ -31,13 +31,11 @@ public final class MomentPriors {
         ownMeans = new double[scores.length][functions.length];
         ownCovariance = new double[functions.length][functions.length];
         double[] averageMasses = new double[weights.length];
-        double[] density = new double[weights.length];
+        double[] masses = new double[weights.length];
         for (int i = 0; i < scores.length; i++) {
             monitor.checkCancelled();
             double[] logs = logDensities.apply(i);
-            Vectors.expBelow(logs, Vectors.max(logs), density);
-            double[] masses = Vectors.product(density, weights);
-            Vectors.scale(masses, 1 / Vectors.dot(density, weights));
+            Vectors.massesBelow(logs, Vectors.max(logs), weights, masses);
             Vectors.addScaled(averageMasses, 1.0 / scores.length, masses);
             Arrays.setAll(ownMeans[i], k -> Vectors.dot(masses, functions[k]));
             addOuter(ownCovariance, -1.0 / scores.length, ownMeans[i]);

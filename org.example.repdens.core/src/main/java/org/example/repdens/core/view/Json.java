@@ -1,0 +1,76 @@
+package org.example.repdens.core.view;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/** Writes one JSON object, in ASCII and without markup characters, so that it can stand anywhere in a page. */
+final class Json {
+    private final StringBuilder members = new StringBuilder();
+
+    Json put(String name, String text) {
+        quote(text, member(name));
+        return this;
+    }
+
+    /** A number that is not finite becomes null. */
+    Json put(String name, double number) {
+        member(name).append(literal(number));
+        return this;
+    }
+
+    Json put(String name, Json object) {
+        member(name).append('{').append(object.members).append('}');
+        return this;
+    }
+
+    Json put(String name, double[] numbers) {
+        return array(name, Arrays.stream(numbers).boxed().toList(), Json::literal);
+    }
+
+    Json putTexts(String name, List<String> texts) {
+        return array(name, texts, text -> quote(text, new StringBuilder()));
+    }
+
+    Json putObjects(String name, List<Json> objects) {
+        return array(name, objects, Json::toString);
+    }
+
+    private <T> Json array(String name, List<T> items, Function<T, CharSequence> writer) {
+        member(name).append('[');
+        for (int i = 0; i < items.size(); i++) {
+            members.append(i == 0 ? "" : ",").append(writer.apply(items.get(i)));
+        }
+        members.append(']');
+        return this;
+    }
+
+    private StringBuilder member(String name) {
+        return quote(name, members.append(members.isEmpty() ? "" : ",")).append(':');
+    }
+
+    private static String literal(double number) {
+        if (!Double.isFinite(number)) {
+            return "null";
+        }
+        return number == (int) number ? Integer.toString((int) number) : Double.toString(number);
+    }
+
+    private static StringBuilder quote(String text, StringBuilder out) {
+        out.append('"');
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
+            if (character < ' ' || character > '~' || "\"\\<>&".indexOf(character) >= 0) {
+                out.append("\\u").append(Integer.toHexString(0x10000 | character), 1, 5);
+            } else {
+                out.append(character);
+            }
+        }
+        return out.append('"');
+    }
+
+    @Override
+    public String toString() {
+        return "{" + members + "}";
+    }
+}

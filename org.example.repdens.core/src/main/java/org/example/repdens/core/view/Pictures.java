@@ -1,0 +1,27 @@
+package org.example.repdens.core.view;
+
+import org.example.repdens.core.evaluation.Comparison;
+import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.steps.FittedDensities;
+import org.example.repdens.core.steps.FittedGroup;
+
+/** Charts as the bytes of PNG files. They need no screen. */
+public final class Pictures {
+    private Pictures() {
+    }
+
+    /** Each leading component's mode of variation, from low (blue) to high (red), with its share of the variance. */
+    public static byte[] modes(DensityFamily family) {
+        return ModesPicture.draw(family);
+    }
+
+    /** One of the fitted groups: its estimate with band and data, its own KDE, and the population's density. */
+    public static byte[] group(FittedDensities densities, FittedGroup group) {
+        return GroupPicture.draw(densities, group);
+    }
+
+    /** How far each estimator falls behind the best, by group size. */
+    public static byte[] evaluation(Comparison comparison) {
+        return EvaluationPicture.draw(comparison);
+    }
+}

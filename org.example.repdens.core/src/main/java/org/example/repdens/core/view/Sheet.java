@@ -1,0 +1,148 @@
+package org.example.repdens.core.view;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Stroke;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.jfree.chart.ChartUtils;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.Axis;
+import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.title.Title;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
+
+/** The look that all pictures share: a heading and a legend above a grid of panels. The colours are the pages'. */
+final class Sheet {
+    static final Color INK = new Color(0x1d2733);
+    static final Color MUTED = new Color(0x566372);
+    static final Color BLUE = new Color(0x0b62a8);
+    static final Color ORANGE = new Color(0xd97706);
+    static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+
+    private static final Color RULE = new Color(0xe6eaef);
+    private static final int WIDTH = 960;
+    private static final int MARGIN = 16;
+    /** Pixels per point: sharp on dense screens too. */
+    private static final double RESOLUTION = 1.25;
+
+    private final List<Title> header;
+
+    Sheet(String heading, String explanation, List<LegendItem> legend) {
+        LegendItemCollection items = new LegendItemCollection();
+        legend.forEach(items::add);
+        LegendTitle key = new LegendTitle(() -> items);
+        key.setItemFont(TEXT);
+        key.setItemPaint(INK);
+        key.setItemLabelPadding(new RectangleInsets(2, 4, 2, 18));
+        key.setHorizontalAlignment(HorizontalAlignment.LEFT);
+        header = List.of(text(heading, TEXT.deriveFont(Font.BOLD, 19), INK), text(explanation, TEXT, MUTED), key);
+    }
+
+    static TextTitle text(String words, Font font, Color colour) {
+        TextTitle title = new TextTitle(words, font);
+        title.setPaint(colour);
+        title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+        title.setTextAlignment(HorizontalAlignment.LEFT);
+        return title;
+    }
+
+    static Stroke stroke(double width, float... dashes) {
+        return new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1,
+            dashes.length == 0 ? null : dashes, 0);
+    }
+
+    static LegendItem line(String label, Color colour, Stroke stroke) {
+        return new LegendItem(label, null, null, null, new Line2D.Double(-12, 0, 12, 0), stroke, colour);
+    }
+
+    /** An empty title leaves no gap. */
+    static JFreeChart panel(String title, XYPlot plot) {
+        plot.setBackgroundPaint(Color.WHITE);
+        plot.setOutlineVisible(false);
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setInsets(new RectangleInsets(8, 2, 8, 22));
+        plot.setDomainGridlinePaint(RULE);
+        plot.setRangeGridlinePaint(RULE);
+        plot.setDomainGridlineStroke(stroke(1));
+        plot.setRangeGridlineStroke(stroke(1));
+        for (Axis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
+            axis.setLabelFont(TEXT);
+            axis.setLabelPaint(INK);
+            axis.setTickLabelFont(TEXT.deriveFont(12f));
+            axis.setTickLabelPaint(MUTED);
+            axis.setTickMarksVisible(false);
+            axis.setAxisLineVisible(axis == plot.getDomainAxis());
+        }
+        JFreeChart chart = new JFreeChart(null, null, plot, false);
+        chart.setBackgroundPaint(Color.WHITE);
+        if (!title.isEmpty()) {
+            chart.setTitle(text(title, TEXT.deriveFont(Font.BOLD, 14), INK));
+        }
+        return chart;
+    }
+
+    /** Two panels to a row; of an odd number, the first has a row to itself. */
+    byte[] png(List<JFreeChart> panels, int panelHeight) {
+        int odd = panels.size() % 2;
+        double inner = WIDTH - 2 * MARGIN;
+        double top = drawHeader(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)) + 8;
+        int height = (int) top + (panels.size() + odd) / 2 * panelHeight + MARGIN / 2;
+        BufferedImage image = new BufferedImage((int) (WIDTH * RESOLUTION), (int) (height * RESOLUTION),
+            BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = graphics(image);
+        graphics.setBackground(Color.WHITE);
+        graphics.clearRect(0, 0, WIDTH, height);
+        drawHeader(image);
+        for (int i = 0; i < panels.size(); i++) {
+            int place = i < odd ? 0 : i + odd;
+            panels.get(i).draw(graphics, new Rectangle2D.Double(MARGIN + place % 2 * inner / 2,
+                top + place / 2 * panelHeight, i < odd ? inner : inner / 2, panelHeight));
+        }
+        graphics.dispose();
+        try (ByteArrayOutputStream out = new ByteArrayOutputStream()) {
+            ChartUtils.writeBufferedImageAsPNG(out, image);
+            return out.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns where the header ends. */
+    private double drawHeader(BufferedImage image) {
+        Graphics2D graphics = graphics(image);
+        double top = MARGIN;
+        for (Title title : header) {
+            var size = title.arrange(graphics,
+                new RectangleConstraint(new Range(0, WIDTH - 2 * MARGIN), new Range(0, WIDTH)));
+            title.draw(graphics, new Rectangle2D.Double(MARGIN, top, size.width, size.height));
+            top += size.height + 5;
+        }
+        graphics.dispose();
+        return top;
+    }
+
+    private static Graphics2D graphics(BufferedImage image) {
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(RESOLUTION, RESOLUTION);
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        return graphics;
+    }
+}

@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         TrainCommand.class,
         FitCommand.class,
         PredictCommand.class,
+        StudyCommand.class,
         CommandLine.HelpCommand.class,
     })
 public final class Main {

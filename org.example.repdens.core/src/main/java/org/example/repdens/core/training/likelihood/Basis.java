@@ -11,7 +11,7 @@ import org.example.repdens.core.numeric.SymmetricEigen;
 import org.example.repdens.core.numeric.Vectors;
 
 /**
- * The functions that log densities are made of: one per pile, t, t², then ever rougher splines (Demmler and Reinsch's
+ * The functions that log densities are made of: t, t², one per pile, then ever rougher splines (Demmler and Reinsch's
  * order). They are orthonormal, and orthogonal to the constant, under a weight that is mostly the pooled values'.
  */
 final class Basis {
@@ -49,11 +49,11 @@ final class Basis {
         Vectors.addScaled(weights, EVEN_WEIGHT / warped.length(), warped.weights());
         splines = new Splines(grid, coordinates, placeKnots(warped), pool.piles(grid));
         append(splines.power(0));
+        append(splines.power(1));
+        append(splines.power(2));
         for (int pile = 0; pile < splines.piles(); pile++) {
             append(splines.pile(pile));
         }
-        append(splines.power(1));
-        append(splines.power(2));
         plain = shapes.size() - 1;
         appendRoughShapes();
         shapes.remove(0);
@@ -139,14 +139,14 @@ final class Basis {
         return coefficients.length;
     }
 
-    /** How many of the first functions are piles, t and t². */
+    /** How many of the first functions are t, t² and the piles. */
     int plain() {
         return plain;
     }
 
-    /** One for the plain functions, then 2, 3, …. */
+    /** One for t and t², two for the piles, then 2, 3, … for the splines. */
     int roughness(int function) {
-        return Math.max(1, function - plain + 2);
+        return function < 2 ? 1 : Math.max(2, function - plain + 2);
     }
 
     /** The function's spline coefficients; shared. */

@@ -36,6 +36,12 @@
       <artifactId>h2</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -47,6 +53,11 @@
             <java.awt.headless>true</java.awt.headless>
             <repdens.root>${project.basedir}/..</repdens.root>
           </systemPropertyVariables>
+          <!-- The tests name their browser and driver. Selenium is never to download either, or report on its use. -->
+          <environmentVariables>
+            <SE_OFFLINE>true</SE_OFFLINE>
+            <SE_AVOID_STATS>true</SE_AVOID_STATS>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.evaluation.SplitRule;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.Method;
@@ -25,10 +26,12 @@ final class Converters {
         registerChoice(commands, Scale.class);
         registerChoice(commands, Method.class);
         registerChoice(commands, Outside.class);
+        registerChoice(commands, SplitRule.class);
         commands.registerConverter(ComponentRule.class, Converters::componentRule);
         commands.registerConverter(Double.class, Converters::number);
         commands.registerConverter(Integer.class, Converters::wholeNumber);
         commands.registerConverter(int.class, Converters::wholeNumber);
+        commands.registerConverter(long.class, Converters::largeWholeNumber);
     }
 
     private static <E extends Enum<E>> void registerChoice(CommandLine commands, Class<E> type) {
@@ -66,6 +69,14 @@ final class Converters {
             return Integer.parseInt(text.strip());
         } catch (NumberFormatException e) {
             throw refusal(text, "a whole number up to " + Integer.MAX_VALUE);
+        }
+    }
+
+    private static long largeWholeNumber(String text) {
+        try {
+            return Long.parseLong(text.strip());
+        } catch (NumberFormatException e) {
+            throw refusal(text, "a whole number of up to 18 digits");
         }
     }
 

@@ -1,13 +1,18 @@
 package org.example.repdens.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
+import org.example.repdens.core.InputException;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.steps.FitOptions;
 import org.example.repdens.core.steps.FitStep;
+import org.example.repdens.core.steps.FittedDensities;
+import org.example.repdens.core.steps.FittedGroup;
 import org.example.repdens.core.table.RowSink;
+import org.example.repdens.core.text.Words;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,6 +37,15 @@ final class FitCommand extends JobCommand {
     @Option(names = "--curves", paramLabel = "FILE", order = 1,
         description = "Also write each group's density, cdf and band to this CSV file.")
     private Optional<Path> curves = Optional.empty();
+
+    @Option(names = "--view", paramLabel = "FILE", order = 2,
+        description = "Also write FILE.html, a page with every group's curve, or FILE.png, a picture of one group. "
+            + "Repeat it for both.")
+    private List<Path> views = new ArrayList<>();
+
+    @Option(names = "--view-group", paramLabel = "NAME", order = 3,
+        description = "The group that FILE.png shows. With several group columns, repeat it for each.")
+    private List<String> viewGroup = new ArrayList<>();
 
     @Option(names = "--quantiles", paramLabel = "P", split = ",", order = 30,
         description = "Probabilities between 0 and 1. Default: ${DEFAULT-VALUE}.")
@@ -65,8 +79,22 @@ final class FitCommand extends JobCommand {
         step.notes().forEach(job.console()::note);
         RowSink<String> summary = job.csv(output, step.summaryLayout());
         Optional<RowSink<String>> curveRows = curves.map(path -> job.csv(path, step.curvesLayout()));
+        List<ViewFile> viewFiles = views.stream().map(path -> ViewFile.open(job, path)).toList();
+        if (viewFiles.stream().anyMatch(ViewFile::isPicture) == viewGroup.isEmpty()) {
+            throw new InputException("A picture shows one group, so --view FILE.png and --view-group NAME go together. "
+                + "For all groups, use --view FILE.html alone.");
+        }
 
         FitStep.Result result = step.run(family, table.rows(), summary, curveRows, job);
         result.warnings().forEach(job.console()::warn);
+        viewFiles.forEach(view -> view.show(result.densities(), () -> groupOnView(result.densities())));
+    }
+
+    private FittedGroup groupOnView(FittedDensities densities) {
+        return densities.groups().stream()
+            .filter(group -> viewGroup.equals(group.key().parts()) || viewGroup.equals(List.of(group.key().label())))
+            .findFirst().orElseThrow(() -> new InputException("--view-group names "
+                + Words.quoted(String.join(" / ", viewGroup)) + ", but no group of that name has values. Choose one of "
+                + Words.quotedList(densities.groups().stream().map(group -> group.key().label()).toList()) + "."));
     }
 }

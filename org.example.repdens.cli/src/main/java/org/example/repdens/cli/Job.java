@@ -1,5 +1,6 @@
 package org.example.repdens.cli;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +30,7 @@ final class Job implements Monitor, AutoCloseable {
     private final List<InputFile> inputs = new ArrayList<>();
     private final List<OutputFile> outputs = new ArrayList<>();
     private final List<CsvWriter> writers = new ArrayList<>();
+    private final List<String> closingNotes = new ArrayList<>();
     /** For each file in use, whether it is written. */
     private final Map<Path, Boolean> used = new HashMap<>();
     private boolean standardInputTaken;
@@ -55,6 +57,12 @@ final class Job implements Monitor, AutoCloseable {
 
     CsvTable table(Path path, CsvOptions options) {
         return CsvTable.open(input(path), options, console::warn);
+    }
+
+    /** For data that ship with the program. */
+    CsvTable table(String name, byte[] content, CsvOptions options) {
+        inputs.add(InputFile.copyOf(new ByteArrayInputStream(content), name));
+        return CsvTable.open(inputs.get(inputs.size() - 1), options, console::warn);
     }
 
     DensityFamily family(Path path) {
@@ -120,9 +128,15 @@ final class Job implements Monitor, AutoCloseable {
         }
     }
 
+    /** Says this once all results are written, so that it stands below those on the screen. */
+    void closeWith(String note) {
+        closingNotes.add(note);
+    }
+
     void commit() {
         writers.forEach(CsvWriter::flush);
         outputs.forEach(OutputFile::commit);
+        closingNotes.forEach(console::note);
     }
 
     @Override

@@ -21,9 +21,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT, sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100,
     description = "Estimates the distribution of one measurement in each of many groups, most of them small.",
     subcommands = {
+        DemoCommand.class,
         TrainCommand.class,
         FitCommand.class,
+        ViewCommand.class,
         PredictCommand.class,
+        EvaluateCommand.class,
         StudyCommand.class,
         CommandLine.HelpCommand.class,
     })

@@ -24,7 +24,16 @@ public record InputFile(Path path, String name, boolean temporary) implements Au
         if (!standard && Files.isRegularFile(path)) {
             return new InputFile(path, name, false);
         }
-        try (InputStream source = standard ? standardInput : Files.newInputStream(path)) {
+        try {
+            return copyOf(standard ? standardInput : Files.newInputStream(path), name);
+        } catch (IOException e) {
+            throw FileErrors.reading(name, e);
+        }
+    }
+
+    /** Closes the source. */
+    public static InputFile copyOf(InputStream source, String name) {
+        try (source) {
             Path copy = Files.createTempFile("repdens-", ".tmp");
             copy.toFile().deleteOnExit();
             // Writing into the file, rather than replacing it, keeps it private to the user.

@@ -1,0 +1,102 @@
+package org.example.repdens.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+import org.example.repdens.cli.csv.CsvOptions;
+import org.example.repdens.cli.csv.CsvTable;
+import org.example.repdens.core.Monitor;
+import org.example.repdens.core.evaluation.Comparison;
+import org.example.repdens.core.evaluation.EvaluateStep;
+import org.example.repdens.core.evaluation.Evaluated;
+import org.example.repdens.core.evaluation.EvaluationOptions;
+import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.steps.ColumnChoice;
+import org.example.repdens.core.steps.FitOptions;
+import org.example.repdens.core.steps.FitStep;
+import org.example.repdens.core.steps.FittedDensities;
+import org.example.repdens.core.steps.FittedGroup;
+import org.example.repdens.core.steps.TrainStep;
+import org.example.repdens.core.steps.Trained;
+import org.example.repdens.core.training.Training;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "demo", description = "Try it all on real flight delays: tables, pictures, pages and findings.",
+    customSynopsis = "repdens demo [-o DIR]")
+final class DemoCommand extends JobCommand {
+    private static final ColumnChoice COLUMNS = ColumnChoice.guessed().withGroups(List.of("origin")).withValue("delay");
+    /** The airport on show is the first of those whose number of flights is nearest to this. */
+    private static final int SMALL = 10;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "DIR", order = 0,
+        description = "The folder to write to. Default: ${DEFAULT-VALUE}.")
+    private Path folder = Path.of("repdens-demo");
+
+    @Override
+    void run(Job job) {
+        job.folder(folder);
+        byte[] flights = copy(job, "flights.csv");
+        copy(job, "flights-credit.txt");
+        CsvTable table = job.table("flights.csv", flights, CsvOptions.DETECT);
+        DensityFamily family = train(job, table, job.part(0, 0.3));
+        FittedDensities densities = fit(job, family, table, job.part(0.3, 0.4));
+        FittedGroup airport = densities.groups().stream()
+            .min(Comparator.comparingLong(group -> Math.abs(group.sample().size() - SMALL))).orElseThrow();
+        Comparison comparison = evaluate(job, table, job.part(0.4, 1));
+        for (String ending : List.of(".png", ".html")) {
+            ViewFile.open(job, folder.resolve("shapes" + ending)).show(family);
+            ViewFile.open(job, folder.resolve("evaluation" + ending)).show(comparison);
+        }
+        for (String name : List.of("small-airport.png", "airports.html")) {
+            ViewFile.open(job, folder.resolve(name)).show(densities, () -> airport);
+        }
+        job.output(Job.STANDARD)
+            .write(new DemoFindings(densities, airport, comparison).text(folder).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private byte[] copy(Job job, String name) {
+        try (InputStream in = DemoCommand.class.getResourceAsStream("demo/" + name)) {
+            byte[] content = in.readAllBytes();
+            job.output(folder.resolve(name)).write(content);
+            return content;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private DensityFamily train(Job job, CsvTable table, Monitor monitor) {
+        TrainStep step = TrainStep.prepare(Training.defaults(), COLUMNS, table.columns());
+        TrainingTables tables = TrainingTables.open(job, folder, step);
+        Trained<String> trained = step.run(table, monitor);
+        trained.warnings().forEach(job.console()::warn);
+        tables.write(trained);
+        FamilyFile.write(trained.family(), job.output(folder.resolve("flights.repdens")));
+        return trained.family();
+    }
+
+    private FittedDensities fit(Job job, DensityFamily family, CsvTable table, Monitor monitor) {
+        FitStep step = FitStep.prepare(family.spec(), FitOptions.defaults().withReturnPeriods(List.of(100.0)), COLUMNS,
+            table.columns());
+        FitStep.Result result = step.run(family, table, job.csv(folder.resolve("airports.csv"), step.summaryLayout()),
+            Optional.empty(), monitor);
+        result.warnings().forEach(job.console()::warn);
+        return result.densities();
+    }
+
+    private Comparison evaluate(Job job, CsvTable table, Monitor monitor) {
+        EvaluateStep step = EvaluateStep.prepare(Training.defaults(),
+            EvaluationOptions.defaults().withSensitivity(false), COLUMNS, table.columns());
+        Evaluated<String> evaluated = step.run(table, monitor);
+        evaluated.warnings().forEach(warning -> job.console().note("Evaluation: " + warning));
+        evaluated.writeSummary(job.csv(folder.resolve("evaluation.csv"), step.summaryLayout()));
+        return evaluated.comparison();
+    }
+}

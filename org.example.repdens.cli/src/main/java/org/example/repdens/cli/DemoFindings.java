@@ -1,0 +1,76 @@
+package org.example.repdens.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+
+import org.example.repdens.core.evaluation.Comparison;
+import org.example.repdens.core.evaluation.Estimator;
+import org.example.repdens.core.evaluation.SizeBand;
+import org.example.repdens.core.fitting.FittedDensity;
+import org.example.repdens.core.fitting.Fitting;
+import org.example.repdens.core.fitting.Interval;
+import org.example.repdens.core.steps.FittedDensities;
+import org.example.repdens.core.steps.FittedGroup;
+import org.example.repdens.core.text.Words;
+
+/** What the demo found, in a few lines. */
+record DemoFindings(FittedDensities densities, FittedGroup airport, Comparison comparison) {
+    private static final double NINE_IN_TEN = 0.9;
+
+    String text(Path folder) {
+        return String.join("\n", data(), smallAirport(), heldOut(), files(folder));
+    }
+
+    private String data() {
+        LongSummaryStatistics sizes = densities.groups().stream().mapToLong(group -> group.sample().size())
+            .summaryStatistics();
+        return format("""
+            Delays of %,d US flights in 2001 (Bureau of Transportation Statistics), from %,d airports
+            with %,d to %,d flights each. One shape explains %.0f%% of how the airports differ.
+            """, sizes.getSum(), sizes.getCount(), sizes.getMin(), sizes.getMax(),
+            100 * densities.family().shapes().share(0));
+    }
+
+    private String smallAirport() {
+        FittedDensity estimate = Fitting.of(densities.family()).fit(airport.sample());
+        double level = densities.options().level();
+        Interval interval = estimate.uncertainty(level).quantile(NINE_IN_TEN);
+        return format("""
+            %s has only %d flights. With the shapes of all airports, one of its flights in ten is more than
+            %.0f minutes late (%.0f%% interval: %.0f to %.0f). Its own flights alone would say %.0f.
+            """, airport.key().label(), airport.sample().size(), estimate.quantile(NINE_IN_TEN), 100 * level,
+            interval.lower(), interval.upper(), airport.sample().quantile(NINE_IN_TEN));
+    }
+
+    private String heldOut() {
+        int tested = comparison.entry(SizeBand.ALL, Estimator.MAP).orElseThrow().groups();
+        return format("Held-out flights at %d small airports, after training on the large ones (cross-entropy, "
+            + "lower is better):\n", tested)
+            + score(Estimator.MAP, "the default: MAP, trained by likelihood")
+            + score(Estimator.POOLED, "all airports pooled")
+            + score(Estimator.PAPER_MAP, "the paper's method: MAP, trained on KDEs")
+            + score(Estimator.KDE, "each airport's own KDE");
+    }
+
+    private String score(Estimator estimator, String name) {
+        return comparison.entry(SizeBand.ALL, estimator).map(entry -> format("%8.3f  %s%s\n", entry.mean(), name,
+            entry.nonFinite() == 0 ? "" : ", without " + Words.count(entry.nonFinite(), "airport") + " where it fails"))
+            .orElse("");
+    }
+
+    private String files(Path folder) {
+        return format("""
+            Written to %s:
+              small-airport.png     %s's estimate and band, beside its own KDE
+              airports.html, .csv   every airport's distribution and quantiles
+              shapes.html, .png     how the airports differ
+              evaluation.html, .png, .csv   all estimators compared
+              flights.csv, flights.repdens  the data and the family, to try the other commands on
+            """, folder, airport.key().label());
+    }
+
+    private static String format(String pattern, Object... figures) {
+        return String.format(Locale.ROOT, pattern, figures);
+    }
+}

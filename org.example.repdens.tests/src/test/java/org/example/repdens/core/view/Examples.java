@@ -1,0 +1,106 @@
+package org.example.repdens.core.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+import org.example.repdens.core.Monitor;
+import org.example.repdens.core.data.Group;
+import org.example.repdens.core.evaluation.Comparison;
+import org.example.repdens.core.evaluation.Comparison.Entry;
+import org.example.repdens.core.evaluation.Estimator;
+import org.example.repdens.core.evaluation.SizeBand;
+import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.steps.ColumnChoice;
+import org.example.repdens.core.steps.FitOptions;
+import org.example.repdens.core.steps.FitStep;
+import org.example.repdens.core.steps.FittedDensities;
+import org.example.repdens.core.steps.FittedGroup;
+import org.example.repdens.core.table.Column;
+import org.example.repdens.core.table.Row;
+import org.example.repdens.core.table.Table;
+import org.example.repdens.core.training.Training;
+
+/** Seeded groups, families and fits for the views to show. */
+final class Examples {
+    static final String MARKUP = "</script><b>";
+    static final Training TRAINING = Training.defaults().withColumnNames(List.of("station"), "rain");
+
+    private Examples() {
+    }
+
+    /** Stations s0, s1, … with 80, 81, … skewed positive values, whose level and spread differ. */
+    static List<Group> stations() {
+        Random random = new Random(7);
+        return IntStream.range(0, 30).mapToObj(i -> {
+            double level = 3 + 0.3 * random.nextGaussian();
+            double spread = 0.4 * Math.exp(0.3 * random.nextGaussian());
+            return Group.of("s" + i, DoubleStream.generate(() -> Math.exp(level + spread * random.nextGaussian()))
+                .limit(80 + i).toArray());
+        }).toList();
+    }
+
+    static FittedDensities fit(DensityFamily family, FitOptions options, List<Group> groups) {
+        GroupRows table = new GroupRows(List.of(Column.text(family.spec().groupColumns().get(0)),
+            Column.number(family.spec().valueColumn())), groups);
+        return FitStep.prepare(family.spec(), options, ColumnChoice.guessed(), table.columns())
+            .run(family, table, (kept, added) -> { }, Optional.empty(), Monitor.SILENT).densities();
+    }
+
+    static FittedGroup named(FittedDensities densities, String name) {
+        return densities.groups().stream().filter(group -> group.key().label().equals(name)).findFirst().orElseThrow();
+    }
+
+    /** MAP is best; Gamma is far beyond the others, and GEV failed on all 20 groups of each band. */
+    static Comparison comparison() {
+        List<Entry> entries = new ArrayList<>();
+        for (SizeBand band : List.of(SizeBand.UP_TO_10, SizeBand.UP_TO_35, SizeBand.ALL)) {
+            double none = Double.NaN;
+            entries.addAll(List.of(new Entry(band, Estimator.MLE, 20, 0, 2.1, 0.4, 0.02, 0.1, 0.03),
+                new Entry(band, Estimator.MAP, 20, 0, 2, 0.3, 0.01, 0, 0),
+                new Entry(band, Estimator.KDE, 20, 0, 2.25, 0.5, none, 0.25, 0.05),
+                new Entry(band, Estimator.GAMMA, 20, 0, 52, 90, none, 50, 20),
+                new Entry(band, Estimator.GEV, 20, 20, none, none, none, none, none)));
+        }
+        return new Comparison(entries, Estimator.MAP, "MAP did best on " + MARKUP + ".");
+    }
+
+    private record GroupRows(List<Column> columns, List<Group> groups) implements Table<String> {
+        @Override
+        public void scan(Consumer<Row<String>> visitor, Monitor monitor) {
+            for (Group group : groups) {
+                for (int i = 0; i < group.sample().distinct(); i++) {
+                    for (int copy = 0; copy < group.sample().count(i); copy++) {
+                        visitor.accept(new ValueRow(group.key().label(), group.sample().value(i)));
+                    }
+                }
+            }
+        }
+    }
+
+    private record ValueRow(String name, double value) implements Row<String> {
+        @Override
+        public String text(int column) {
+            return column == 0 ? name : Double.toString(value);
+        }
+
+        @Override
+        public double number(int column) {
+            return value;
+        }
+
+        @Override
+        public String cell(int column) {
+            return text(column);
+        }
+
+        @Override
+        public String location() {
+            return "group " + name;
+        }
+    }
+}

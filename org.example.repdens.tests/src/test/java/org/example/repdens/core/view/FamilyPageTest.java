@@ -1,0 +1,104 @@
+package org.example.repdens.core.view;
+
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+import org.example.repdens.browser.Browser;
+import org.example.repdens.core.data.Group;
+import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.family.Density;
+import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.family.TrainingMethod;
+import org.junit.ClassRule;
+import org.junit.Test;
+
+public class FamilyPageTest {
+    @ClassRule
+    public static final Browser BROWSER = new Browser();
+
+    private static final DensityFamily FAMILY = Examples.TRAINING.withMethod(TrainingMethod.KDE).withScale(Scale.LOG)
+        .withMaxComponents(6).train(Examples.stations());
+
+    @Test
+    public void aSliderRedrawsTheCurveAsTheFamilysMember() {
+        BROWSER.open(Page.of(FAMILY).html());
+        String population = BROWSER.curve();
+        assertEquals(BROWSER.attribute("#density path.population", "d"), population);
+
+        BROWSER.moveSlider(2, 15);
+        assertNotEquals(population, BROWSER.curve());
+        assertEquals("+1.5", BROWSER.text("output[for=slider-2]"));
+        assertFigures(FAMILY.density(0, 1.5 * Math.sqrt(FAMILY.component(1).eigenvalue())));
+
+        BROWSER.click("#reset");
+        assertEquals(population, BROWSER.curve());
+        BROWSER.assertSound();
+    }
+
+    @Test
+    public void theSearchSetsATrainingGroupsScores() {
+        BROWSER.open(Page.of(FAMILY).html()).chooseGroup("s12");
+        assertEquals("The ring marks s12, with 92 values.", BROWSER.text("#chosen"));
+        assertFigures(FAMILY.density(FAMILY.provenance().scores().get(12).scores()));
+        assertEquals(30, BROWSER.count("#scores path.member"));
+        BROWSER.assertSound();
+    }
+
+    @Test
+    public void showsTheModesWithTheirSharesAndTheColumnsName() {
+        BROWSER.open(Page.of(FAMILY).html());
+        assertEquals(4, BROWSER.count("#modes .plot"));
+        assertEquals(String.format(Locale.ROOT, "Component 1 %.1f%% of the variance", 100 * FAMILY.shapes().share(0)),
+            BROWSER.text("#modes h3"));
+        assertEquals("rain (log scale)", BROWSER.text("#modes .axis-title"));
+        BROWSER.click("#all-modes");
+        assertEquals(6, BROWSER.count("#modes .plot"));
+        BROWSER.assertSound();
+    }
+
+    @Test
+    public void theModesHaveThePicturesColours() {
+        BROWSER.open(Page.of(FAMILY).html());
+        assertEquals(ModesPicture.COLOURS.stream()
+            .map(each -> "rgb(" + each.getRed() + ", " + each.getGreen() + ", " + each.getBlue() + ")").toList(),
+            List.of(BROWSER.evaluate(String[].class, "[...document.querySelector('#modes .plot')"
+                + ".querySelectorAll('.mode')].map(path => getComputedStyle(path).stroke)")));
+    }
+
+    @Test
+    public void namesStayText() {
+        List<Group> groups = new ArrayList<>(Examples.stations());
+        groups.add(Group.of(Examples.MARKUP, groups.get(0).sample().values()));
+        DensityFamily family = Examples.TRAINING.withColumnNames(List.of("<!--%s"), Examples.MARKUP).train(groups);
+        BROWSER.open(Page.of(family).html()).chooseGroup(Examples.MARKUP);
+        assertEquals("How </script><b> differs between groups", BROWSER.text("#title"));
+        assertEquals(Examples.MARKUP, BROWSER.text("#density .axis-title"));
+        assertEquals(Examples.MARKUP, BROWSER.text("#figures .best th"));
+        assertTrue(BROWSER.text("#summary").contains("<!--%s"));
+        assertEquals(0, BROWSER.count("b"));
+        BROWSER.assertSound();
+    }
+
+    @Test
+    public void oneComponentAndANarrowWindowWillDo() {
+        BROWSER.open(Page.of(Examples.TRAINING.withMaxComponents(1).train(Examples.stations())).html());
+        BROWSER.resize(360, 700);
+        BROWSER.chooseGroup("s3");
+        assertEquals(1, BROWSER.count("#sliders input"));
+        assertEquals(360, (int) BROWSER.evaluate(Integer.class, "document.documentElement.scrollWidth"));
+        assertTrue(Integer.parseInt(BROWSER.attribute("#density svg", "width")) < 360);
+        BROWSER.assertSound();
+    }
+
+    private static void assertFigures(Density expected) {
+        assertArrayEquals(new double[] {expected.mean(), expected.quantile(0.1), expected.quantile(0.5),
+            expected.quantile(0.9)}, BROWSER.texts("#figures .best td").stream().mapToDouble(Double::parseDouble)
+            .toArray(), 0.051);
+    }
+}

@@ -1,0 +1,125 @@
+package org.example.repdens.core.view;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+import org.example.repdens.browser.Browser;
+import org.example.repdens.core.data.Group;
+import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.fitting.Method;
+import org.example.repdens.core.steps.FitOptions;
+import org.example.repdens.core.steps.FittedDensities;
+import org.junit.ClassRule;
+import org.junit.Test;
+import org.openqa.selenium.Keys;
+
+public class FitPageTest {
+    @ClassRule
+    public static final Browser BROWSER = new Browser();
+
+    private static final DensityFamily FAMILY = Examples.TRAINING.train(Examples.stations());
+    private static final List<Group> GROUPS = List.of(Group.of("Old Bern", 12, 15, 19, 22), Group.of("Bern", 30, 41),
+        Group.of("Zürich", 20, 21, 25), Group.of(Examples.MARKUP, 18), Group.of("Bernau", 9, 9, 9));
+
+    private static Browser open(FitOptions options) {
+        return BROWSER.open(Page.of(Examples.fit(FAMILY, options, GROUPS)).html());
+    }
+
+    @Test
+    public void theSearchFindsAGroupWhateverItsCaseAndAccents() {
+        String first = open(FitOptions.defaults()).curve();
+        BROWSER.chooseGroup("zuri");
+        assertEquals("Zürich", BROWSER.text("#name"));
+        assertEquals("3 values", BROWSER.text("#size"));
+        assertNotEquals(first, BROWSER.curve());
+        for (String drawn : List.of("#density .band", "#density .kde", "#density .population", "#density .values",
+            "#levels .estimate", "#levels .band", "#shrinkage .rival", "#shrinkage .family")) {
+            assertEquals(drawn, 1, BROWSER.count(drawn));
+        }
+        assertEquals("rain", BROWSER.text("#density .axis-title"));
+        BROWSER.assertSound();
+    }
+
+    @Test
+    public void theBestMatchesComeFirstAndKeysOrAClickPickOne() {
+        open(FitOptions.defaults()).type("#search input", "bern");
+        assertEquals(List.of("Bern", "Bernau", "Old Bern"), BROWSER.texts("#matches bdi"));
+        BROWSER.type("#search input", Keys.ARROW_DOWN, Keys.ENTER);
+        assertEquals("Bernau", BROWSER.text("#name"));
+        BROWSER.type("#search input", "bern");
+        BROWSER.click("#match-2");
+        assertEquals("Old Bern", BROWSER.text("#name"));
+        BROWSER.chooseGroup("Basel");
+        assertEquals("No group on this page has that name", BROWSER.text("#matches"));
+        assertEquals("Old Bern", BROWSER.text("#name"));
+        BROWSER.assertSound();
+    }
+
+    @Test
+    public void theAddressNamesTheFirstGroupAndButtonsStepOn() {
+        BROWSER.open(Page.of(Examples.fit(FAMILY, FitOptions.defaults(), GROUPS)).html(), "#group=Old%20Bern");
+        assertEquals("Old Bern", BROWSER.text("#name"));
+        BROWSER.click("#next");
+        assertEquals("Zürich", BROWSER.text("#name"));
+        BROWSER.click("#previous");
+        assertEquals("Old Bern", BROWSER.text("#name"));
+    }
+
+    @Test
+    public void aGroupsNameStaysText() {
+        open(FitOptions.defaults()).type("#search input", "<b>");
+        assertEquals(Examples.MARKUP, BROWSER.text("#matches bdi"));
+        BROWSER.type("#search input", Keys.ENTER);
+        assertEquals(Examples.MARKUP, BROWSER.text("#name"));
+        assertEquals(0, BROWSER.count("b"));
+        BROWSER.assertSound();
+    }
+
+    @Test
+    public void everyMethodDrawsEveryGroupEvenOfOneValue() {
+        for (Method method : Method.values()) {
+            open(FitOptions.defaults().withMethod(method));
+            for (int i = 0; i < GROUPS.size(); i++) {
+                BROWSER.click("#next");
+                String shown = BROWSER.evaluate(String.class, "document.querySelector('main').innerHTML");
+                assertFalse(method + " " + i, shown.matches("(?s).*(NaN|Infinity|undefined).*"));
+            }
+            assertEquals("Estimate (" + method + ")", BROWSER.text("#density-legend li"));
+            BROWSER.assertSound();
+        }
+    }
+
+    @Test
+    public void levelZeroHasNoBands() {
+        open(FitOptions.defaults().withLevel(0)).hover("#levels svg");
+        assertTrue(BROWSER.text("#levels .tip"), BROWSER.text("#levels .tip").matches("1 in \\d+ exceeds [\\d.]+"));
+        assertEquals(0, BROWSER.count(".band, #figures small"));
+        BROWSER.assertSound();
+    }
+
+    @Test
+    public void withoutGroupsItSaysSo() {
+        FittedDensities some = Examples.fit(FAMILY, FitOptions.defaults(), GROUPS);
+        BROWSER.open(Page.of(new FittedDensities(some.spec(), FAMILY, some.options(), List.of())).html());
+        assertEquals("No group has a usable value, so there is nothing to show.", BROWSER.text("#summary"));
+        BROWSER.assertSound();
+    }
+
+    @Test
+    public void pastItsLimitItSaysWhatIsLeftOutAndStillFindsTheLastGroup() {
+        DensityFamily coarse = Examples.TRAINING.withGridSize(32).withMaxComponents(2).train(Examples.stations());
+        Page page = Page.of(Examples.fit(coarse, FitOptions.defaults().withLevel(0).withQuantiles(List.of()),
+            IntStream.rangeClosed(1, Page.MAX_GROUPS + 2).mapToObj(i -> Group.of("g" + i, 15 + i % 9)).toList()));
+        assertTrue(page.warnings().toString(), page.warnings().get(0)
+            .startsWith("The page holds the first 100,000 groups, up to \"g100000\", and leaves out 2 groups."));
+        BROWSER.open(page.html()).chooseGroup("g100000");
+        assertEquals("g100000", BROWSER.text("#name"));
+        assertEquals(page.warnings(), BROWSER.texts(".notice"));
+        BROWSER.assertSound();
+    }
+}

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -33,8 +34,8 @@ import picocli.CommandLine.Option;
     customSynopsis = "repdens demo [-o DIR]")
 final class DemoCommand extends JobCommand {
     private static final ColumnChoice COLUMNS = ColumnChoice.guessed().withGroups(List.of("origin")).withValue("delay");
-    /** The airport on show is the first of those whose number of flights is nearest to this. */
-    private static final int SMALL = 10;
+    private static final int FEWEST_FLIGHTS = 10;
+    private static final int MOST_FLIGHTS = 15;
 
     @Option(names = {"-o", "--output"}, paramLabel = "DIR", order = 0,
         description = "The folder to write to. Default: ${DEFAULT-VALUE}.")
@@ -48,8 +49,7 @@ final class DemoCommand extends JobCommand {
         CsvTable table = job.table("flights.csv", flights, CsvOptions.DETECT);
         DensityFamily family = train(job, table, job.part(0, 0.3));
         FittedDensities densities = fit(job, family, table, job.part(0.3, 0.4));
-        FittedGroup airport = densities.groups().stream()
-            .min(Comparator.comparingLong(group -> Math.abs(group.sample().size() - SMALL))).orElseThrow();
+        FittedGroup airport = mostUnusualSmallAirport(densities);
         Comparison comparison = evaluate(job, table, job.part(0.4, 1));
         for (String ending : List.of(".png", ".html")) {
             ViewFile.open(job, folder.resolve("shapes" + ending)).show(family);
@@ -60,6 +60,14 @@ final class DemoCommand extends JobCommand {
         }
         job.output(Job.STANDARD)
             .write(new DemoFindings(densities, airport, comparison).text(folder).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Its estimate stands apart from the population's density, so that the picture shows both. */
+    private static FittedGroup mostUnusualSmallAirport(FittedDensities densities) {
+        return densities.groups().stream()
+            .filter(group -> group.sample().size() >= FEWEST_FLIGHTS && group.sample().size() <= MOST_FLIGHTS)
+            .max(Comparator.comparingDouble(group -> Arrays.stream(group.naturalParameters()).map(x -> x * x).sum()))
+            .orElseThrow();
     }
 
     private byte[] copy(Job job, String name) {
@@ -83,8 +91,7 @@ final class DemoCommand extends JobCommand {
     }
 
     private FittedDensities fit(Job job, DensityFamily family, CsvTable table, Monitor monitor) {
-        FitStep step = FitStep.prepare(family.spec(), FitOptions.defaults().withReturnPeriods(List.of(100.0)), COLUMNS,
-            table.columns());
+        FitStep step = FitStep.prepare(family.spec(), FitOptions.defaults(), COLUMNS, table.columns());
         FitStep.Result result = step.run(family, table, job.csv(folder.resolve("airports.csv"), step.summaryLayout()),
             Optional.empty(), monitor);
         result.warnings().forEach(job.console()::warn);

@@ -16,13 +16,22 @@ record DataTable(CsvTable rows, ColumnChoice choice) {
         List<String> named = Stream.concat(choice.groups().stream(),
             Stream.of(choice.value(), choice.count(), choice.density()).flatMap(Optional::stream)).toList();
         CsvTable rows = job.table(path, form.options(named.isEmpty() ? usual : named));
-        return new DataTable(rows, new ColumnChoice(choice.groups().stream().map(name -> spell(name, rows)).toList(),
+        List<String> groups = choice.groups().stream().flatMap(name -> listed(name, rows).stream()).toList();
+        return new DataTable(rows, new ColumnChoice(groups,
             choice.value().map(name -> spell(name, rows)), choice.count().map(name -> spell(name, rows)),
             choice.density().map(name -> spell(name, rows))));
     }
 
     static List<String> names(List<String> groups, String value) {
         return Stream.concat(groups.stream(), Stream.of(value)).toList();
+    }
+
+    /** "sex,diagnosis" means two columns, unless one has that very name. */
+    private static List<String> listed(String names, CsvTable rows) {
+        List<String> present = rows.columns().stream().map(Column::name).toList();
+        List<String> parts = Stream.of(names.split(",", -1)).map(name -> spell(name, rows)).toList();
+        String whole = spell(names, rows);
+        return !present.contains(whole) && present.containsAll(parts) ? parts : List.of(whole);
     }
 
     private static String spell(String name, CsvTable rows) {

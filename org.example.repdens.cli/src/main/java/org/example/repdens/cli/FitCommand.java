@@ -48,15 +48,17 @@ final class FitCommand extends JobCommand {
     private List<String> viewGroup = new ArrayList<>();
 
     @Option(names = "--quantiles", paramLabel = "P", split = ",", order = 30,
-        description = "Probabilities between 0 and 1. Default: ${DEFAULT-VALUE}.")
+        description = "For each P between 0 and 1, the level that this share of values stays below. "
+            + "Default: 0.1,0.5,0.9.")
     private List<Double> quantiles = FitOptions.defaults().quantiles();
 
     @Option(names = "--return-periods", paramLabel = "T", split = ",", order = 31,
-        description = "For each T, the level that one value in T exceeds. Default: none.")
+        description = "For each T, the level that one value in T exceeds: for yearly maxima, the T-year level. "
+            + "Default: none.")
     private List<Double> returnPeriods = FitOptions.defaults().returnPeriods();
 
     @Option(names = "--level", paramLabel = "L", order = 32,
-        description = "The level of intervals and bands; 0 for none. Default: ${DEFAULT-VALUE}.")
+        description = "The confidence level of intervals and bands; 0 for none. Default: ${DEFAULT-VALUE}.")
     private Double level = FitOptions.defaults().level();
 
     @Mixin

@@ -14,7 +14,8 @@ final class FittingFlags {
     private Method method = FitOptions.defaults().method();
 
     @Option(names = "--components", paramLabel = "K|aic|all", order = 21,
-        description = "How many components to use. Default: all for map in a family trained by likelihood, else aic.")
+        description = "How many of the family's shapes to use; aic chooses for each group. "
+            + "Default: all for map in a family trained by likelihood, else aic.")
     private ComponentRule components = FitOptions.defaults().components();
 
     @Option(names = "--outside", paramLabel = "WHAT", order = 22,

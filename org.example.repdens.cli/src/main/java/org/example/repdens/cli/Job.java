@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 import org.example.repdens.cli.csv.CsvOptions;
 import org.example.repdens.cli.csv.CsvTable;
@@ -24,6 +25,7 @@ import org.example.repdens.core.table.Layout;
 final class Job implements Monitor, AutoCloseable {
     /** Stands for standard input or output. */
     static final Path STANDARD = Path.of("-");
+    private static final Pattern OTHER_FORMAT = Pattern.compile("(?i)\\.(png|html?|pdf|xlsx?|json|parquet|gz|zip)$");
 
     private final Console console;
     private final int threads;
@@ -95,6 +97,10 @@ final class Job implements Monitor, AutoCloseable {
     }
 
     CsvWriter csv(Path path, Layout layout) {
+        if (OTHER_FORMAT.matcher(path.toString()).find()) {
+            throw new InputException("Tables are written as CSV, so \"" + path + "\" would not open. End its name with "
+                + ".csv. Pictures and pages have options of their own; see --help.");
+        }
         OutputFile file = output(path);
         writers.add(new CsvWriter(file.stream(), file.name(), layout));
         return writers.get(writers.size() - 1);

@@ -6,12 +6,15 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Objects;
 
 import org.example.repdens.core.InputException;
 
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -38,6 +41,13 @@ public final class Main {
     /** What a shell reports for any tool whose reader has gone, as after {@code | head}. */
     static final int CLOSED_PIPE = 141;
 
+    private static final String FIRST_STEPS = """
+
+        Start with 'repdens demo'. Then, on a CSV file with a column of groups and a column of values:
+          repdens train data.csv -o data.repdens
+          repdens fit data.repdens data.csv -o summary.csv --view groups.html
+        'repdens COMMAND --help' lists a command's options.""";
+
     static {
         // Spares each start picocli's search for Groovy, and its converters for dates and databases.
         System.setProperty("picocli.disable.closures", "true");
@@ -63,6 +73,8 @@ public final class Main {
             .setParameterExceptionHandler((e, given) -> explainUsage(e, console))
             .setExecutionExceptionHandler((e, command, parsed) -> explain(e, console));
         Converters.register(commands);
+        // Not in the annotation, from which the commands would inherit it.
+        commands.getCommandSpec().usageMessage().footer(FIRST_STEPS);
         try {
             if (arguments.length == 0) {
                 commands.usage(console.err());
@@ -84,7 +96,12 @@ public final class Main {
     private static int explainUsage(ParameterException e, Console console) {
         console.error(e.getMessage().replaceFirst("^Error: ", ""));
         UnmatchedArgumentException.printSuggestions(e, console.err());
-        console.note("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        CommandSpec command = e.getCommandLine().getCommandSpec();
+        if (e instanceof MissingParameterException || e instanceof UnmatchedArgumentException) {
+            Arrays.stream(command.usageMessage().customSynopsis()).limit(1)
+                .forEach(synopsis -> console.note("Usage: " + synopsis));
+        }
+        console.note("See '" + command.qualifiedName() + " --help'.");
         return BAD_USAGE;
     }
 

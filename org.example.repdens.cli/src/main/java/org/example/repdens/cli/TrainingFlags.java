@@ -40,7 +40,7 @@ final class TrainingFlags {
     private int minSize = Training.defaults().minSize();
 
     @Option(names = "--max-components", paramLabel = "K", order = 27,
-        description = "The most components that the family keeps. Default: ${DEFAULT-VALUE}.")
+        description = "The most shapes (components) that the family keeps. Default: ${DEFAULT-VALUE}.")
     private int maxComponents = Training.defaults().maxComponents();
 
     Training training() {

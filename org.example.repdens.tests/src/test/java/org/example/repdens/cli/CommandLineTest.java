@@ -15,12 +15,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 import org.example.repdens.core.family.FamilyFormat;
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Method;
+import org.example.repdens.core.steps.FitOptions;
 import org.junit.BeforeClass;
 import org.junit.ClassRule;
 import org.junit.Test;
@@ -109,6 +111,14 @@ public class CommandLineTest {
     }
 
     @Test
+    public void aCommaListsGroupColumnsUnlessOneHasThatName() {
+        assertEquals(List.of("x", "y", "1"), Run.withInput("a,b,mm\nx,y,9\n", "fit", family, "-", "--group", "a,b")
+            .rows().get(0).getFields().subList(0, 3));
+        assertEquals(List.of("z", "1"), Run.withInput("a,b,\"a,b\",mm\nx,y,z,9\n", "fit", family, "-", "--group", "a,b")
+            .rows().get(0).getFields().subList(0, 2));
+    }
+
+    @Test
     public void anEmptyColumnIsNotGuessedToBeTheValue() {
         assertEquals("2", Run.withInput("site,depth,notes\na,9,\na,11,\n", "fit", family, "-").rows().get(0)
             .getField("n"));
@@ -162,6 +172,7 @@ public class CommandLineTest {
         Run.of().assertRefused(Main.BAD_USAGE, "train");
         Run.of("trian").assertRefused(Main.BAD_USAGE, "Did you mean", "train");
         Run.of("train", data).assertRefused(Main.BAD_USAGE, "--output");
+        Run.of("fit", data).assertRefused(Main.BAD_USAGE, "repdens fit FAMILY DATA");
         Run.of("fit", family, data, "--method", "best").assertRefused(Main.BAD_USAGE, "mle, map, blup");
         Run.of("fit", family, data, "--level", "0,9").assertRefused(Main.BAD_USAGE, "--level", "0,9");
         Run.of("fit", family, data, "--encoding", "?").assertRefused(Main.BAD_USAGE, "encoding");
@@ -193,10 +204,13 @@ public class CommandLineTest {
 
     @Test
     public void everyCommandHasHelp() {
-        for (String command : List.of("train", "fit", "predict")) {
+        for (String command : List.of("demo", "train", "fit", "view", "predict", "evaluate")) {
             assertTrue(Run.of("--help").succeeded().out().contains(command));
             assertTrue(Run.of(command, "--help").succeeded().out().contains("Usage: repdens " + command));
         }
+        assertTrue(Run.of("--help").out().contains("Start with") && !Run.of("demo", "-h").out().contains("Start with"));
+        assertTrue(Run.of("fit", "--help").out().contains(
+            FitOptions.defaults().quantiles().stream().map(String::valueOf).collect(Collectors.joining(","))));
         assertTrue(Run.of("--version").succeeded().out().startsWith("repdens "));
     }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 
 import org.junit.Before;
 import org.junit.Rule;
@@ -38,15 +37,7 @@ public class DamagedInputTest {
             .toString(), "-Xmx48m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp",
             System.getProperty("java.class.path"), main.getName()));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
-        Path out = folder.newFile().toPath();
-        Path err = folder.newFile().toPath();
-        Process process = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
-        try {
-            assertTrue("It hangs.", process.waitFor(5, TimeUnit.MINUTES));
-        } finally {
-            process.destroyForcibly();
-        }
-        return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+        return Run.ofProcess(new ProcessBuilder(command), folder.newFolder().toPath());
     }
 
     private void assertSurvives(String kind) throws IOException, InterruptedException {

@@ -7,10 +7,14 @@ import static org.junit.Assert.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
@@ -31,6 +35,19 @@ record Run(int exit, String out, String err) {
         int exit = Main.run(new Console(new ByteArrayInputStream(input), out, err, false),
             Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** Its output passes through files in the folder. */
+    static Run ofProcess(ProcessBuilder builder, Path folder) throws IOException, InterruptedException {
+        Path out = folder.resolve("out");
+        Path err = folder.resolve("err");
+        Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        try {
+            assertTrue("It hangs.", process.waitFor(5, TimeUnit.MINUTES));
+        } finally {
+            process.destroyForcibly();
+        }
+        return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
     }
 
     /** A table of sites s0, s1, … whose normal values have the means 10, 10.2, … and the standard deviation 2. */

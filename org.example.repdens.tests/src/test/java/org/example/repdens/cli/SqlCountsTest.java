@@ -30,7 +30,7 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 public class SqlCountsTest {
     @ClassRule
     public static final TemporaryFolder FOLDER = new TemporaryFolder();
-    private static final List<String> WAYS = List.of("kde");
+    private static final List<String> WAYS = List.of("likelihood", "kde");
     private static final List<String> RESULTS = List.of("mean", "sd", "q0.1", "q0.5", "q0.9", "rl100");
     /** That of the narrowest group, a Gamma distribution with the shape 4 and the scale 5. */
     private static final double SD = 10;

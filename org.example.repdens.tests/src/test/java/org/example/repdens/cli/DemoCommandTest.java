@@ -1,0 +1,87 @@
+package org.example.repdens.cli;
+
+import static org.example.repdens.cli.Run.number;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotNull;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+import javax.imageio.ImageIO;
+
+import org.junit.BeforeClass;
+import org.junit.ClassRule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+
+public class DemoCommandTest {
+    @ClassRule
+    public static final TemporaryFolder FOLDER = new TemporaryFolder();
+
+    private static Path folder;
+    private static String findings;
+
+    @BeforeClass
+    public static void run() {
+        folder = FOLDER.getRoot().toPath().resolve("new folder");
+        findings = Run.of("demo", "-o", folder).succeeded().out();
+    }
+
+    private static List<NamedCsvRecord> table(String name) throws IOException {
+        return Run.parse(Files.readString(folder.resolve(name)));
+    }
+
+    private static double score(String estimator) throws IOException {
+        return table("evaluation.csv").stream().filter(row -> row.getField("size").equals("all"))
+            .filter(row -> row.getField("estimator").equals(estimator)).mapToDouble(row -> number(row, "mean"))
+            .findFirst().orElseThrow();
+    }
+
+    private static void assertSays(String pattern, Object... figures) {
+        assertTrue(findings, findings.contains(String.format(Locale.ROOT, pattern, figures)));
+    }
+
+    @Test
+    public void theDefaultBeatsThePapersMethodAndThePooledDensity() throws IOException {
+        for (String rival : List.of("paper_map", "pooled", "kde")) {
+            assertTrue(rival, score("map") < score(rival));
+            assertSays("%.3f", score(rival));
+        }
+        assertSays("%.3f  the default", score("map"));
+    }
+
+    @Test
+    public void theFindingsAreThoseOfTheTables() throws IOException {
+        assertSays("20,000 US flights");
+        assertSays("220 airports");
+        assertSays("1 to 1,103 flights");
+        NamedCsvRecord airport = table("airports.csv").stream()
+            .filter(row -> findings.contains(row.getField("origin") + " has only")).findFirst().orElseThrow();
+        assertSays("has only %s flights", airport.getField("n"));
+        assertSays("%.0f minutes late (90%% interval: %.0f to %.0f)", number(airport, "q0.9"),
+            number(airport, "q0.9_lower"), number(airport, "q0.9_upper"));
+    }
+
+    @Test
+    public void fitOnItsFilesGivesItsTable() throws IOException {
+        assertEquals(Files.readString(folder.resolve("airports.csv")),
+            Run.of("fit", folder.resolve("flights.repdens"), folder.resolve("flights.csv")).succeeded().out());
+    }
+
+    @Test
+    public void picturesPagesAndCreditAreWritten() throws IOException {
+        for (String name : List.of("small-airport.png", "shapes.png", "evaluation.png")) {
+            assertNotNull(name, ImageIO.read(folder.resolve(name).toFile()));
+        }
+        for (String name : List.of("airports.html", "shapes.html", "evaluation.html")) {
+            assertTrue(name, Files.readString(folder.resolve(name)).contains("</html>"));
+        }
+        assertTrue(Files.readString(folder.resolve("flights-credit.txt")).contains("Transportation Statistics"));
+    }
+}

@@ -1,0 +1,80 @@
+package org.example.repdens.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Times whole processes of {@code ./repdens}, CSV to CSV, under a fixed heap. Run it from the project's root. */
+public final class WholeRuns {
+    private static final Path FOLDER = Path.of("benchmarks", "target", "data");
+    private static final int REPEATS = 3;
+
+    private final String wanted;
+
+    private WholeRuns(String wanted) {
+        this.wanted = wanted;
+    }
+
+    /** With an argument, only the runs whose names contain it. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Files.createDirectories(FOLDER);
+        WholeRuns runs = new WholeRuns(String.join(" ", arguments));
+        String large = table(50, 200) + " --lower=-3 --upper=3 -o ";
+        String paper = FOLDER.resolve("paper.repdens").toString();
+        String family = FOLDER.resolve("default.repdens").toString();
+        String trained = FOLDER.resolve("trained.repdens").toString();
+        seconds("1g", "train " + large + paper + " --by kde --max-components 10");
+        seconds("1g", "train " + large + family);
+
+        for (String method : List.of("map", "blup")) {
+            runs.time("fit by the paper's " + method, 200_000, 10, "1g",
+                "fit " + paper + " DATA --level 0 --method " + method);
+        }
+        runs.time("fit with defaults", 200_000, 10, "1g", "fit " + family + " DATA");
+        for (int size : List.of(1_000, 10_000)) {
+            runs.time("train, then fit", 2_000, size, "256m", "train DATA -o " + trained, "fit " + trained + " DATA");
+        }
+        for (int groups : List.of(10_000, 100_000)) {
+            runs.time("train with defaults", groups, 10, "1g", "train DATA -o " + trained);
+        }
+    }
+
+    private void time(String work, int groups, int size, String heap, String... commands)
+        throws IOException, InterruptedException {
+        String name = String.format(Locale.ROOT, "%s, %,d groups of %,d, heap %s", work, groups, size, heap);
+        if (!name.contains(wanted)) {
+            return;
+        }
+        String data = table(groups, size).toString();
+        double[] seconds = new double[REPEATS];
+        for (int repeat = 0; repeat < REPEATS; repeat++) {
+            for (String command : commands) {
+                seconds[repeat] += seconds(heap, command.replace("DATA", data));
+            }
+        }
+        Arrays.sort(seconds);
+        System.out.printf(Locale.ROOT, "%-62s median %5.1f s (%.1f to %.1f)%n", name, seconds[REPEATS / 2], seconds[0],
+            seconds[REPEATS - 1]);
+    }
+
+    private static Path table(int groups, int size) throws IOException {
+        return new Mixtures(groups).write(FOLDER.resolve(groups + "x" + size + ".csv"), groups, size);
+    }
+
+    private static double seconds(String heap, String command) throws IOException, InterruptedException {
+        Path log = FOLDER.resolve("messages.txt");
+        ProcessBuilder builder = new ProcessBuilder(
+            Stream.concat(Stream.of("./repdens"), Arrays.stream(command.split(" "))).toList())
+            .redirectOutput(FOLDER.resolve("result.csv").toFile()).redirectError(log.toFile());
+        builder.environment().put("JAVA_TOOL_OPTIONS", "-Xmx" + heap);
+        long start = System.nanoTime();
+        if (builder.start().waitFor() != 0) {
+            throw new IOException("repdens " + command + " failed: " + Files.readString(log));
+        }
+        return (System.nanoTime() - start) / 1e9;
+    }
+}

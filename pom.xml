@@ -21,6 +21,9 @@
     <tycho.version>4.0.13</tycho.version>
     <jfreechart.version>1.5.6</jfreechart.version>
     <build.folder>target</build.folder>
+    <!-- Of the bundles and the feature. KNIME takes a later build for an update only if its version is higher. -->
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
+    <bundle.version>1.0.0.v${maven.build.timestamp}</bundle.version>
   </properties>
 
   <dependencyManagement>
@@ -128,6 +131,8 @@
       </activation>
       <modules>
         <module>org.example.repdens.tests</module>
+        <module>knime-api</module>
+        <module>org.example.repdens.knime</module>
       </modules>
       <build>
         <plugins>

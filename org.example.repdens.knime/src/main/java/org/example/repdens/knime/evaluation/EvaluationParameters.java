@@ -1,0 +1,143 @@
+package org.example.repdens.knime.evaluation;
+
+import java.util.Optional;
+
+import org.example.repdens.core.evaluation.EvaluationOptions;
+import org.example.repdens.core.evaluation.SplitRule;
+import org.example.repdens.core.family.TrainingMethod;
+import org.example.repdens.core.steps.ColumnChoice;
+import org.example.repdens.core.training.Training;
+import org.example.repdens.knime.adapter.Models;
+import org.example.repdens.knime.settings.LearningParameters;
+import org.example.repdens.knime.settings.TableColumns;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+
+/** The Evaluation node's dialog. */
+@LoadDefaultsForAbsentFields
+final class EvaluationParameters extends LearningParameters {
+    @Section(title = "Testing")
+    @Advanced
+    @After(DetailSection.class)
+    interface TestingSection { }
+
+    enum Way {
+        @Label(value = LIKELIHOOD_LABEL, description = LIKELIHOOD_HELP)
+        LIKELIHOOD,
+        @Label(value = KDE_LABEL, description = KDE_HELP)
+        KDE,
+        @Label(value = LOGSPLINE_LABEL, description = LOGSPLINE_HELP)
+        LOGSPLINE
+    }
+
+    enum SplitChoice {
+        @Label(value = "Automatic", description = "By size if that gives enough groups of each kind, else at random.")
+        AUTOMATIC,
+        @Label(value = "By size", description = "Large groups train, and smaller ones with more than five values are "
+            + "tested. For groups of uneven size.")
+        SIZE,
+        @Label(value = "At random", description = "Up to half of the groups train, and the others are cut short and "
+            + "tested. For groups of about the same size.")
+        RANDOM
+    }
+
+    interface WayReference extends ParameterReference<Way> { }
+
+    interface SplitReference extends ParameterReference<SplitChoice> { }
+
+    static final class IsKde implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer settings) {
+            return settings.getEnum(WayReference.class).isOneOf(Way.KDE);
+        }
+    }
+
+    static final class IsBySize implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer settings) {
+            return settings.getEnum(SplitReference.class).isOneOf(SplitChoice.SIZE);
+        }
+    }
+
+    @Widget(title = COUNT_TITLE, description = COUNT_HELP)
+    @ChoicesProvider(TableColumns.Numeric.class)
+    Optional<String> count = Optional.empty();
+
+    @Widget(title = METHOD_TITLE, description = "The training behind the estimators mle, map and blup. With "
+        + "likelihood, the paper's method is compared too, and the other way round.")
+    @ValueReference(WayReference.class)
+    @Layout(TrainingSection.class)
+    Way method = Way.valueOf(Training.defaults().method().name());
+
+    @Widget(title = "Smallest training group", description = "In a split by size, groups with at least this many "
+        + "values train, and the others are tested.")
+    @Layout(TrainingSection.class)
+    int minSize = Training.defaults().minSize();
+
+    @Widget(title = BANDWIDTH_TITLE, description = BANDWIDTH_HELP)
+    @Effect(predicate = IsKde.class, type = EffectType.SHOW)
+    @Layout(TrainingSection.class)
+    Optional<Double> bandwidth = Optional.empty();
+
+    @Widget(title = "Split", description = "Which groups train and which are tested.")
+    @ValueSwitchWidget
+    @ValueReference(SplitReference.class)
+    @Layout(TestingSection.class)
+    SplitChoice split = SplitChoice.valueOf(EvaluationOptions.defaults().split().name());
+
+    @Widget(title = "Values kept in a tested group", description = "For a random split, from "
+        + EvaluationOptions.MIN_TEST_SIZE + " to " + EvaluationOptions.MAX_TEST_SIZE + ". Choose the size of the "
+        + "small groups that you care about.")
+    @Effect(predicate = IsBySize.class, type = EffectType.HIDE)
+    @Layout(TestingSection.class)
+    int testSize = EvaluationOptions.defaults().testSize();
+
+    @Widget(title = "Most groups", description = "At most this many groups train, and as many are tested; of more, a "
+        + "random selection is used. Higher is surer and slower.")
+    @Layout(TestingSection.class)
+    int maxGroups = EvaluationOptions.defaults().maxGroups();
+
+    @Widget(title = "Measure the sensitivity", description = "Trains five more times, each without a fifth of the "
+        + "training groups, to see how much the results depend on them. Switch it off to save most of the time.")
+    @Layout(TestingSection.class)
+    boolean sensitivity = EvaluationOptions.defaults().sensitivity();
+
+    @Widget(title = "Seed", description = "Decides every random choice: the same seed gives the same result.")
+    @Layout(TestingSection.class)
+    long seed = EvaluationOptions.defaults().seed();
+
+    @Override
+    public void validate() throws InvalidSettingsException {
+        Models.check(this::training);
+        Models.check(this::options);
+        Models.check(this::columns);
+    }
+
+    Training training() {
+        return training(TrainingMethod.valueOf(method.name()), bandwidth).withMinSize(minSize);
+    }
+
+    EvaluationOptions options() {
+        EvaluationOptions options = EvaluationOptions.defaults().withSplit(SplitRule.valueOf(split.name()))
+            .withMaxGroups(maxGroups).withSensitivity(sensitivity).withSeed(seed);
+        return split == SplitChoice.SIZE ? options : options.withTestSize(testSize);
+    }
+
+    ColumnChoice columns() {
+        return countedBy(count);
+    }
+}

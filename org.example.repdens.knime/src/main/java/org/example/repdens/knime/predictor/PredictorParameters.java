@@ -1,0 +1,13 @@
+package org.example.repdens.knime.predictor;
+
+import org.example.repdens.core.steps.ColumnChoice;
+import org.example.repdens.knime.settings.ColumnParameters;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+
+/** The Predictor node's dialog. */
+@LoadDefaultsForAbsentFields
+final class PredictorParameters extends ColumnParameters {
+    ColumnChoice columns() {
+        return groupsAndValue();
+    }
+}

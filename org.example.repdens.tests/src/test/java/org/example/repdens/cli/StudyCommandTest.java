@@ -54,7 +54,7 @@ public class StudyCommandTest {
     public void theMixtureStudyUsesLogsplinesAndEm() {
         List<NamedCsvRecord> rows = Run.of("study", "mixture", "--repeats", 1, "--sizes", 25).rows();
         assertTrue(Run.number(row(rows, "logspline", "map"), "mean_kl") < Run.number(row(rows, "", "em"), "mean_kl"));
-        assertEquals("", row(rows, "", "em").getField("se"));
+        assertEquals("", row(rows, "", "em").getField("mean_kl_se"));
     }
 
     @Test

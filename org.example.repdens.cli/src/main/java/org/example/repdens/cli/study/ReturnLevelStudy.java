@@ -78,7 +78,7 @@ public final class ReturnLevelStudy {
     public static Layout layout() {
         return new Layout(List.of(), Stream.concat(Case.COLUMNS.stream(), Stream.of(Column.whole("period"),
             Column.whole("fits"), Column.whole("non_finite"), Column.number("bias"), Column.number("median_error"),
-            Column.number("rms_error"))).toList());
+            Column.number("mean_error"), Column.number("mean_error_se"), Column.number("rms_error"))).toList());
     }
 
     public String design() {
@@ -91,17 +91,29 @@ public final class ReturnLevelStudy {
         for (Case subject : repeats.get(0).keySet()) {
             for (int i = 0; i < PERIODS.length; i++) {
                 int period = i;
-                double[] all = repeats.stream().flatMap(repeat -> Arrays.stream(repeat.get(subject)))
-                    .mapToDouble(station -> station[period]).toArray();
-                double[] finite = Arrays.stream(all).filter(Double::isFinite).toArray();
-                DescriptiveStatistics error = new DescriptiveStatistics(Arrays.stream(finite).map(Math::abs).toArray());
                 List<Value> row = new ArrayList<>(subject.cells());
-                row.addAll(List.of(Value.of(PERIODS[i]), Value.of(all.length), Value.of(all.length - finite.length),
-                    Value.of(Arrays.stream(finite).average().orElse(Double.NaN)), Value.of(error.getPercentile(50)),
-                    Value.of(error.getQuadraticMean())));
+                row.add(Value.of(PERIODS[i]));
+                row.addAll(summary(repeats.stream().map(repeat ->
+                    Arrays.stream(repeat.get(subject)).mapToDouble(station -> station[period]).toArray()).toList()));
                 sink.add(List.of(), row);
             }
         }
+    }
+
+    /** Of the relative differences, by repeat and station. */
+    private static List<Value> summary(List<double[]> repeats) {
+        double[] all = repeats.stream().flatMapToDouble(Arrays::stream).toArray();
+        DescriptiveStatistics errors = errors(all);
+        // The stations of a repeat share one family, so only whole repeats are independent.
+        Estimate byRepeat = Estimate.mean(repeats.stream().mapToDouble(repeat -> errors(repeat).getMean()).toArray());
+        return List.of(Value.of(all.length), Value.of(all.length - errors.getN()),
+            Value.of(Arrays.stream(all).filter(Double::isFinite).average().orElse(Double.NaN)),
+            Value.of(errors.getPercentile(50)), Value.of(byRepeat.value()), Value.of(byRepeat.error()),
+            Value.of(errors.getQuadraticMean()));
+    }
+
+    private static DescriptiveStatistics errors(double[] differences) {
+        return new DescriptiveStatistics(Arrays.stream(differences).filter(Double::isFinite).map(Math::abs).toArray());
     }
 
     private Map<Case, double[][]> once(int repeat) {

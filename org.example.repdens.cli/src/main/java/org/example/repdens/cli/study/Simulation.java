@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.apache.commons.math3.random.RandomGenerator;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.apache.commons.math3.stat.StatUtils;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Group;
@@ -57,8 +58,8 @@ public final class Simulation {
     public static Layout layout() {
         List<Column> columns = new ArrayList<>(List.of(Column.text("study")));
         columns.addAll(Case.COLUMNS);
-        Stream.of("mean_kl", "se", "median_kl", "over_parametric", "over_kde", "mean_components").map(Column::number)
-            .forEach(columns::add);
+        Stream.of("mean_kl", "mean_kl_se", "median_kl", "over_parametric", "over_parametric_se", "over_kde",
+            "over_kde_se", "mean_components", "mean_components_se").map(Column::number).forEach(columns::add);
         return new Layout(List.of(), columns);
     }
 
@@ -66,23 +67,22 @@ public final class Simulation {
         String study = StudyPlan.word(scenario);
         List<Map<Case, Outcome>> repeats = plan.repeat(monitor, study, this::once);
         for (Case subject : repeats.get(0).keySet()) {
-            DescriptiveStatistics loss = losses(repeats, subject);
+            double[] losses = byRepeat(repeats, subject, Outcome::divergence);
             List<Value> row = new ArrayList<>(List.of(Value.of(study)));
             row.addAll(subject.cells());
-            Stream.of(loss.getMean(),
-                plan.repeats() > 1 ? loss.getStandardDeviation() / Math.sqrt(plan.repeats()) : Double.NaN,
-                loss.getPercentile(50),
-                loss.getMean() / losses(repeats, Case.rival(subject.size(), rivals.get(0).name())).getMean(),
-                loss.getMean() / losses(repeats, Case.rival(subject.size(), Rival.KDE)).getMean(),
-                repeats.stream().mapToDouble(repeat -> repeat.get(subject).components()).average().orElseThrow())
-                .forEach(figure -> row.add(Value.of(figure.doubleValue())));
+            row.addAll(Estimate.mean(losses).cells());
+            row.add(Value.of(StatUtils.percentile(losses, 50)));
+            for (String rival : List.of(rivals.get(0).name(), Rival.KDE)) {
+                double[] theirs = byRepeat(repeats, Case.rival(subject.size(), rival), Outcome::divergence);
+                row.addAll(Estimate.ratio(losses, theirs).cells());
+            }
+            row.addAll(Estimate.mean(byRepeat(repeats, subject, Outcome::components)).cells());
             sink.add(List.of(), row);
         }
     }
 
-    private static DescriptiveStatistics losses(List<Map<Case, Outcome>> repeats, Case subject) {
-        return new DescriptiveStatistics(
-            repeats.stream().mapToDouble(repeat -> repeat.get(subject).divergence()).toArray());
+    private static double[] byRepeat(List<Map<Case, Outcome>> repeats, Case subject, ToDoubleFunction<Outcome> figure) {
+        return repeats.stream().map(repeat -> repeat.get(subject)).mapToDouble(figure).toArray();
     }
 
     private Map<Case, Outcome> once(int repeat) {

@@ -133,6 +133,8 @@
         <module>org.example.repdens.tests</module>
         <module>knime-api</module>
         <module>org.example.repdens.knime</module>
+        <module>update-site</module>
+        <module>benchmarks</module>
       </modules>
       <build>
         <plugins>

@@ -32,15 +32,16 @@ public enum PageKind {
     }
 
     String html(String data) {
-        return resource("page.html").formatted(resource("page.css"), resource(stem + ".html"), data, script());
+        String script = scriptFiles().stream().map(PageKind::resource).collect(Collectors.joining("\n"));
+        return resource("page.html").formatted(resource("page.css"), resource(stem + ".html"), data, script);
     }
 
-    String script() {
+    List<String> scriptFiles() {
         return Stream.of(COMMON_SCRIPTS, scripts, List.of(stem + "-page")).flatMap(List::stream)
-            .map(name -> resource(name + ".js")).collect(Collectors.joining("\n"));
+            .map(name -> name + ".js").toList();
     }
 
-    private static String resource(String name) {
+    static String resource(String name) {
         try (InputStream in = Objects.requireNonNull(PageKind.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {

@@ -49,7 +49,8 @@ final class FitData {
             .put("method", options.method().name()).put("level", options.level())
             .put("deviations", GroupCurves.deviations(options))
             .put("quantiles", unboxed(options.quantiles())).put("returnPeriods", unboxed(options.returnPeriods()))
-            .put("moments", moments(family.momentPrior(Math.min(2, family.size()))))
+            .putObjects("moments", IntStream.rangeClosed(1, family.size())
+                .mapToObj(used -> moments(family.momentPrior(used))).toList())
             .put("groupCount", densities.groups().size())
             .putTexts("names", groups.stream().map(group -> group.key().label()).toList())
             .put("sizes", groups.stream().mapToDouble(group -> group.sample().size()).toArray())
@@ -74,7 +75,7 @@ final class FitData {
 
     /** Of the first two components, for BLUP's contours. */
     private static Json moments(MomentPrior prior) {
-        int last = prior.size() - 1;
+        int last = Math.min(1, prior.size() - 1);
         return new Json().put("mean", new double[] {prior.mean(0), prior.mean(last)})
             .put("covariance", new double[] {prior.between(0, 0), prior.between(0, last), prior.between(last, last)});
     }

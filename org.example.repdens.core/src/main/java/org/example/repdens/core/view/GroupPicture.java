@@ -65,7 +65,11 @@ final class GroupPicture {
         }
         String heading = Words.shortened(String.join(" / ", densities.spec().groupColumns()), 60) + " "
             + Words.quoted(group.key().label());
-        return new Sheet(heading, explanation(family, sample, window), legend).png(List.of(plot.panel("")), 420);
+        boolean bandCut = !curves.band().isEmpty()
+            && DensityPlot.peak(family.grid(), window, i -> curves.band().get(i).upper()) > top;
+        String explanation = explanation(family, sample, window)
+            + (bandCut ? " Where the band leaves the picture, little is known of the density." : "");
+        return new Sheet(heading, explanation, legend).png(List.of(plot.panel("")), 420);
     }
 
     private static double top(GroupCurves curves, Density population, Window window) {

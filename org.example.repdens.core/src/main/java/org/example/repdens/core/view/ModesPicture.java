@@ -30,12 +30,18 @@ final class ModesPicture {
         Sheet sheet = new Sheet("How " + Words.quoted(family.spec().valueColumn()) + " differs between groups",
             "Each component is one typical way in which the groups differ. "
                 + (shown < family.size() ? "The first " + shown + " of " + family.size() + ", learnt" : "Learnt")
-                + " from " + Words.count(family.provenance().groups(), "group") + ".",
+                + " from " + Words.count(family.provenance().groups(), "group") + "."
+                + (holdsAll(family, window) ? "" : " Some curves lie mostly beyond the edges."),
             List.of(Sheet.line("Low score (to −2 standard deviations)", COLOURS.get(0), MODE),
                 Sheet.line("Population (mean)", Sheet.INK, POPULATION),
                 Sheet.line("High score (to +2)", COLOURS.get(COLOURS.size() - 1), MODE)));
         return sheet.png(IntStream.range(0, shown).mapToObj(k -> panel(family, k, window)).toList(),
             shown == 1 ? 420 : shown == 2 ? 340 : 275);
+    }
+
+    private static boolean holdsAll(DensityFamily family, Window window) {
+        return IntStream.range(0, Modes.leading(family)).allMatch(k -> Arrays.stream(Modes.STEPS)
+            .allMatch(step -> window.contains(family.range().toWorking(Modes.at(family, k, step).quantile(0.5)))));
     }
 
     private static JFreeChart panel(DensityFamily family, int component, Window window) {

@@ -33,11 +33,11 @@ final class TickAxis extends NumberAxis {
         double lower = scale.toUser(getLowerBound());
         double upper = scale.toUser(getUpperBound());
         int digits = 3 + (int) Math.log10(Math.max(1, Math.max(-lower, upper) / (upper - lower)));
-        double room = across ? area.getWidth() / Math.max(56, 30 + 8 * Words.number(upper, digits).length())
+        double room = across ? area.getWidth() / Math.max(48, 22 + 8 * Words.number(upper, digits).length())
             : area.getHeight() / 40;
         List<NumberTick> ticks = new ArrayList<>();
         for (double value : ticks(lower, upper, Math.max(2, room), scale)) {
-            ticks.add(new NumberTick(scale.toWorking(value), Words.number(value, digits + 1),
+            ticks.add(new NumberTick(scale.toWorking(value), Words.number(value, digits + 1).replace('-', '−'),
                 across ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT, TextAnchor.CENTER, 0));
         }
         return ticks;
@@ -48,7 +48,8 @@ final class TickAxis extends NumberAxis {
         if (scale == Scale.LOG && upper > 5 * lower) {
             double decades = Math.log10(upper) - Math.log10(lower);
             int stride = (int) Math.ceil(decades / room);
-            double[] leads = 3 * decades <= room + 1 ? new double[] {1, 2, 5}
+            double[] leads = 6 * decades <= room ? new double[] {1, 2, 3, 5, 7}
+                : 3 * decades <= room + 1 ? new double[] {1, 2, 5}
                 : 2 * decades <= room + 1 ? new double[] {1, 3} : new double[] {1};
             return IntStream.rangeClosed((int) Math.floor(Math.log10(lower)), (int) Math.ceil(Math.log10(upper)))
                 .filter(power -> power % stride == 0).boxed()

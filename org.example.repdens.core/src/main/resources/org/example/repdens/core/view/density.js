@@ -16,7 +16,6 @@ class Family {
     this.upper = points[this.last];
     this.weights = points.map((unused, i) => (points[Math.min(this.last, i + 1)] - points[Math.max(0, i - 1)]) / 2);
     this.population = new Density(this, []);
-    this.digits = digitsFor(this.toUser(this.population.quantile(0.01)), this.toUser(this.population.quantile(0.99)));
   }
 
   toUser(working) {
@@ -25,7 +24,7 @@ class Family {
 
   /** A position on the working scale, as text in the user's unit. */
   format(working) {
-    return formatNumber(this.toUser(working), this.digits);
+    return this.population.format(this.toUser(working));
   }
 
   cell(x) {
@@ -49,6 +48,11 @@ class Family {
 
   densityAxis(lower, upper) {
     return {title: this.log ? "Density of the logarithm" : "Density", lower, upper};
+  }
+
+  /** A window, stretched if need be to the middle 80% of a density. */
+  widened({lower, upper}, density) {
+    return {lower: Math.min(lower, density.quantile(0.1)), upper: Math.max(upper, density.quantile(0.9))};
   }
 
   /** The values at the points that it takes to draw a window. */
@@ -119,6 +123,12 @@ class Density {
     const visible = this.family.points.filter((unused, i) => this.heights[i] >= least);
     return [Math.min(visible[0], this.quantile(LARGEST_TAIL)),
       Math.max(visible[visible.length - 1], this.upperQuantile(LARGEST_TAIL))];
+  }
+
+  /** A value in the user's unit, with the decimals that this density's width calls for. */
+  format(value) {
+    const width = this.family.toUser(this.quantile(0.9)) - this.family.toUser(this.quantile(0.1));
+    return formatWithin(value, this.family.log ? Math.min(width, 10 * value) : width);
   }
 
   describeAt(x) {

@@ -11,7 +11,7 @@ function drawBand(host, data, {title, entries}) {
     {title: "", lower: entries.length - 0.4, upper: -0.6, ticks});
   plot.line("cursor", [0, 0], [plot.y.lower, plot.y.upper]);
   entries.forEach(({kind, excess, excessError}, row) => {
-    if (excess === null) {
+    if (!Number.isFinite(excess)) {
       plot.label("no result", upper, row);
     } else if (excess < lower || excess > upper) {
       plot.label(excess < 0 ? `← ${formatNumber(excess)}` : `${formatNumber(excess)} →`,

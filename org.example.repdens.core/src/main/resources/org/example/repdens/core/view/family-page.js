@@ -1,6 +1,7 @@
 // The family's page: sliders and training groups that set the scores of one density.
 
 const SLIDER_REACH = 3;
+const SCORES_HEIGHT = 340;
 /** A pointer picks the nearest training group within so many pixels. */
 const PICKING_DISTANCE = 14;
 
@@ -9,8 +10,8 @@ function summarize(data, {log, components}) {
   const most = shares.findIndex((unused, k) => sum(shares.slice(0, k + 1)) >= 0.9) + 1;
   const kept = `Its ${formatCount(shares.length, "component")} ${shares.length === 1 ? "holds" : "hold"} `
     + `${formatShare(sum(shares))} of the variance`;
-  return `Learnt from ${formatCount(data.groups, "group")} of ${data.groupColumns.join(" / ")} `
-    + `(${formatCount(data.values, data.valueNoun)}) by ${data.training}. The family covers ${data.valueColumn} from `
+  return `Learnt from ${formatCount(data.values, data.valueNoun)} in ${formatCount(data.groups, "group")} `
+    + `(${data.groupColumns.join(" / ")}) by ${data.training}. The family covers ${data.valueColumn} from `
     + `${data.range}${log ? ", on the log scale" : ""}. ${kept}` + (most > 0 && most < shares.length
     ? `; the first ${most === 1 ? "alone holds" : `${most} hold`} ${formatShare(sum(shares.slice(0, most)))}.` : ".");
 }
@@ -28,8 +29,7 @@ class FamilyPage {
     byId("summary").textContent = summarize(data, this.family);
     byId("scores-hint").textContent = (scores.length < data.groups
       ? `An even selection of ${scores.length.toLocaleString("en")} groups. ` : "")
-      + `Larger dots have more ${data.valueNoun}s. Pick one to see its shape at the top of the page.`;
-    fillShares(this.family);
+      + `Larger dots have more ${data.valueNoun}s. Pick one to see its shape.`;
     ["across", "up"].forEach((id, place) => {
       byId(id).append(...components.map((unused, k) => element("option", {value: k}, `${k + 1}`)));
       byId(id).value = Math.min(place, components.length - 1);
@@ -73,33 +73,41 @@ class FamilyPage {
   draw() {
     this.drawDensity();
     drawModes(this.data, this.family, this.view(), byId("all-modes").checked);
+    fillShares(this.family, byId("all-modes").checked);
     this.drawScores();
   }
 
   drawDensity() {
-    const {data, family} = this;
+    const {family} = this;
     this.sliders.forEach(({input, output}, k) => {
       input.value = this.scores[k];
       output.textContent = (this.scores[k] > 0 ? "+" : "") + formatFixed(this.scores[k], 1);
     });
     const density = new Density(family, this.scores.map((score, k) => score * family.spread(k)));
     const name = this.chosen ? shortened(this.chosen.name, 40) : "These scores";
-    const shown = values => family.within(this.view(), values);
-    const [xs, heights, usual] = [family.points, density.heights, family.population.heights].map(shown);
-    // The axis holds still until the curve outgrows it, so that the eye can follow the change.
+    this.plotDensity("density", 310, density, name);
+    this.plotDensity("member", SCORES_HEIGHT, density, name);
+    const figures = each => [family.population.format(each.average()),
+      ...[0.1, 0.5, 0.9].map(probability => family.format(each.quantile(probability)))];
+    fillTable(byId("figures"), ["", "Mean", "10% are below", "Median", "90% are below"], [
+      tableRow([name, ...figures(density)], {class: "best"}), tableRow(["Population", ...figures(family.population)])]);
+  }
+
+  plotDensity(id, height, density, name) {
+    const {data, family} = this;
+    const view = byId("whole-range").checked ? family : family.widened(this.view(), density);
+    const [xs, heights, usual] = [family.points, density.heights, family.population.heights]
+      .map(values => family.within(view, values));
+    // The axes hold still until the curve outgrows them, so that the eye can follow the change.
     const top = Math.max(1.4 * largest(usual), 1.05 * largest(heights));
-    const plot = new Plot(byId("density"), `Density of ${data.valueColumn} for the chosen scores`, 310,
-      family.valueAxis(data.valueColumn, this.view()), family.densityAxis(0, top));
+    const plot = new Plot(byId(id), `Density of ${data.valueColumn} for the chosen scores`, height,
+      family.valueAxis(data.valueColumn, view), family.densityAxis(0, top));
     plot.area("wash", xs, xs.map(() => 0), heights);
     plot.line("population", xs, usual);
     plot.line("estimate", xs, heights);
     plot.explainAcross(x => [`${shortened(data.valueColumn, 40)} ${family.format(x)}`,
       `${name}: ${density.describeAt(x)}`, `Population: ${family.population.describeAt(x)}`]);
-    fillLegend(byId("density-legend"), [[name, "estimate"], ["Population", "population"]]);
-    const figures = each => [formatNumber(each.average(), family.digits),
-      ...[0.1, 0.5, 0.9].map(probability => family.format(each.quantile(probability)))];
-    fillTable(byId("figures"), ["", "Mean", "10% are below", "Median", "90% are below"], [
-      tableRow([name, ...figures(density)], {class: "best"}), tableRow(["Population", ...figures(family.population)])]);
+    fillLegend(byId(`${id}-legend`), [[name, "estimate"], ["Population", "population"]]);
   }
 
   drawScores() {
@@ -109,7 +117,7 @@ class FamilyPage {
     const single = family.components.length === 1;
     const xs = groups.map(group => group.scores[across] / family.spread(across));
     const ys = groups.map(group => single ? Math.log(Math.max(1, group.size)) : group.scores[up] / family.spread(up));
-    const plot = new Plot(byId("scores"), "Scores of the training groups", 340,
+    const plot = new Plot(byId("scores"), "Scores of the training groups", SCORES_HEIGHT,
       scoreAxis(`Score on component ${across + 1}`, xs),
       single ? {title: `Number of ${this.data.valueNoun}s`, log: true, lower: -0.3, upper: largest([2, ...ys]) + 0.5}
         : scoreAxis(`Score on component ${up + 1}`, ys));

@@ -1,33 +1,29 @@
 // The page of fitted densities: one group at a time.
 
-const USUAL_PERIODS = [10, 100];
+const USUAL_PERIODS = [30, 100];
 const USUAL_QUANTILES = [0.5];
 
-/** Shows the rounded figure and keeps the exact one. */
-function figure(family, value) {
-  return element("data", {value}, formatNumber(value, family.digits));
-}
-
 function fillFigures(data, family, {estimate, uncertainty}) {
+  // Shows the rounded figure and keeps the exact one.
+  const figure = value => element("data", {value}, estimate.format(value));
   const row = (name, logOdds) => {
-    const at = density => figure(family, family.toUser(quantileAtLogOdds(density, logOdds)));
-    const ends = uncertainty?.interval(logOdds).map(end => figure(family, family.toUser(end)));
+    const at = density => figure(family.toUser(quantileAtLogOdds(density, logOdds)));
+    const ends = uncertainty?.interval(logOdds).map(end => figure(family.toUser(end)));
     return tableRow([name,
       [element("strong", {}, at(estimate)), ends ? element("small", {}, ends[0], " to ", ends[1]) : ""],
       at(family.population)]);
   };
   const or = (chosen, usual) => chosen.length > 0 ? chosen : usual;
-  fillTable(byId("figures"), ["", uncertainty ? `This group, ${levelText(data)}\u00a0interval` : "This group",
+  fillTable(byId("figures"), ["", uncertainty ? `This group\n${levelText(data)} interval` : "This group",
     "Population"], [
-    tableRow(["Mean", element("strong", {}, figure(family, estimate.average())),
-      figure(family, family.population.average())]),
+    tableRow(["Mean", element("strong", {}, figure(estimate.average())), figure(family.population.average())]),
     ...or(data.quantiles, USUAL_QUANTILES).map(probability => row(probability === 0.5 ? "Median"
       : `${formatNumber(100 * probability, 10)}% are below`, Math.log(probability / (1 - probability)))),
     ...or(data.returnPeriods, USUAL_PERIODS).map(period =>
       row(`1 in ${formatNumber(period, 10)} exceeds`, Math.log(period - 1)))]);
 }
 
-/** The group that the address names after a #, or else the first. */
+/** The group that the address names, as in #group=ABC, or else the first. */
 function firstGroup(names) {
   return Math.max(0, names.indexOf(new URLSearchParams(location.hash.slice(1)).get("group")));
 }

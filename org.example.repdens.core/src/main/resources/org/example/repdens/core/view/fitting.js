@@ -1,4 +1,4 @@
-// Newton's method for the two fits that the page needs beyond the core's estimate.
+// Newton's method for the fits that the page needs beyond the core's estimate.
 
 const MOST_NEWTON_STEPS = 200;
 const MOST_HALVINGS = 60;
@@ -69,10 +69,10 @@ function priorRidge(family, size) {
   return family.components.map(component => 1 / (size * component.priorVariance));
 }
 
-/** MAP on all components. */
-function posteriorMode(family, {statistic, size}) {
-  return maximize(family, statistic, statistic.map(() => 0), priorRidge(family, size),
-    statistic.map(() => [-Infinity, Infinity]));
+/** MAP on the first so many components. */
+function posteriorMode(family, {statistic, size}, count) {
+  return maximize(family, statistic, sequence(count, () => 0), priorRidge(family, size),
+    sequence(count, () => [-Infinity, Infinity]));
 }
 
 /** The first two parameters by maximum likelihood, any others staying as in the estimate. */

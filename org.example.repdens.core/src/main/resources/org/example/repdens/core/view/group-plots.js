@@ -2,9 +2,11 @@
 
 /** The strip for the values, as a share of the plot's height. */
 const STRIP = 0.08;
-/** The band and the KDE are cut off at this many times the higher of the other two peaks. */
+/** Bands and the KDE are cut off at this many times the height that the rest of a plot needs. */
 const HIGHEST = 2;
 const SHORTEST_PERIOD = 1.5;
+/** The axis holds the periods asked for, and those of the group's own values up to this one. */
+const LONGEST_OBSERVED_PERIOD = 10000;
 
 function levelText(data) {
   return `${formatNumber(100 * data.level, 6)}%`;
@@ -52,23 +54,23 @@ function drawGroupDensity(data, family, group, wholeRange) {
     !wholeRange && (sample.values[i] < view.lower || sample.values[i] > view.upper))));
   byId("density-note").textContent = [
     hidden > 0 && `Beyond the plot's edges: ${sample.thinned ? "about " : ""}${formatCount(hidden, "value")}.`,
+    band && largest(band[1]) > top && "Where the band leaves the plot, little is known of the density.",
     sample.thinned && `To keep the page small, the marks and the KDE use ${sample.values.length} evenly ranked `
       + "values. The estimate and its band use them all.",
   ].filter(Boolean).join(" ");
 }
 
-/** Each value at its Weibull plotting position: of n, the r-th largest has the period (n + 1) / r. */
-function observedLevels({values, counts, size, thinned}) {
+/** Weibull's plotting positions: of n values, the r-th largest has the period (n + 1) / r. Ties share a middle rank. */
+function observedLevels({values, counts, size}) {
   let above = size;
   return values.map((value, i) => {
     above -= counts[i];
-    const rank = thinned ? above + counts[i] / 2 : above + Math.min(1, counts[i]);
-    return {value, logPeriod: Math.log((size + 1) / Math.max(1, rank))};
+    return {value, logPeriod: Math.log((size + 1) / Math.max(1, above + (counts[i] + 1) / 2))};
   });
 }
 
 function drawReturnLevels(data, family, {name, estimate, uncertainty, sample}) {
-  const longest = Math.max(100, ...data.returnPeriods);
+  const longest = Math.max(100, ...data.returnPeriods, Math.min(sample.size + 1, LONGEST_OBSERVED_PERIOD));
   const across = {title: "Return period", log: true, lower: Math.log(SHORTEST_PERIOD), upper: Math.log(1.15 * longest)};
   const xs = sequence(81, i => across.lower + (across.upper - across.lower) * i / 80);
   const logOdds = logPeriod => Math.log(Math.expm1(logPeriod));
@@ -76,8 +78,11 @@ function drawReturnLevels(data, family, {name, estimate, uncertainty, sample}) {
   const [own, population] = [levels(estimate), levels(family.population)];
   const intervals = uncertainty ? xs.map(x => uncertainty.interval(logOdds(x)).map(end => family.toUser(end))) : [];
   const observed = observedLevels(sample).filter(({logPeriod}) => logPeriod > across.lower && logPeriod < across.upper);
-  const all = [...own, ...population, ...intervals.flat(), ...observed.map(({value}) => family.toUser(value))];
-  const [lower, upper] = [Math.min(...all), Math.max(...all)];
+  const main = [...own, ...population, ...observed.map(({value}) => family.toUser(value))];
+  const [least, most] = [Math.min(...main), Math.max(...main)];
+  const reach = (HIGHEST - 1) * (most - least);
+  const lower = Math.max(least - reach, Math.min(least, ...intervals.flat()));
+  const upper = Math.min(most + reach, Math.max(most, ...intervals.flat()));
   const plot = new Plot(byId("levels"), `Return levels of ${data.valueColumn} in ${name}`, 300, across,
     {title: data.valueColumn, lower: lower - 0.04 * (upper - lower), upper: upper + 0.04 * (upper - lower)});
   if (uncertainty) {
@@ -86,13 +91,18 @@ function drawReturnLevels(data, family, {name, estimate, uncertainty, sample}) {
   plot.line("population", xs, population);
   plot.line("estimate", xs, own);
   observed.forEach(({value, logPeriod}) => plot.mark("observed", SHAPES.dot, logPeriod, family.toUser(value), 3));
+  const format = working => estimate.format(family.toUser(working));
   plot.explainAcross(x => [
-    `1 in ${formatNumber(Math.exp(x), 2)} exceeds ${family.format(quantileAtLogOdds(estimate, logOdds(x)))}`,
-    ...uncertainty ? [uncertainty.interval(logOdds(x)).map(end => family.format(end)).join(" to ")] : []]);
+    `1 in ${formatNumber(Math.exp(x), 2)} exceeds ${format(quantileAtLogOdds(estimate, logOdds(x)))}`,
+    ...uncertainty ? [uncertainty.interval(logOdds(x)).map(format).join(" to ")] : []]);
   fillLegend(byId("levels-legend"), [["Estimate", "estimate"],
     uncertainty && [`${levelText(data)} interval`, "band", SHAPES.patch], ["Population", "population"],
     ["Values", "observed", SHAPES.dot]]);
   const limited = xs.map(Math.exp).find(period => estimate.isLimitedByRange(period));
-  byId("levels-note").textContent = limited ? `From a period of about ${formatNumber(limited, 2)}, the end of the `
-    + `family's range (${family.format(family.upper)}) decides the level, not the data.` : "";
+  const highest = largest(intervals.flat());
+  byId("levels-note").textContent = [
+    limited && `From a period of about ${formatNumber(limited, 2)}, the end of the family's range `
+      + `(${family.format(family.upper)}) decides the level, not the data.`,
+    highest > plot.y.upper && `The interval runs on beyond the plot, to ${estimate.format(highest)}.`,
+  ].filter(Boolean).join(" ");
 }

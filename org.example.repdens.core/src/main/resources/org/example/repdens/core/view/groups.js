@@ -15,12 +15,11 @@ function unpackSample(family, packed, size) {
 
 function fittedGroup(data, family, index) {
   const sample = unpackSample(family, data.samples[index], data.sizes[index]);
-  const mode = posteriorMode(family, sample);
+  const mode = posteriorMode(family, sample, family.components.length);
   const estimate = data.parameters[index] ? new Density(family, unpackFloats(data.parameters[index])) : mode;
   return {
-    name: data.names[index], sample, mode, estimate,
+    name: data.names[index], sample, estimate,
     uncertainty: data.level > 0 ? new Uncertainty(estimate, mode, sample.size, data.deviations) : null,
     kde: kernelDensity(family, sample),
-    alone: leadingMaximumLikelihood(family, sample, data.method === "MLE" ? mode : estimate),
   };
 }

@@ -51,7 +51,17 @@ function digitsFor(lower, upper) {
 }
 
 function formatFixed(value, decimals) {
-  return Math.abs(value ?? NaN) < 1e4 ? value.toFixed(decimals).replace("-", "−") : formatNumber(value);
+  if (!(Math.abs(value ?? NaN) < 1e15)) {
+    return formatNumber(value);
+  }
+  return value.toLocaleString("en", {minimumFractionDigits: decimals, maximumFractionDigits: decimals,
+    useGrouping: Math.abs(value) >= 1e4}).replace(/^-(?=[0.]*$)/, "").replace("-", "−");
+}
+
+/** With enough decimals to tell a hundred values apart within the width. */
+function formatWithin(value, width) {
+  const decimals = Math.max(0, 2 - Math.floor(Math.log10(width)));
+  return decimals <= 8 ? formatFixed(value, decimals) : formatNumber(value, digitsFor(value - width, value));
 }
 
 function formatShare(share) {

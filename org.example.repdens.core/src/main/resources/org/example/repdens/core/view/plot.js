@@ -6,7 +6,8 @@ const CHARACTER_WIDTH = 7.2;
 function roundNumbers(lower, upper, room, log) {
   if (log && upper > 5 * lower) {
     const decades = Math.log10(upper) - Math.log10(lower);
-    const leads = [[1, 2, 5], [1, 3]].find(each => each.length * decades <= room + 1) ?? [1];
+    const leads = 6 * decades <= room ? [1, 2, 3, 5, 7]
+      : [[1, 2, 5], [1, 3]].find(each => each.length * decades <= room + 1) ?? [1];
     return sequence(Math.ceil(decades) + 2, i => Math.floor(Math.log10(lower)) + i)
       .filter(power => power % Math.ceil(decades / room) === 0)
       .flatMap(power => leads.map(lead => lead * 10 ** power)).filter(value => value >= lower && value <= upper);
@@ -41,7 +42,7 @@ class Plot {
     this.bottom = height - 42;
     this.svg = svgElement("svg", {width, height, viewBox: `0 0 ${width} ${height}`, role: "img",
       "aria-label": description});
-    const room = (this.right - this.left) / Math.max(56, 30 + widestTick(axisTicks(x, 8)));
+    const room = (this.right - this.left) / Math.max(48, 22 + widestTick(axisTicks(x, 8)));
     this.drawAxes(axisTicks(x, room), yTicks);
     // A nested SVG clips what it holds.
     const inner = [this.left, this.top, this.right - this.left, this.bottom - this.top];

@@ -2,19 +2,22 @@
 
 /** A far MLE is drawn on the way there, so many standard deviations out, to keep the contours readable. */
 const FARTHEST_SCORE = 8;
+/** With one component, the training groups lie in a line at this height. */
+const CROWD_LINE = -0.8;
 
 /** MAP shrinks the natural parameters and BLUP the moment coordinates. Both are given in standard deviations. */
-function shrinkage(data, family, {sample, estimate, mode, alone}) {
-  const leading = sequence(Math.min(2, family.components.length), k => k);
-  const pair = valueAt => [0, 1].map(k => k < leading.length ? valueAt(k) : 0);
+function shrinkage(data, family, {sample, estimate}) {
+  const used = estimate.theta.length;
+  const pair = valueAt => [0, 1].map(k => k < used ? valueAt(k) : 0);
   if (data.method === "BLUP") {
-    const {mean, covariance: [first, both, second]} = data.moments;
-    const standard = moment => pair(k => (moment(k) - mean[k]) / Math.sqrt([first, second][k]));
-    return {from: standard(k => sample.statistic[k]), to: standard(k => estimate.expectation(k)), crowd: [],
-      correlation: both / Math.sqrt(first * second), noun: "Moment of component", target: "BLUP"};
+    const {mean, covariance: [first, both, second]} = data.moments[used - 1];
+    const standardMoments = moment => pair(k => (moment(k) - mean[k]) / Math.sqrt([first, second][k]));
+    return {from: standardMoments(k => sample.statistic[k]), to: standardMoments(k => estimate.expectation(k)),
+      crowd: [], correlation: both / Math.sqrt(first * second), noun: "Moment of component", target: "BLUP"};
   }
-  const standard = theta => pair(k => (theta[k] ?? 0) / Math.sqrt(family.components[k].priorVariance));
-  const [from, to] = data.method === "MLE" ? [estimate, mode] : [alone, estimate];
+  const standard = theta => pair(k => theta[k] / Math.sqrt(family.components[k].priorVariance));
+  const [from, to] = data.method === "MLE" ? [estimate, posteriorMode(family, sample, used)]
+    : [leadingMaximumLikelihood(family, sample, estimate), estimate];
   return {from: standard(from.theta), to: standard(to.theta), correlation: 0, noun: "Score on component", target: "MAP",
     crowd: family.scores.map(group => standard(group.scores))};
 }
@@ -34,7 +37,8 @@ function drawShrinkage(data, family, group) {
   const share = Math.min(1, FARTHEST_SCORE / Math.max(Math.abs(from[0] - to[0]), Math.abs(from[1] - to[1])));
   const start = from.map((value, k) => to[k] + share * (value - to[k]));
   const axis = k => scoreAxis(`${noun} ${k + 1}`, [start[k], to[k]]);
-  const single = family.components.length === 1;
+  const used = group.estimate.theta.length;
+  const single = used === 1;
   const plot = new Plot(byId("shrinkage"), `How far ${group.name} is drawn towards the population`, 300, axis(0),
     single ? {title: "", lower: -1, upper: 1, ticks: []} : axis(1));
   if (single) {
@@ -42,7 +46,7 @@ function drawShrinkage(data, family, group) {
   } else {
     drawContours(plot, correlation);
   }
-  plot.path("crowd", crowd.map(([x, y]) => SHAPES.dot(plot.px(x), plot.py(y), 1.8)).join(""));
+  plot.path("crowd", crowd.map(([x, y]) => SHAPES.dot(plot.px(x), plot.py(single ? CROWD_LINE : y), 1.8)).join(""));
   drawArrow(plot, start, to);
   plot.mark("rival", SHAPES.triangle, start[0], start[1]);
   plot.mark("family", SHAPES.dot, to[0], to[1], 4.5);
@@ -50,10 +54,9 @@ function drawShrinkage(data, family, group) {
     [data.method === "MLE" ? "Where MAP would be" : `Estimate (${target})`, "family", SHAPES.dot],
     crowd.length > 0 && ["Training groups", "crowd", (x, y) => SHAPES.dot(x, y, 2)],
     [CONTOUR_LABEL, "contour", SHAPES.patch]]);
-  const used = group.estimate.theta.length;
   byId("shrinkage-note").textContent = ["Axes are in the population's standard deviations.",
     used > 2 && `The estimate uses ${used} components; these are the first two.`,
-    used === 1 && !single && "The estimate uses only the first component.",
+    single && family.components.length > 1 && "The estimate uses only the first component.",
     share < 1 && "The MLE lies further out than it is drawn.",
   ].filter(Boolean).join(" ");
 }

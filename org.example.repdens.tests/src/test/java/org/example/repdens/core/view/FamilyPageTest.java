@@ -23,7 +23,7 @@ public class FamilyPageTest {
     public static final Browser BROWSER = new Browser();
 
     private static final DensityFamily FAMILY = Examples.TRAINING.withMethod(TrainingMethod.KDE).withScale(Scale.LOG)
-        .withMaxComponents(6).train(Examples.stations());
+        .withMaxComponents(9).train(Examples.stations());
 
     @Test
     public void aSliderRedrawsTheCurveAsTheFamilysMember() {
@@ -46,6 +46,7 @@ public class FamilyPageTest {
         BROWSER.open(Page.of(FAMILY).html()).chooseGroup("s12");
         assertEquals("The ring marks s12, with 92 values.", BROWSER.text("#chosen"));
         assertFigures(FAMILY.density(FAMILY.provenance().scores().get(12).scores()));
+        assertEquals("s12", BROWSER.text("#member-legend li"));
         assertEquals(30, BROWSER.count("#scores path.member"));
         BROWSER.assertSound();
     }
@@ -57,8 +58,10 @@ public class FamilyPageTest {
         assertEquals(String.format(Locale.ROOT, "Component 1 %.1f%% of the variance", 100 * FAMILY.shapes().share(0)),
             BROWSER.text("#modes h3"));
         assertEquals("rain (log scale)", BROWSER.text("#modes .axis-title"));
+        assertEquals(List.of("1", "2", "3", "4", "5", "6", "7 to 9"), BROWSER.texts("#shares tbody th"));
         BROWSER.click("#all-modes");
-        assertEquals(6, BROWSER.count("#modes .plot"));
+        assertEquals(9, BROWSER.count("#modes .plot"));
+        assertEquals(9, BROWSER.count("#shares tbody tr"));
         BROWSER.assertSound();
     }
 

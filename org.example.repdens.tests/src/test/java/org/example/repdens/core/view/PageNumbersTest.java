@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 
 import org.example.repdens.browser.Browser;
 import org.example.repdens.core.data.Group;
-import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.Density;
 import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.family.MomentPrior;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.FittedDensity;
@@ -78,26 +78,47 @@ public class PageNumbersTest {
     public void theShrinkageRunsFromTheMleToTheMapOrBlup() {
         DensityFamily family = Examples.TRAINING.withMethod(TrainingMethod.KDE).withScale(Scale.LOG)
             .train(Examples.stations());
-        Group group = new Group(GroupKey.of("g"), GROUPS.get(4).sample());
-        ComponentRule two = ComponentRule.fixed(2);
-        Fitting fitting = Fitting.of(family).withComponents(two);
-        for (Method method : List.of(Method.MAP, Method.BLUP)) {
-            BROWSER.open(Page.of(Examples.fit(family, OPTIONS.withMethod(method).withComponents(two), List.of(group)))
-                .html());
-            Pull pull = ofGroup(Pull.class, 0, "shrinkage(data, family, group)");
-            assertArrayEquals(standardized(method, fitting.withMethod(Method.MLE).fit(group.sample())), pull.from(),
-                1e-3);
-            assertArrayEquals(standardized(method, fitting.withMethod(method).fit(group.sample())), pull.to(), 1e-3);
+        Group group = GROUPS.get(4);
+        for (int used = 1; used <= 2; used++) {
+            ComponentRule rule = ComponentRule.fixed(used);
+            Fitting fitting = Fitting.of(family).withComponents(rule);
+            for (Method method : Method.values()) {
+                Method target = method == Method.BLUP ? method : Method.MAP;
+                BROWSER.open(Page.of(Examples.fit(family, OPTIONS.withMethod(method).withComponents(rule),
+                    List.of(group))).html());
+                Pull pull = ofGroup(Pull.class, 0, "shrinkage(data, family, group)");
+                assertArrayEquals(standardized(target, fitting.withMethod(Method.MLE).fit(group.sample())),
+                    pull.from(), 1e-3);
+                assertArrayEquals(standardized(target, fitting.withMethod(target).fit(group.sample())), pull.to(),
+                    1e-3);
+            }
         }
     }
 
+    @Test
+    public void valuesStandAtTheirPlottingPositionsAndTiesAtTheirMiddleRank() {
+        BROWSER.open(PageKind.FIT.html());
+        assertArrayEquals(new double[] {6 / 5.0, 6 / 3.0, 6 / 1.0}, BROWSER.evaluate(double[].class,
+            "observedLevels({values: [1, 2, 3], counts: [1, 3, 1], size: 5}).map(each => Math.exp(each.logPeriod))"),
+            1e-12);
+    }
+
+    @Test
+    public void figuresHaveTheDecimalsThatTheirSpreadCallsFor() {
+        BROWSER.open(PageKind.FIT.html());
+        assertEquals(List.of("−13.4", "0.0", "133.0", "1,000,000,002.50", "52,400", "1.23e-12"),
+            List.of(BROWSER.evaluate(String[].class, "[[-13.42, 47], [-0.01, 47], [133, 47], [1e9 + 2.5, 3], "
+                + "[52400.4, 9000], [1.234e-12, 2e-12]].map(([value, width]) => formatWithin(value, width))")));
+    }
+
+    /** Where the picture has a density: on the first two components, or on a line if it uses only one. */
     private static double[] standardized(Method method, Density density) {
         DensityFamily family = density.family();
         double[] theta = density.naturalParameters();
-        return IntStream.range(0, 2).mapToDouble(k -> method == Method.MAP
+        MomentPrior prior = family.momentPrior(theta.length);
+        return Arrays.copyOf(IntStream.range(0, theta.length).mapToDouble(k -> method == Method.MAP
             ? theta[k] / Math.sqrt(family.component(k).priorVariance())
-            : (family.momentCoordinates(theta)[k] - family.momentPrior(2).mean(k))
-                / Math.sqrt(family.momentPrior(2).between(k, k))).toArray();
+            : (family.momentCoordinates(theta)[k] - prior.mean(k)) / Math.sqrt(prior.between(k, k))).toArray(), 2);
     }
 
     private static void assertAllMethodsAgree(DensityFamily family) {

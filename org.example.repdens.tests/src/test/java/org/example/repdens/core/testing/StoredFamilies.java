@@ -1,0 +1,25 @@
+package org.example.repdens.core.testing;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+
+import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.family.FamilyFormat;
+
+/** Small families as format version 1 stores them. The files are never written again: users have such files. */
+public final class StoredFamilies {
+    public static final String BY_KDE = "stored/kde-1.family";
+    public static final String BY_LIKELIHOOD = "stored/likelihood-log-1.family";
+
+    private StoredFamilies() {
+    }
+
+    public static String text(String name) {
+        return String.join("\n", Resources.lines(name)) + "\n";
+    }
+
+    public static DensityFamily read(String text) throws IOException {
+        return FamilyFormat.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.ISO_8859_1)));
+    }
+}

@@ -18,7 +18,8 @@ if [ ! -x "$home/bin/mvn" ]; then
     scratch=$(mktemp -d "$root/.mvn/maven/download.XXXXXX")
     trap 'rm -rf "$scratch"' EXIT
     # Outside the project, so that the older Maven never reads our poms.
-    (cd / && mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
+    (cd / && MAVEN_OPTS="-Djansi.noreset=true ${MAVEN_OPTS:-}" \
+        mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
         "-Dartifact=org.apache.maven:apache-maven:$version:tar.gz:bin" "-DoutputDirectory=$scratch") >&2
     tar -xzf "$scratch"/*.tar.gz -C "$scratch"
     # Another mvnw may have been quicker.

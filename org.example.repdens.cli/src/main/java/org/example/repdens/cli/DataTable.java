@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.example.repdens.cli.csv.CsvTable;
+import org.example.repdens.core.InputException;
 import org.example.repdens.core.steps.ColumnChoice;
 import org.example.repdens.core.table.Column;
 
@@ -17,9 +18,24 @@ record DataTable(CsvTable rows, ColumnChoice choice) {
             Stream.of(choice.value(), choice.count(), choice.density()).flatMap(Optional::stream)).toList();
         CsvTable rows = job.table(path, form.options(named.isEmpty() ? usual : named));
         List<String> groups = choice.groups().stream().flatMap(name -> listed(name, rows).stream()).toList();
+        explainUnits(job, rows, groups, choice.value().map(name -> spell(name, rows)));
         return new DataTable(rows, new ColumnChoice(groups,
             choice.value().map(name -> spell(name, rows)), choice.count().map(name -> spell(name, rows)),
             choice.density().map(name -> spell(name, rows))));
+    }
+
+    /** The steps see such a column only as text, and could guess another as the value. */
+    private static void explainUnits(Job job, CsvTable rows, List<String> groups, Optional<String> value) {
+        for (int column = 0; column < rows.columns().size(); column++) {
+            String name = rows.columns().get(column).name();
+            if (value.equals(Optional.of(name))) {
+                rows.unitIn(column).ifPresent(cause -> {
+                    throw new InputException(cause);
+                });
+            } else if (value.isEmpty() && !groups.contains(name)) {
+                rows.unitIn(column).ifPresent(job.console()::warn);
+            }
+        }
     }
 
     static List<String> names(List<String> groups, String value) {

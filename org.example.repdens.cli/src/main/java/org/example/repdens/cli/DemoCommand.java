@@ -86,7 +86,8 @@ final class DemoCommand extends JobCommand {
         Trained<String> trained = step.run(table, monitor);
         trained.warnings().forEach(job.console()::warn);
         tables.write(trained);
-        FamilyFile.write(trained.family(), job.output(folder.resolve("flights.repdens")));
+        Path path = folder.resolve("flights.repdens");
+        FamilyFile.write(trained.family(), path, job.output(path));
         return trained.family();
     }
 

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "repdens fit FAMILY DATA [OPTIONS]",
     footer = "%nExample: repdens fit rain.repdens rain.csv --return-periods 10,30 -o stations.csv")
 final class FitCommand extends JobCommand {
-    @Parameters(index = "0", paramLabel = "FAMILY", description = "A file that train wrote.")
+    @Parameters(index = "0", paramLabel = "FAMILY", description = FamilyFile.HELP)
     private Path familyFile;
 
     @Parameters(index = "1", paramLabel = "DATA",

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "repdens predict FAMILY DATA NEW [OPTIONS]",
     footer = "%nExample: repdens predict rain.repdens rain.csv storms.csv")
 final class PredictCommand extends JobCommand {
-    @Parameters(index = "0", paramLabel = "FAMILY", description = "A file that train wrote.")
+    @Parameters(index = "0", paramLabel = "FAMILY", description = FamilyFile.HELP)
     private Path familyFile;
 
     @Parameters(index = "1", paramLabel = "DATA", description = "A CSV file with the values to fit each group to.")

@@ -24,7 +24,7 @@ final class TrainCommand extends JobCommand {
     private Path data;
 
     @Option(names = {"-o", "--output"}, paramLabel = "FAMILY", required = true, order = 0,
-        description = "The family file to write.")
+        description = "The family file to write. A name ending in .model gives one for KNIME's Model Reader.")
     private Path output;
 
     @Option(names = "--tables", paramLabel = "DIR", order = 1,
@@ -50,6 +50,7 @@ final class TrainCommand extends JobCommand {
         if (density != null && training.method() != TrainingMethod.GIVEN) {
             throw new InputException("--density names a column of known densities, so it needs --by given.");
         }
+        settings.withoutEffect().forEach(job.console()::warn);
         ColumnChoice choice = density == null ? columns.choice() : columns.choice().withDensity(density);
         DataTable table = DataTable.open(job, data, form, choice, List.of());
         TrainStep step = TrainStep.prepare(training, table.choice(), table.columns());
@@ -59,7 +60,7 @@ final class TrainCommand extends JobCommand {
 
         Trained<String> trained = step.run(table.rows(), job);
         trained.warnings().forEach(job.console()::warn);
-        FamilyFile.write(trained.family(), file);
+        FamilyFile.write(trained.family(), output, file);
         if (wanted != null) {
             wanted.write(trained);
         }

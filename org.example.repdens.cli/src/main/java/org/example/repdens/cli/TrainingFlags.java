@@ -1,5 +1,8 @@
 package org.example.repdens.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.training.Training;
@@ -42,6 +45,20 @@ final class TrainingFlags {
     @Option(names = "--max-components", paramLabel = "K", order = 27,
         description = "The most shapes (components) that the family keeps. Default: ${DEFAULT-VALUE}.")
     private int maxComponents = Training.defaults().maxComponents();
+
+    /** A warning for each flag that the chosen way of training ignores. */
+    List<String> withoutEffect() {
+        List<String> ignored = new ArrayList<>();
+        boolean pilots = method == TrainingMethod.KDE || method == TrainingMethod.LOGSPLINE;
+        if (!pilots && bandwidth != null) {
+            ignored.add("--bandwidth");
+        }
+        if (!pilots && minSize != Training.defaults().minSize()) {
+            ignored.add("--min-size");
+        }
+        return ignored.stream().map(flag -> flag + " has no effect on this way of training. It goes with --by kde.")
+            .toList();
+    }
 
     Training training() {
         Training training = Training.defaults().withMethod(method).withScale(scale).withGridSize(gridSize)

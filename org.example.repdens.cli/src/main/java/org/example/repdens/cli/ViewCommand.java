@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "repdens view FAMILY -o FILE.png|FILE.html",
     footer = "%nExample: repdens view rain.repdens -o shapes.html%nTo see single groups, use repdens fit --view.")
 final class ViewCommand extends JobCommand {
-    @Parameters(paramLabel = "FAMILY", description = "A file that train wrote.")
+    @Parameters(paramLabel = "FAMILY", description = FamilyFile.HELP)
     private Path familyFile;
 
     @Option(names = {"-o", "--output"}, paramLabel = "FILE", required = true, order = 0,

@@ -119,6 +119,32 @@ public class CommandLineTest {
     }
 
     @Test
+    public void unitsInTheCellsAreNamedAsTheCause() {
+        for (String cell : List.of("9.5 mm", "$9.50", "9%", "-9 °C", "9 €", "9 km/h")) {
+            String table = "site,year,depth\n5a,2001," + cell + "\n";
+            Run.withInput(table, "fit", family, "-", "--value", "depth").assertRefused(Main.BAD_INPUT, cell, "line 2");
+            String said = Run.withInput(table, "fit", family, "-").err();
+            assertTrue(said, said.contains(cell) && !said.contains("such as \"5a\""));
+        }
+    }
+
+    @Test
+    public void aFamilyForKnimeIsAZipThatGivesTheSameFit() throws IOException {
+        for (String name : List.of("same.model", "same.repdens")) {
+            Run.of("train", data, "--by", "kde", "--grid", 32, "-o", path(name)).succeeded();
+        }
+        assertTrue(Files.readString(path("same.model"), StandardCharsets.ISO_8859_1).startsWith("PK"));
+        assertEquals(Run.of("fit", path("same.repdens"), data).succeeded(), Run.of("fit", path("same.model"), data));
+    }
+
+    @Test
+    public void aFlagWithoutEffectIsPointedOut() {
+        String said = Run.withInput(Run.sites(12, 40), "train", "-", "--bandwidth", 1, "--grid", 64, "-o",
+            path("other")).succeeded().err();
+        assertTrue(said, said.contains("--bandwidth has no effect") && !said.contains("--min-size"));
+    }
+
+    @Test
     public void anEmptyColumnIsNotGuessedToBeTheValue() {
         assertEquals("2", Run.withInput("site,depth,notes\na,9,\na,11,\n", "fit", family, "-").rows().get(0)
             .getField("n"));

@@ -25,13 +25,15 @@ final class Damage {
     private Damage() {
     }
 
-    /** Takes {@code csv} or {@code family}, then a sound family file and a sound table. Prints the tally. */
+    /** Takes {@code csv}, {@code family} or {@code model}, then a sound family and table. Prints the tally. */
     public static void main(String[] arguments) throws IOException {
         Damage damage = new Damage();
         Path family = Path.of(arguments[1]);
         Path table = Path.of(arguments[2]);
         if (arguments[0].equals("csv")) {
             damage.tables(Files.readString(table, ISO_8859_1), family);
+        } else if (arguments[0].equals("model")) {
+            damage.models(Files.readString(family, ISO_8859_1), table);
         } else {
             damage.families(Files.readString(family, ISO_8859_1), table);
         }
@@ -58,6 +60,15 @@ final class Damage {
             check(round, resealed || damaged.replace("\r", "").equals(sound),
                 Run.withInput(damaged.getBytes(ISO_8859_1), "fit", "-", table, "--method",
                     List.of("mle", "map", "blup").get(round % 3)));
+        }
+    }
+
+    /** Damage to the zip's index or spec is harmless, as long as the results stay the same. */
+    private void models(String sound, Path table) {
+        String expected = Run.withInput(sound.getBytes(ISO_8859_1), "fit", "-", table).succeeded().out();
+        for (int round = 0; round < rounds; round++) {
+            Run run = Run.withInput(mangle(sound).getBytes(ISO_8859_1), "fit", "-", table);
+            check(round, run.out().equals(expected), run);
         }
     }
 

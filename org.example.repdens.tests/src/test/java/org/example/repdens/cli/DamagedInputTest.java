@@ -25,9 +25,13 @@ public class DamagedInputTest {
     private Path table;
 
     @Before
-    public void train() throws IOException {
-        family = folder.newFile().toPath();
+    public void prepare() throws IOException {
         table = Files.writeString(folder.newFile().toPath(), Run.sites(3, 6));
+        train("family.repdens");
+    }
+
+    private void train(String name) throws IOException {
+        family = folder.newFile(name).toPath();
         Run.withInput(Run.sites(6, 60), "train", "-", "--by", "kde", "--grid", 32, "--max-components", 3, "-o", family)
             .succeeded();
     }
@@ -40,19 +44,27 @@ public class DamagedInputTest {
         return Run.ofProcess(new ProcessBuilder(command), folder.newFolder().toPath());
     }
 
-    private void assertSurvives(String kind) throws IOException, InterruptedException {
+    private void assertSurvives(String kind, int leastAccepted) throws IOException, InterruptedException {
         String[] tally = inSmallHeap(Damage.class, kind, family, table).succeeded().out().strip().split(" ");
-        assertTrue("Both outcomes must occur.", Integer.parseInt(tally[0]) > 10 && Integer.parseInt(tally[1]) > 100);
+        assertTrue("Accepted " + tally[0], Integer.parseInt(tally[0]) >= leastAccepted);
+        assertTrue("Refused " + tally[1], Integer.parseInt(tally[1]) > 100);
     }
 
     @Test
     public void damagedTables() throws IOException, InterruptedException {
-        assertSurvives("csv");
+        assertSurvives("csv", 10);
     }
 
     @Test
     public void damagedFamilies() throws IOException, InterruptedException {
-        assertSurvives("family");
+        assertSurvives("family", 10);
+    }
+
+    @Test
+    public void damagedKnimeModels() throws IOException, InterruptedException {
+        train("family.model");
+        // Hardly any damage leaves a zip readable.
+        assertSurvives("model", 0);
     }
 
     private void writeRows(int rows, int groups) throws IOException {

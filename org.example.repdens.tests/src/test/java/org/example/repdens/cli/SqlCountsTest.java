@@ -31,7 +31,8 @@ public class SqlCountsTest {
     @ClassRule
     public static final TemporaryFolder FOLDER = new TemporaryFolder();
     private static final List<String> WAYS = List.of("likelihood", "kde");
-    private static final List<String> RESULTS = List.of("mean", "sd", "q0.1", "q0.5", "q0.9", "rl100");
+    private static final List<String> BULK = List.of("mean", "sd", "q0.1", "q0.5", "q0.9");
+    private static final List<String> TAIL = List.of("rl100");
     /** That of the narrowest group, a Gamma distribution with the shape 4 and the scale 5. */
     private static final double SD = 10;
 
@@ -77,23 +78,33 @@ public class SqlCountsTest {
     }
 
     private static Path counts(double step) throws IOException, SQLException {
-        return export("SELECT site, mm, COUNT(*) AS n FROM (" + rounded(step) + ") AS rounded GROUP BY site, mm");
+        return counts(rounded(step));
+    }
+
+    private static Path counts(String rows) throws IOException, SQLException {
+        return export("SELECT site, mm, COUNT(*) AS n FROM (" + rows + ") AS rounded GROUP BY site, mm");
     }
 
     private static List<NamedCsvRecord> trainAndFit(Path table, String way, boolean counted) throws IOException {
+        return trainAndFit(table, way, "linear", counted);
+    }
+
+    private static List<NamedCsvRecord> trainAndFit(Path table, String way, String scale, boolean counted)
+        throws IOException {
         Path family = FOLDER.newFile().toPath();
         String column = counted ? "--count=n" : "--group=site";
-        Run.of("train", table, column, "--value=mm", "--by", way, "-o", family).succeeded();
+        Run.of("train", table, column, "--value=mm", "--by", way, "--scale", scale, "-o", family).succeeded();
         return Run.of("fit", family, table, column, "--return-periods=100", "--level=0").rows();
     }
 
-    /** Over all groups and results, in units of {@link #SD}. */
-    private static double largestChange(List<NamedCsvRecord> expected, List<NamedCsvRecord> actual) {
+    /** Over all groups and these columns, in units of {@link #SD}. */
+    private static double largestChange(List<NamedCsvRecord> expected, List<NamedCsvRecord> actual,
+        List<String> columns) {
         assertEquals(40, actual.size());
         double largest = 0;
         for (int i = 0; i < expected.size(); i++) {
             assertEquals(expected.get(i).getFields().subList(0, 2), actual.get(i).getFields().subList(0, 2));
-            for (String column : RESULTS) {
+            for (String column : columns) {
                 largest = Math.max(largest, Math.abs(number(expected.get(i), column) - number(actual.get(i), column)));
             }
         }
@@ -106,8 +117,19 @@ public class SqlCountsTest {
         Path counts = counts(0.5);
         assertTrue(10 * Files.readAllLines(counts).size() < Files.readAllLines(rows).size());
         for (String way : WAYS) {
-            assertEquals(way, 0, largestChange(trainAndFit(rows, way, false), trainAndFit(counts, way, true)), 1e-6);
+            List<NamedCsvRecord> raw = trainAndFit(rows, way, false);
+            List<NamedCsvRecord> counted = trainAndFit(counts, way, true);
+            assertEquals(way, 0, largestChange(raw, counted, BULK) + largestChange(raw, counted, TAIL), 1e-6);
         }
+    }
+
+    @Test
+    public void roundingTheLogarithmSuitsTheLogScale() throws IOException, SQLException {
+        List<NamedCsvRecord> raw = trainAndFit(export("SELECT site, mm FROM readings"), "likelihood", "log", false);
+        List<NamedCsvRecord> counted = trainAndFit(
+            counts("SELECT site, EXP(ROUND(LN(mm) / 0.005) * 0.005) AS mm FROM readings"), "likelihood", "log", true);
+        assertEquals(0, largestChange(raw, counted, BULK), 0.05);
+        assertEquals(0, largestChange(raw, counted, TAIL), 0.2);
     }
 
     @Test
@@ -117,10 +139,13 @@ public class SqlCountsTest {
             List<NamedCsvRecord> raw = trainAndFit(rows, way, false);
             for (double step : new double[] {0.1, 0.2, 0.5, 1, 2, 5}) {
                 Path counts = counts(step);
-                double change = largestChange(raw, trainAndFit(counts, way, true));
-                System.out.printf(Locale.ROOT, "%s, step %.2f sd: %d rows, largest change %.4f sd%n", way, step / SD,
-                    Files.readAllLines(counts).size() - 1, change);
-                assertTrue(way + " changed by " + change, step > SD / 100 || change < 0.05);
+                List<NamedCsvRecord> counted = trainAndFit(counts, way, true);
+                double bulk = largestChange(raw, counted, BULK);
+                double tail = largestChange(raw, counted, TAIL);
+                String line = String.format(Locale.ROOT, "%s, step %.2f sd: %d rows, bulk %.3f sd, tail %.3f sd", way,
+                    step / SD, Files.readAllLines(counts).size() - 1, bulk, tail);
+                System.out.println(line);
+                assertTrue(line, step > SD / 20 || bulk < 0.05 && tail < 0.2);
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -18,6 +19,7 @@ import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.ColumnType;
 import org.example.repdens.core.table.Row;
 import org.example.repdens.core.table.Table;
+import org.example.repdens.core.text.Words;
 
 /** A CSV file as a table. Each scan reads the file anew, a row at a time. A missing cell is null. */
 public final class CsvTable implements Table<String> {
@@ -25,10 +27,16 @@ public final class CsvTable implements Table<String> {
     private static final Pattern DATE = Pattern.compile("\\d{1,4}([-./])\\d{1,2}\\1\\d{1,4}($|[ T]\\d)");
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum(me)?:?|gesamt:?");
 
+    /** Such as $5, 5% and 5 kg, but not the likes of 5a or B 5, which name groups. */
+    private static final Pattern WITH_UNIT = Pattern.compile("-?\\p{Sc}\\h?-?[\\d.,]+"
+        + "|[-+−]?\\d[\\d.,]*+(?:\\h?[%\\p{Sc}]|\\h?°\\p{L}?|\\h\\p{L}{1,5}(?:/\\p{L}{1,3})?[²³]?)");
+
     private final InputFile file;
     private final Charset encoding;
     private final char delimiter;
     private final long headerLine;
+    private final List<String> header;
+    private final List<Head.Line> firstRows;
     private final int width;
     private final List<Column> columns;
     private final DecimalMarks marks;
@@ -42,7 +50,11 @@ public final class CsvTable implements Table<String> {
         Head head = Head.of(file, encoding, options);
         delimiter = head.delimiter();
         headerLine = head.header().number();
+        header = head.header().cells();
+        firstRows = head.rows().stream().limit(100).toList();
         width = head.width();
+        firstRows.stream().filter(row -> row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty()))
+            .findFirst().ifPresent(row -> refuseWidth(row.number(), row.cells().size()));
         columns = describe(head, options.knownColumns());
         marks = new DecimalMarks(options.decimal(), head, columns, this::body, warnings);
         if (!head.titles().isEmpty()) {
@@ -106,6 +118,26 @@ public final class CsvTable implements Table<String> {
         return columns;
     }
 
+    /** A sentence that says so, if the column is text only because its numbers carry a unit. */
+    public Optional<String> unitIn(int column) {
+        List<Head.Line> filled = firstRows.stream().filter(row -> !NumberText.isMissing(row.cell(column))).toList();
+        List<Head.Line> marked = filled.stream().filter(row -> WITH_UNIT.matcher(row.cell(column)).matches()).toList();
+        if (2 * marked.size() <= filled.size()) {
+            return Optional.empty();
+        }
+        return Optional.of("Column " + Excerpt.of(columns.get(column).name()) + " of " + file.name() + " is read as "
+            + "text, because its numbers carry a unit, such as " + Excerpt.of(marked.get(0).cell(column)) + " on line "
+            + marked.get(0).number() + ". To use it as the values, remove the unit from its cells.");
+    }
+
+    private void refuseWidth(long line, int fields) {
+        String sign = delimiter == '\t' ? "a tab" : delimiter == ' ' ? "a space" : "\"" + delimiter + "\"";
+        throw new InputException("Line " + line + " of " + file.name() + " has " + Words.count(fields, "field")
+            + ", but line " + headerLine + " names " + (fields > width ? "only " : "") + width + " columns. "
+            + (fields > width ? "Put quotes around any text or number that contains " + sign
+                + ", or add the missing name." : "Between spaces, write NA for a missing value."));
+    }
+
     /** The records below the header. */
     private Records body() {
         Records records = new Records(file, encoding, delimiter);
@@ -121,22 +153,29 @@ public final class CsvTable implements Table<String> {
         CsvRow row = new CsvRow();
         long count = 0;
         long totalsLine = 0;
+        long repeats = 0;
         try (Records records = body()) {
             for (Fields fields = records.next(); fields != null; fields = records.next()) {
                 if (count++ % ROWS_PER_REPORT == 0) {
                     monitor.checkCancelled();
                     monitor.report(records.progress(), "Reading rows");
                 }
-                if (fields.hasContentBeyond(width)) {
-                    throw new InputException("Line " + fields.line() + " of " + file.name() + " has "
-                        + fields.getFieldCount() + " fields, but line " + headerLine + " names only " + width
-                        + " columns. Put quotes around any text or number that contains "
-                        + (delimiter == '\t' ? "a tab" : "\"" + delimiter + "\"") + ", or add the missing name.");
+                // Between spaces, an empty cell would shift the later ones into the wrong columns.
+                if (fields.hasContentBeyond(width) || delimiter == ' ' && fields.getFieldCount() < width) {
+                    refuseWidth(fields.line(), fields.getFieldCount());
+                }
+                if (fields.holdsAll(header)) {
+                    repeats++;
+                    continue;
                 }
                 row.fields = fields;
                 visitor.accept(row);
                 totalsLine = fields.holds(0, row.lastTexts[0]) ? fields.line() : 0;
             }
+        }
+        if (!scanned && repeats > 0) {
+            warnings.accept("Skipped " + Words.count(repeats, "line") + " of " + file.name() + " with the column names "
+                + "again, as where files were joined.");
         }
         if (!scanned && totalsLine > 0 && TOTAL.matcher(row.lastTexts[0]).matches()) {
             warnings.accept("The last line of " + file.name() + ", line " + totalsLine + ", starts with "

@@ -12,6 +12,7 @@ final class Fields extends CsvCallbackHandler<Fields> {
     static final int MAX_LINE = 1_000_000;
     static final int MAX_FIELDS = 16_384;
 
+    private final boolean spaced;
     private char[] chars = new char[256];
     private int[] bounds = new int[17];
     private int count;
@@ -23,6 +24,11 @@ final class Fields extends CsvCallbackHandler<Fields> {
         private static final long serialVersionUID = 1L;
     }
 
+    /** Where spaces separate the fields, a run of them counts as one. */
+    Fields(char delimiter) {
+        spaced = delimiter == ' ';
+    }
+
     @Override
     protected void beginRecord(long startingLine) {
         line = startingLine;
@@ -32,6 +38,9 @@ final class Fields extends CsvCallbackHandler<Fields> {
     /** Spaces around a field are padding, unless they stand inside its quotes. */
     @Override
     protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+        if (spaced && length == 0 && !quoted) {
+            return;
+        }
         int from = offset;
         int to = offset + length;
         while (!quoted && from < to && buffer[from] <= ' ') {
@@ -116,6 +125,15 @@ final class Fields extends CsvCallbackHandler<Fields> {
         }
         for (int i = text.length() - 1; i >= 0; i--) {
             if (text.charAt(i) != chars[bounds[field] + i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean holdsAll(List<String> texts) {
+        for (int field = 0; field < texts.size(); field++) {
+            if (!holds(field, texts.get(field))) {
                 return false;
             }
         }

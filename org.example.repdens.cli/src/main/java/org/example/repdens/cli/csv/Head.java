@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.example.repdens.cli.io.InputFile;
 import org.example.repdens.core.InputException;
@@ -40,6 +41,7 @@ final class Head {
     private Head(InputFile file, Charset encoding, char delimiter, List<String> known, int records) {
         this.delimiter = delimiter;
         read(file, encoding, records);
+        nameRowNumbers();
         Map<Integer, Long> widths = new HashMap<>();
         lines.forEach(line -> widths.merge(line.cells().size(), 1L, Long::sum));
         usualWidth = widths.keySet().stream()
@@ -57,17 +59,40 @@ final class Head {
     static Head of(InputFile file, Charset encoding, CsvOptions options) {
         Character delimiter = options.delimiter() != null ? options.delimiter() : declared(file, encoding);
         if (delimiter == null) {
-            delimiter = DELIMITERS.chars()
+            Head best = DELIMITERS.chars()
                 .mapToObj(c -> new Head(file, encoding, (char) c, options.knownColumns(), RECORDS_TO_COMPARE))
                 .max(Comparator.<Head, Boolean>comparing(head -> head.named >= 0 && head.width() > 1)
                     .thenComparing(head -> head.width() > 1)
                     .thenComparing(head -> head.header >= 0 && head.numericColumns.length > 0)
                     .thenComparing(head -> head.usualWidth == head.width() ? head.agreeing : 0))
-                .orElseThrow().delimiter;
+                .orElseThrow();
+            boolean spaced = best.width() < 2
+                && new Head(file, encoding, ' ', options.knownColumns(), RECORDS_TO_COMPARE).isRegular();
+            delimiter = spaced ? ' ' : best.delimiter;
         }
         Head head = new Head(file, encoding, delimiter, options.knownColumns(), RECORDS_TO_TYPE);
         head.check(file);
         return head;
+    }
+
+    /** Spaces also occur in names and numbers, so they separate columns only if every line agrees. */
+    private boolean isRegular() {
+        return fault == null && header >= 0 && width() > 1 && numericColumns.length > 0 && !rows().isEmpty()
+            && rows().stream().allMatch(row -> row.cells().size() == width());
+    }
+
+    /** R's write.table numbers the rows, and has no name for that column. With commas it could be decimals instead. */
+    private void nameRowNumbers() {
+        if (delimiter == ',' || lines.size() < 3) {
+            return;
+        }
+        Line names = lines.get(0);
+        List<Line> rows = lines.subList(1, lines.size());
+        if (names.cells().size() > 1 && rows.stream().map(row -> row.cell(0)).distinct().count() == rows.size()
+            && rows.stream().allMatch(row -> row.cells().size() == names.cells().size() + 1
+                && row.cell(0).matches("\\d+") && !row.cell(names.cells().size()).isEmpty())) {
+            lines.set(0, new Line(names.number(), Stream.concat(Stream.of(""), names.cells().stream()).toList()));
+        }
     }
 
     private void check(InputFile file) {
@@ -80,12 +105,13 @@ final class Head {
         if (header < 0) {
             throw new InputException("There are no column names in " + file.name() + ": line " + lines.get(0).number()
                 + " holds " + Excerpt.of(String.join(String.valueOf(delimiter), lines.get(0).cells()))
-                + ". Put a line of names, such as group" + delimiter + "value, above the data.");
+                + ". Put a line of names, such as group" + delimiter + "value, above the data. If each year or "
+                + "group has a column of its own, stack those into one column of values first.");
         }
         if (width() < 2) {
             throw new InputException("Only one column was found in " + file.name() + ": " + Excerpt.of(header().cell(0))
                 + ". A table needs a column of groups and one of values. If something other than a comma, semicolon, "
-                + "tab or bar separates them, give --delimiter.");
+                + "tab or bar separates them, give --delimiter (a character, or space).");
         }
     }
 

@@ -26,11 +26,12 @@ final class Records implements AutoCloseable {
 
     private final InputFile file;
     private final FileChannel channel;
-    private final Fields fields = new Fields();
+    private final Fields fields;
     private final Iterator<Fields> parser;
 
     Records(InputFile file, Charset encoding, char delimiter) {
         this.file = file;
+        fields = new Fields(delimiter);
         try {
             channel = FileChannel.open(file.path());
             PushbackReader text = new PushbackReader(new InputStreamReader(Channels.newInputStream(channel), encoding));
@@ -39,7 +40,7 @@ final class Records implements AutoCloseable {
                 text.unread(first);
             }
             parser = CsvReader.builder().fieldSeparator(delimiter).allowExtraFields(true).allowMissingFields(true)
-                .trimWhitespacesAroundQuotes(true).maxBufferSize(Fields.MAX_LINE)
+                .trimWhitespacesAroundQuotes(delimiter != ' ').maxBufferSize(Fields.MAX_LINE)
                 .build(fields, new Ended(text)).iterator();
         } catch (IOException e) {
             throw FileErrors.reading(file.name(), e);

@@ -177,7 +177,7 @@ public class CsvTableTest {
         assertRefused("", "empty");
         assertRefused("a,1\nb,2\n", "no column names");
         assertRefused("value\n1\n2\n", "one column");
-        assertRefused("site value\na 1\nb 2\n", "--delimiter");
+        assertRefused("site:value\na:1\nb:2\n", "--delimiter");
         assertRefused("site,value\na,1,5\nb,2,5\n", "Line 2", "3 fields");
         assertRefused("site,value\na,1\n\"b,2\nc,3\n", "Line 3", "never closed");
         assertRefused("site,value\na,1\n\"b\"x,2\nc,3\n", "Line 3", "closing quote");
@@ -192,6 +192,31 @@ public class CsvTableTest {
         assertEquals(List.of(Column.whole("column 1"), Column.number("value"), Column.whole("value (column 3)")),
             columns);
         assertWarned("Several columns");
+    }
+
+    @Test
+    public void spacesSeparateColumnsWhereEveryLineAgrees() {
+        List<String> expected = List.of("a=1.5", "b c=-22.0");
+        assertEquals(expected, read("site value\na 1.5\n\"b c\" -22\n"));
+        assertEquals(expected, read("  site   value\n  a        1.5 \n  \"b c\"  -22\n"));
+        assertRefused("site value\na 1.5\nb c -22\n", "--delimiter");
+        assertRefused("site value year\n" + "a 1.5 2001\n".repeat(200) + "b  2002\n", "Line 202", "write NA");
+    }
+
+    @Test
+    public void rowNumbersWithoutANameGetAColumn() {
+        for (String gap : List.of("\t", " ", ";")) {
+            assertEquals(List.of("1=4.5", "3=7.0"),
+                read("\"value\" \"site\"\n\"1\" 4.5 \"a\"\n\"3\" 7 \"b\"\n".replace(" ", gap)));
+            assertEquals(List.of(Column.whole("column 1"), Column.number("value"), Column.text("site")), columns);
+        }
+        assertRefused("site,value\n1,4,5\n2,7,25\n", "Line 2", "3 fields");
+    }
+
+    @Test
+    public void joinedFilesLoseTheirRepeatedNames() {
+        assertEquals(List.of("a=1.0", "site=2.0", "b=3.0"), read("site,value\na,1\nsite,2\nsite,value\nb,3\n"));
+        assertWarned("Skipped 1 line");
     }
 
     @Test

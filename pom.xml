@@ -134,6 +134,7 @@
         <module>knime-api</module>
         <module>org.example.repdens.knime</module>
         <module>update-site</module>
+        <module>knime-tests</module>
         <module>benchmarks</module>
       </modules>
       <build>
@@ -165,6 +166,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- Also compiles the nodes against KNIME's p2 site, or the one that -Dknime.site names. -->
+      <id>knime-sdk</id>
+      <modules>
+        <module>knime-sdk</module>
+      </modules>
     </profile>
     <profile>
       <!-- The build that ./repdens runs: in its own folders, and not stopped by a newer JDK's new warnings. -->

@@ -1,0 +1,137 @@
+package org.example.repdens.workflows;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.knime.core.webui.node.DataServiceManager;
+import org.knime.core.webui.node.NodeWrapper;
+import org.knime.core.webui.node.dialog.NodeDialogManager;
+
+/** A node's dialog, through the services that KNIME's front end calls. */
+final class Dialog {
+    static final ObjectMapper JSON = new ObjectMapper();
+
+    private final NodeWrapper node;
+    private final DataServiceManager<NodeWrapper> services = NodeDialogManager.getInstance().getDataServiceManager();
+    private final JsonNode opened;
+    private final ObjectNode variables = JSON.createObjectNode();
+    private String lackingClass;
+
+    Dialog(FlowNode owner) throws IOException {
+        node = NodeWrapper.of(owner.container());
+        String answer = services.callInitialDataService(node);
+        opened = JSON.readTree(answer).path("result");
+        assertTrue(answer, opened.has("data"));
+        try {
+            for (JsonNode update : opened.path("globalUpdates")) {
+                if (update.path("triggerInitially").asBoolean()) {
+                    runUpdate(update);
+                }
+            }
+        } catch (NoClassDefFoundError lacking) {
+            lackingClass = lacking.getMessage();
+        }
+    }
+
+    /** Skips the test in a cut-down KNIME whose dialogs cannot call back, as they do for the guesses. */
+    Dialog withGuesses() {
+        assumeTrue("this KNIME lacks " + lackingClass, lackingClass == null);
+        return this;
+    }
+
+    private void runUpdate(JsonNode update) throws IOException {
+        ObjectNode dependencies = JSON.createObjectNode();
+        for (JsonNode scope : update.path("dependencies")) {
+            ObjectNode dependency = dependencies.putArray(scope.asText()).addObject();
+            dependency.putArray("indices");
+            dependency.set("value", values().get(key(scope)));
+        }
+        ObjectNode request = JSON.createObjectNode().put("jsonrpc", "2.0").put("id", 1)
+            .put("method", "settings.update2");
+        request.putArray("params").addNull().add(update.get("trigger")).add(dependencies);
+        String answer = services.callRpcDataService(node, request.toString());
+        JsonNode result = JSON.readTree(answer).path("result");
+        assertEquals(answer, "SUCCESS", result.path("state").asText());
+        for (JsonNode change : result.path("result")) {
+            values().set(key(change.get("scope")), change.at("/values/0/value"));
+        }
+    }
+
+    private static String key(JsonNode scope) {
+        return scope.asText().substring(scope.asText().lastIndexOf('/') + 1);
+    }
+
+    ObjectNode values() {
+        return (ObjectNode) opened.at("/data/model");
+    }
+
+    List<String> choices(String key) {
+        List<String> names = new ArrayList<>();
+        for (JsonNode update : opened.path("initialUpdates")) {
+            if (key(update.path("scope")).equals(key)) {
+                update.at("/values/0/value").forEach(choice -> names.add(choice.get("id").asText()));
+            }
+        }
+        return names;
+    }
+
+    JsonNode schema(String key) {
+        return opened.at("/schema/properties/model/properties/" + key);
+    }
+
+    /** The keys of the controls that show for the current values, in order. */
+    List<String> shown(boolean advanced) {
+        List<String> keys = new ArrayList<>();
+        collect(opened.get("ui_schema"), advanced, keys);
+        return keys;
+    }
+
+    private void collect(JsonNode element, boolean advanced, List<String> keys) {
+        if (!advanced && element.at("/options/isAdvanced").asBoolean() || !passes(element.path("rule"))) {
+            return;
+        }
+        if (element.path("scope").asText().startsWith("#/properties/model/")) {
+            keys.add(key(element.get("scope")));
+        }
+        element.path("elements").forEach(child -> collect(child, advanced, keys));
+    }
+
+    private boolean passes(JsonNode rule) {
+        return rule.isMissingNode() || rule.get("effect").asText().equals("SHOW") == rule.at("/condition/schema")
+            .findValues("const").contains(values().path(key(rule.at("/condition/scope"))));
+    }
+
+    Dialog enter(Map<String, ?> entered) {
+        entered.forEach((key, value) -> {
+            assertFalse("The dialog has no " + key, schema(key).isMissingNode());
+            values().set(key, JSON.valueToTree(value));
+        });
+        return this;
+    }
+
+    Dialog control(String key, String variable) {
+        variables.putObject("model." + key).put("controllingFlowVariableName", variable)
+            .put("controllingFlowVariableAvailable", true);
+        return this;
+    }
+
+    /** Gives the error that the dialog shows, or an empty text. */
+    String apply() throws IOException {
+        ObjectNode request = JSON.createObjectNode();
+        request.set("data", opened.get("data"));
+        request.set("flowVariableSettings", variables);
+        JsonNode answer = JSON.readTree(services.callApplyDataService(node, request.toString()));
+        services.deactivateDataServices(node);
+        return answer.path("isApplied").asBoolean() ? "" : answer.path("error").asText(answer.toString());
+    }
+}

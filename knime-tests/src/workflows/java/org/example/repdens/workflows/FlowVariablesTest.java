@@ -1,0 +1,132 @@
+package org.example.repdens.workflows;
+
+import static org.junit.Assert.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+import org.junit.After;
+import org.junit.Before;
+import org.junit.Test;
+import org.knime.core.node.workflow.FlowVariable;
+import org.knime.core.node.workflow.VariableType.BooleanType;
+import org.knime.core.node.workflow.VariableType.LongType;
+import org.knime.core.node.workflow.VariableType.StringArrayType;
+
+/** Every setting is given a value other than its default by a flow variable, and has the command line's effect. */
+public final class FlowVariablesTest {
+    private static final String COLUMNS = " --group b --value x --count k";
+    private static final String TRAINING_FLAGS = COLUMNS
+        + " --by kde --scale log --lower 30 --upper 80 --bandwidth 0.05 --min-size 45 --max-components 4 --grid 100";
+    private static final Map<String, Object> COLUMN_VALUES = Map.of("groups", new String[] {"b"}, "value", "x",
+        "count", "k", "count_is_present", true);
+    private static final Map<String, Object> TRAINING_VALUES = join(COLUMN_VALUES, Map.of("method", "KDE", "scale",
+        "LOG", "minSize", 45, "maxComponents", 4, "grid", 100), Map.of("lower", 30.0, "lower_is_present", true, "upper",
+        80.0, "upper_is_present", true, "bandwidth", 0.05, "bandwidth_is_present", true));
+
+    private Flow flow;
+    private AllNodes nodes;
+    private CommandLine cli;
+
+    private static Map<String, Object> join(Map<String, ?> first, Map<String, ?> second, Map<String, ?> third) {
+        Map<String, Object> all = new HashMap<>(first);
+        all.putAll(second);
+        all.putAll(third);
+        return all;
+    }
+
+    /** The columns that would be guessed are the wrong ones. */
+    @Before
+    public void open() throws Exception {
+        List<List<?>> usual = TableSource.usual();
+        Path data = TableSource.write("data.csv", "a,b,y,x,k", IntStream.range(0, usual.size()).<List<?>>mapToObj(
+            i -> List.of("one", usual.get(i).get(0), 0.5, usual.get(i).get(1), i < 200 ? 1 : 1 + i % 2)).toList());
+        cli = CommandLine.with(data);
+        flow = Flow.create();
+        nodes = AllNodes.on(flow, flow.csv(data));
+    }
+
+    @After
+    public void close() {
+        flow.close();
+    }
+
+    private static FlowVariable variable(String name, Object value) {
+        if (value instanceof String[] texts) {
+            return new FlowVariable(name, StringArrayType.INSTANCE, texts);
+        }
+        if (value instanceof Boolean flag) {
+            return new FlowVariable(name, BooleanType.INSTANCE, flag);
+        }
+        if (value instanceof Long number) {
+            return new FlowVariable(name, LongType.INSTANCE, number);
+        }
+        if (value instanceof Integer number) {
+            return new FlowVariable(name, number);
+        }
+        return value instanceof Double number ? new FlowVariable(name, number) : new FlowVariable(name, (String) value);
+    }
+
+    private FlowNode control(FlowNode node, Map<String, ?> values) throws IOException {
+        Dialog dialog = new Dialog(node);
+        values.forEach((key, value) -> {
+            String name = key + node.id().getIndex();
+            flow.manager().addWorkflowVariables(false, variable(name, value));
+            dialog.control(key, name);
+        });
+        assertEquals("", dialog.apply());
+        return node;
+    }
+
+    private FlowNode controlAll(FlowNode node, Map<String, ?> values) throws IOException {
+        assertEquals(new TreeSet<>(node.settings().keySet()), new TreeSet<>(values.keySet()));
+        return control(node, values);
+    }
+
+    @Test
+    public void trainingFitAndPredictor() throws Exception {
+        controlAll(nodes.training(), join(TRAINING_VALUES, Map.of("density", "y"), Map.of()));
+        controlAll(nodes.fit(), join(COLUMN_VALUES, Map.of("quantiles", "0.25; 0.75", "returnPeriods", 30, "curves",
+            false, "level", 0.8), Map.of("method", "BLUP", "components", "FIXED", "componentCount", 3,
+            "outside", "SKIP")));
+        controlAll(nodes.predictor(), Map.of("groups", new String[] {"b"}, "value", "x")).run();
+        String fitting = COLUMNS + " --method blup --components 3 --outside skip";
+        cli.run("train data.csv -o family --tables ." + TRAINING_FLAGS)
+            .run("fit family data.csv -o summary.csv --quantiles 0.25,0.75 --return-periods 30 --level 0.8" + fitting)
+            .run("predict family data.csv data.csv -o scored.csv" + fitting);
+        nodes.training().out(3).rows().assertMatches(cli.rows("groups.csv"));
+        nodes.fit().out(0).rows().assertMatches(cli.rows("summary.csv"));
+        assertEquals(List.of(), nodes.fit().out(1).rows().cells());
+        nodes.predictor().out(0).rows().assertMatches(cli.rows("scored.csv"));
+    }
+
+    @Test
+    public void evaluation() throws Exception {
+        controlAll(nodes.evaluation(), join(TRAINING_VALUES, Map.of("split", "RANDOM", "testSize", 8, "maxGroups", 12,
+            "sensitivity", false, "seed", 7L), Map.of())).run();
+        cli.run("evaluate data.csv -o comparison.csv --split random --test-size 8 --max-groups 12 --no-sensitivity "
+            + "--seed 7" + TRAINING_FLAGS);
+        nodes.evaluation().out(0).rows().assertMatches(cli.rows("comparison.csv"));
+    }
+
+    private void assertRefuses(String key, Object good, Object bad, String... words) throws Exception {
+        control(nodes.fit(), Map.of(key, good));
+        flow.manager().addWorkflowVariables(false, variable(key + nodes.fit().id().getIndex(), bad));
+        flow.manager().resetAndConfigureAll();
+        flow.find(Flow.CSV_READER).run();
+        nodes.fit().assertRefuses(words);
+    }
+
+    @Test
+    public void aBadVariableStopsTheNodeBeforeItRuns() throws Exception {
+        assertRefuses("method", "MLE", "mean", "'mean'", "MAP, BLUP, MLE");
+        assertRefuses("level", 0.5, Double.NaN, "level", "NaN");
+        assertRefuses("quantiles", "0.5", "median", "quantiles", "\"median\"");
+        assertRefuses("value", "x", "gone", "\"gone\"", "not in the table");
+    }
+}

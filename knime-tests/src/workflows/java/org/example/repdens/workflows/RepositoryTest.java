@@ -1,0 +1,50 @@
+package org.example.repdens.workflows;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotNull;
+import static org.junit.Assert.assertTrue;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
+
+import org.eclipse.core.runtime.Platform;
+import org.junit.Test;
+import org.knime.core.node.Node;
+import org.knime.core.node.NodeFactory;
+import org.knime.core.node.NodeModel;
+import org.knime.core.node.extension.CategoryExtension;
+import org.knime.core.node.extension.NodeFactoryProvider;
+import org.knime.core.node.extension.NodeSpecCollectionProvider;
+
+/** The nodes as KNIME's node repository lists them. */
+public final class RepositoryTest {
+    private static final String CATEGORY = "/repeated-densities";
+    private static final Map<String, String> NAMES = Map.of(Flow.TRAINING, "Training", Flow.FIT, "Fit", Flow.VIEW,
+        "View", Flow.PREDICTOR, "Predictor", Flow.EVALUATION, "Evaluation");
+
+    @Test
+    public void theCategoryHoldsTheFiveNodes() {
+        NodeSpecCollectionProvider repository = NodeSpecCollectionProvider.getInstance();
+        assertEquals(NAMES.keySet(), repository.getActiveNodes().values().stream()
+            .filter(node -> CATEGORY.equals(node.metadata().categoryPath())).map(node -> node.factory().className())
+            .collect(Collectors.toSet()));
+        CategoryExtension category = repository.getCategoryExtensions().get(CATEGORY);
+        assertEquals("Repeated Densities", category.getName());
+        assertNotNull(Platform.getBundle(category.getContributingPlugin()).getEntry(category.getIcon()));
+    }
+
+    @Test
+    public void eachHasItsIconAndSaysWhenToChooseWhat() throws Exception {
+        for (Map.Entry<String, String> expected : NAMES.entrySet()) {
+            NodeFactory<NodeModel> factory = NodeFactoryProvider.getInstance().getNodeFactory(expected.getKey())
+                .orElseThrow();
+            assertEquals("Repeated Density " + expected.getValue(), factory.getNodeName());
+            assertTrue(factory.getIcon().getPath().endsWith(expected.getValue().toLowerCase(Locale.ROOT) + ".png"));
+            assertEquals(16, ImageIO.read(factory.getIcon()).getWidth());
+            assertTrue(new Node(factory).invokeGetNodeDescription().getIntro().orElseThrow()
+                .matches("(?s).*(What to choose|When to use it).*"));
+        }
+    }
+}

@@ -10,16 +10,15 @@ import org.example.repdens.core.evaluation.SizeBand;
 
 /** An evaluation as its chart and its page show it. */
 final class EvaluationData {
-    /** The axis ends at this many times the median excess: one poor estimator would hide all other differences. */
-    private static final double FARTHEST = 5;
-
     private EvaluationData() {
     }
 
     static Json page(Comparison comparison) {
-        Window axis = axis(comparison);
+        Window axis = LossAxis.window(comparison);
         return new Json().put("verdict", comparison.verdict()).put("best", comparison.best().label())
             .put("axis", new double[] {axis.lower(), axis.upper()})
+            .putObjects("ticks", LossAxis.ticks(axis).stream()
+                .map(tick -> new Json().put("at", tick.getValue()).put("text", tick.getText())).toList())
             .putObjects("bands", bands(comparison).stream().map(band -> new Json().put("title", title(comparison, band))
                 .putObjects("entries", entries(comparison, band).stream().map(EvaluationData::entry).toList()))
                 .toList());
@@ -30,7 +29,8 @@ final class EvaluationData {
             .put("kind", entry.estimator().usesFamily() ? "family" : "rival")
             .put("nonFinite", entry.nonFinite()).put("mean", entry.mean()).put("sd", entry.sd())
             .put("sensitivity", entry.sensitivity()).put("excess", entry.excess())
-            .put("excessError", entry.excessError());
+            .put("excessError", entry.excessError()).put("at", LossAxis.position(entry.excess()))
+            .put("bar", new double[] {LossAxis.barEnd(entry, -1), LossAxis.barEnd(entry, 1)});
     }
 
     /** All groups first; a lone band of sizes would only repeat them. */
@@ -52,21 +52,5 @@ final class EvaluationData {
         int groups = entries(comparison, band).stream().mapToInt(Entry::groups).max().orElse(0);
         return (band == SizeBand.ALL ? "All tested groups" : "Groups of " + band.label() + " values") + " ("
             + String.format(Locale.ROOT, "%,d", groups) + ")";
-    }
-
-    /** The excesses that the charts show; those beyond are marked at the edge. */
-    static Window axis(Comparison comparison) {
-        double[] sizes = comparison.entries().stream().mapToDouble(entry -> Math.abs(entry.excess()))
-            .filter(size -> size > 0 && Double.isFinite(size)).sorted().toArray();
-        double reach = sizes.length == 0 ? 1 : FARTHEST * sizes[(sizes.length - 1) / 2];
-        Window axis = new Window(0, reach / FARTHEST);
-        for (Entry entry : comparison.entries()) {
-            double margin = Double.isFinite(entry.excessError()) ? 2 * entry.excessError() : 0;
-            if (Math.abs(entry.excess()) <= reach) {
-                axis = axis.with(new Window(Math.max(entry.excess() - margin, Math.min(entry.excess(), -reach / 4)),
-                    Math.min(entry.excess() + margin, reach)));
-            }
-        }
-        return new Window(axis.lower() - 0.05 * axis.length(), axis.upper() + 0.08 * axis.length());
     }
 }

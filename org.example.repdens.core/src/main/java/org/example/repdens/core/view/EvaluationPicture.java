@@ -6,7 +6,6 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.evaluation.Comparison;
 import org.example.repdens.core.evaluation.Comparison.Entry;
 import org.example.repdens.core.evaluation.SizeBand;
@@ -35,12 +34,12 @@ final class EvaluationPicture {
     static byte[] draw(Comparison comparison) {
         List<LegendItem> legend = new ArrayList<>(List.of(
             new LegendItem("Uses the learnt shapes", null, null, null, DOT, Sheet.BLUE),
-            new LegendItem("Does not", null, null, null, SQUARE, Sheet.ORANGE),
+            new LegendItem("Uses none", null, null, null, SQUARE, Sheet.ORANGE),
             Sheet.line("± 2 standard errors", Sheet.MUTED, Sheet.stroke(1.6))));
         if (comparison.entries().stream().anyMatch(entry -> entry.nonFinite() > 0)) {
             legend.add(Sheet.line("* Failed on some groups, which are left out", Color.WHITE, Sheet.stroke(0)));
         }
-        Window axis = EvaluationData.axis(comparison);
+        Window axis = LossAxis.window(comparison);
         return new Sheet("Which estimator predicts unseen values best?", comparison.verdict(), legend).png(
             EvaluationData.bands(comparison).stream().map(band -> panel(comparison, band, axis)).toList(),
             85 + ROW_HEIGHT * comparison.estimators().size());
@@ -55,22 +54,21 @@ final class EvaluationPicture {
         names.setRange(-0.6, entries.size() - 0.4);
         DefaultXYDataset points = new DefaultXYDataset();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
-        XYPlot plot = new XYPlot(points, new TickAxis("Loss above " + comparison.best().label() + " (lower is better)",
-            axis, Scale.LINEAR), names, renderer);
+        XYPlot plot = new XYPlot(points,
+            new LossAxis("Loss above " + comparison.best().label() + " (lower is better)", axis), names, renderer);
         plot.addDomainMarker(new ValueMarker(0, Sheet.INK, Sheet.stroke(1)), Layer.BACKGROUND);
         for (int row = 0; row < entries.size(); row++) {
             Entry entry = entries.get(row);
             Color colour = entry.estimator().usesFamily() ? Sheet.BLUE : Sheet.ORANGE;
-            points.addSeries(row, new double[][] {{axis.contains(entry.excess()) ? entry.excess() : Double.NaN},
-                {row}});
+            double position = LossAxis.position(entry.excess());
+            points.addSeries(row, new double[][] {{axis.contains(position) ? position : Double.NaN}, {row}});
             renderer.setSeriesPaint(row, colour);
             renderer.setSeriesShape(row, entry.estimator().usesFamily() ? DOT : SQUARE);
-            if (!axis.contains(entry.excess())) {
+            if (!axis.contains(position)) {
                 plot.addAnnotation(beyond(entry.excess(), row, axis));
             } else if (entry.excessError() > 0) {
-                plot.addAnnotation(new XYLineAnnotation(
-                    Math.max(axis.lower(), entry.excess() - 2 * entry.excessError()), row,
-                    Math.min(axis.upper(), entry.excess() + 2 * entry.excessError()), row, Sheet.stroke(1.6), colour));
+                plot.addAnnotation(new XYLineAnnotation(Math.max(axis.lower(), LossAxis.barEnd(entry, -1)), row,
+                    Math.min(axis.upper(), LossAxis.barEnd(entry, 1)), row, Sheet.stroke(1.6), colour));
             }
         }
         return Sheet.panel(EvaluationData.title(comparison, band), plot);

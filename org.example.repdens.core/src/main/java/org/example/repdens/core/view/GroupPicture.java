@@ -25,8 +25,9 @@ final class GroupPicture {
     private static final Stroke KDE = Sheet.stroke(1.9, 7, 5);
     private static final Stroke POPULATION = Sheet.stroke(1.9, 0.5f, 4);
     private static final Stroke VALUE = Sheet.stroke(1.4);
-    /** The band and the KDE are cut off at this many times the higher of the other two peaks. */
-    private static final double HIGHEST = 2;
+    /** The band and the KDE are cut off at so many times the higher of the other two peaks. */
+    private static final double HIGHEST_BAND = 2;
+    private static final double HIGHEST_KDE = 3;
     /** The strip for the values, as a share of the height. */
     private static final double STRIP = 0.08;
 
@@ -75,10 +76,10 @@ final class GroupPicture {
     private static double top(GroupCurves curves, Density population, Window window) {
         Grid grid = population.family().grid();
         IntToDoubleFunction main = i -> Math.max(population.workingDensityAt(i), curves.estimate().workingDensityAt(i));
-        IntToDoubleFunction others = i -> Math.max(curves.band().isEmpty() ? 0 : curves.band().get(i).upper(),
-            curves.kde().length == 0 ? 0 : curves.kde()[i]);
         double peak = DensityPlot.peak(grid, window, main);
-        return 1.05 * Math.max(peak, Math.min(HIGHEST * peak, DensityPlot.peak(grid, window, others)));
+        double band = DensityPlot.peak(grid, window, i -> curves.band().isEmpty() ? 0 : curves.band().get(i).upper());
+        double kde = DensityPlot.peak(grid, window, i -> curves.kde().length == 0 ? 0 : curves.kde()[i]);
+        return 1.05 * Math.max(peak, Math.max(Math.min(HIGHEST_BAND * peak, band), Math.min(HIGHEST_KDE * peak, kde)));
     }
 
     private static String explanation(DensityFamily family, Sample sample, Window window) {

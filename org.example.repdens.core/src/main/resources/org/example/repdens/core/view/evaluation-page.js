@@ -7,18 +7,19 @@ function drawBand(host, data, {title, entries}) {
   const [lower, upper] = data.axis;
   const ticks = entries.map((entry, row) => ({at: row, text: entry.estimator + (entry.nonFinite > 0 ? " *" : "")}));
   const plot = new Plot(host, `${title}: loss above ${data.best}`, 54 + ROW_HEIGHT * entries.length,
-    {title: `Loss above ${data.best}${host.clientWidth > 420 ? " (lower is better)" : ""}`, lower, upper},
+    {title: `Loss above ${data.best}${host.clientWidth > 420 ? " (lower is better)" : ""}`, lower, upper,
+      ticks: data.ticks},
     {title: "", lower: entries.length - 0.4, upper: -0.6, ticks});
   plot.line("cursor", [0, 0], [plot.y.lower, plot.y.upper]);
-  entries.forEach(({kind, excess, excessError}, row) => {
+  entries.forEach(({kind, excess, at, bar}, row) => {
     if (!Number.isFinite(excess)) {
       plot.label("no result", upper, row);
-    } else if (excess < lower || excess > upper) {
+    } else if (at < lower || at > upper) {
       plot.label(excess < 0 ? `← ${formatNumber(excess)}` : `${formatNumber(excess)} →`,
-        clamp(excess, lower, upper), row);
+        clamp(at, lower, upper), row);
     } else {
-      plot.line(kind, [excess - 2 * (excessError ?? 0), excess + 2 * (excessError ?? 0)], [row, row]);
-      plot.mark(kind, KIND_SHAPES[kind], excess, row);
+      plot.line(kind, bar, [row, row]);
+      plot.mark(kind, KIND_SHAPES[kind], at, row);
     }
   });
 }
@@ -37,7 +38,7 @@ startPage(data => {
   byId("title").textContent = "Which estimator predicts unseen values best?";
   byId("verdict").textContent = data.verdict;
   fillLegend(byId("legend"), [["Uses the learnt shapes", "family", KIND_SHAPES.family],
-    ["Does not", "rival", KIND_SHAPES.rival], ["± 2 standard errors", "error"]]);
+    ["Uses none", "rival", KIND_SHAPES.rival], ["± 2 standard errors", "error"]]);
   if (data.bands.some(band => band.entries.some(entry => entry.nonFinite > 0))) {
     byId("legend").append(element("li", {}, "* Failed on some groups, which are left out"));
   }

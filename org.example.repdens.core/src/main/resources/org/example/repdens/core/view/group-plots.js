@@ -2,8 +2,9 @@
 
 /** The strip for the values, as a share of the plot's height. */
 const STRIP = 0.08;
-/** Bands and the KDE are cut off at this many times the height that the rest of a plot needs. */
-const HIGHEST = 2;
+/** Bands and the KDE are cut off at so many times the height that the rest of a plot needs. */
+const HIGHEST_BAND = 2;
+const HIGHEST_KDE = 3;
 const SHORTEST_PERIOD = 1.5;
 /** The axis holds the periods asked for, and those of the group's own values up to this one. */
 const LONGEST_OBSERVED_PERIOD = 10000;
@@ -28,7 +29,8 @@ function drawGroupDensity(data, family, group, wholeRange) {
   const shown = values => family.within(view, values);
   const band = group.uncertainty?.band().map(shown);
   const peak = largest([...shown(estimate.heights), ...shown(family.population.heights)]);
-  const top = 1.05 * clamp(largest([...band?.[1] ?? [], ...shown(kde ?? [])]), peak, HIGHEST * peak);
+  const top = 1.05 * Math.max(peak, Math.min(largest(band?.[1] ?? []), HIGHEST_BAND * peak),
+    Math.min(largest(shown(kde ?? [])), HIGHEST_KDE * peak));
   const host = byId("density");
   const plot = new Plot(host, `Estimated density of ${data.valueColumn} in ${group.name}`,
     clamp(host.clientWidth / 2, 260, 360), family.valueAxis(data.valueColumn, view),
@@ -80,7 +82,7 @@ function drawReturnLevels(data, family, {name, estimate, uncertainty, sample}) {
   const observed = observedLevels(sample).filter(({logPeriod}) => logPeriod > across.lower && logPeriod < across.upper);
   const main = [...own, ...population, ...observed.map(({value}) => family.toUser(value))];
   const [least, most] = [Math.min(...main), Math.max(...main)];
-  const reach = (HIGHEST - 1) * (most - least);
+  const reach = (HIGHEST_BAND - 1) * (most - least);
   const lower = Math.max(least - reach, Math.min(least, ...intervals.flat()));
   const upper = Math.min(most + reach, Math.max(most, ...intervals.flat()));
   const plot = new Plot(byId("levels"), `Return levels of ${data.valueColumn} in ${name}`, 300, across,

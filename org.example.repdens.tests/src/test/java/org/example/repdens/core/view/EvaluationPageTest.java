@@ -1,10 +1,16 @@
 package org.example.repdens.core.view;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 
 import org.example.repdens.browser.Browser;
+import org.example.repdens.core.evaluation.Comparison;
+import org.example.repdens.core.evaluation.Comparison.Entry;
+import org.example.repdens.core.evaluation.Estimator;
+import org.example.repdens.core.evaluation.SizeBand;
 import org.junit.ClassRule;
 import org.junit.Test;
 
@@ -21,8 +27,22 @@ public class EvaluationPageTest {
         assertEquals(List.of("All tested groups (20)", "Groups of up to 10 values (20)",
             "Groups of 11 to 35 values (20)"), BROWSER.texts("#bands h3"));
         assertEquals(List.of("MAP", "MLE", "Own KDE", "Gamma", "GEV *"), BROWSER.texts(FIRST + ".row-name"));
-        assertEquals(List.of("50 →", "no result"), BROWSER.texts(FIRST + ".label"));
+        assertEquals(List.of("500 →", "no result"), BROWSER.texts(FIRST + ".label"));
         BROWSER.assertSound();
+    }
+
+    @Test
+    public void aLeadOfHundredthsShowsBesideALossOfTens() {
+        BROWSER.open(Page.of(new Comparison(List.of(entry(Estimator.MAP, 0), entry(Estimator.POOLED, 0.02),
+            entry(Estimator.KDE, 30)), Estimator.MAP, "")).html());
+        double[] centres = BROWSER.evaluate(double[].class, "[...document.querySelectorAll('#bands [d$=z]')]"
+            + ".map(mark => mark.getBBox()).map(box => box.x + box.width / 2)");
+        assertEquals(3, centres.length);
+        assertTrue(Arrays.toString(centres), centres[1] - centres[0] > 100 && centres[2] - centres[1] > 100);
+    }
+
+    private static Entry entry(Estimator estimator, double excess) {
+        return new Entry(SizeBand.ALL, estimator, 20, 0, 4 + excess, 1, Double.NaN, excess, excess / 4);
     }
 
     @Test

@@ -63,7 +63,7 @@ final class Examples {
             entries.addAll(List.of(new Entry(band, Estimator.MLE, 20, 0, 2.1, 0.4, 0.02, 0.1, 0.03),
                 new Entry(band, Estimator.MAP, 20, 0, 2, 0.3, 0.01, 0, 0),
                 new Entry(band, Estimator.KDE, 20, 0, 2.25, 0.5, none, 0.25, 0.05),
-                new Entry(band, Estimator.GAMMA, 20, 0, 52, 90, none, 50, 20),
+                new Entry(band, Estimator.GAMMA, 20, 0, 502, 900, none, 500, 200),
                 new Entry(band, Estimator.GEV, 20, 20, none, none, none, none, none)));
         }
         return new Comparison(entries, Estimator.MAP, "MAP did best on " + MARKUP + ".");

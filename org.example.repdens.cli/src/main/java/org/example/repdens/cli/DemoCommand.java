@@ -51,15 +51,19 @@ final class DemoCommand extends JobCommand {
         FittedDensities densities = fit(job, family, table, job.part(0.3, 0.4));
         FittedGroup airport = mostUnusualSmallAirport(densities);
         Comparison comparison = evaluate(job, table, job.part(0.4, 1));
-        for (String ending : List.of(".png", ".html")) {
-            ViewFile.open(job, folder.resolve("shapes" + ending)).show(family);
-            ViewFile.open(job, folder.resolve("evaluation" + ending)).show(comparison);
+        ViewFile.open(job, folder.resolve("shapes.html")).show(family);
+        ViewFile.open(job, folder.resolve("airports.html")).show(densities, () -> airport);
+        ViewFile.open(job, folder.resolve("evaluation.html")).show(comparison);
+        boolean pictures = ViewFile.canDraw();
+        if (pictures) {
+            ViewFile.open(job, folder.resolve("shapes.png")).show(family);
+            ViewFile.open(job, folder.resolve("small-airport.png")).show(densities, () -> airport);
+            ViewFile.open(job, folder.resolve("evaluation.png")).show(comparison);
+        } else {
+            job.console().warn(ViewFile.NO_FONTS);
         }
-        for (String name : List.of("small-airport.png", "airports.html")) {
-            ViewFile.open(job, folder.resolve(name)).show(densities, () -> airport);
-        }
-        job.output(Job.STANDARD)
-            .write(new DemoFindings(densities, airport, comparison).text(folder).getBytes(StandardCharsets.UTF_8));
+        String findings = new DemoFindings(densities, airport, comparison).text(folder, pictures);
+        job.output(Job.STANDARD).write(findings.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Its estimate stands apart from the population's density, so that the picture shows both. */

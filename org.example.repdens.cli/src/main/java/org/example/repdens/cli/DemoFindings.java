@@ -18,8 +18,8 @@ import org.example.repdens.core.text.Words;
 record DemoFindings(FittedDensities densities, FittedGroup airport, Comparison comparison) {
     private static final double NINE_IN_TEN = 0.9;
 
-    String text(Path folder) {
-        return String.join("\n", data(), smallAirport(), heldOut(), files(folder));
+    String text(Path folder, boolean pictures) {
+        return String.join("\n", data(), smallAirport(), heldOut(), files(folder, pictures));
     }
 
     private String data() {
@@ -59,15 +59,17 @@ record DemoFindings(FittedDensities densities, FittedGroup airport, Comparison c
             .orElse("");
     }
 
-    private String files(Path folder) {
+    private String files(Path folder, boolean pictures) {
         return format("""
             Written to %s:
-              small-airport.png     %s's estimate and band, beside its own KDE
-              airports.html, .csv   every airport's distribution and quantiles
-              shapes.html, .png     how the airports differ
-              evaluation.html, .png, .csv   all estimators compared
-              flights.csv, flights.repdens  the data and the family, to try the other commands on
-            """, folder, airport.key().label());
+              airports.html, airports.csv      every airport's distribution and quantiles
+              shapes.html                      how the airports differ
+              evaluation.html, evaluation.csv  all estimators compared
+              flights.csv, flights.repdens     the data and the family, to try the other commands on
+            """, folder) + (pictures ? format("""
+              small-airport.png                %s's estimate and band, beside its own KDE
+              shapes.png, evaluation.png       those two pages as pictures
+            """, airport.key().label()) : "");
     }
 
     private static String format(String pattern, Object... figures) {

@@ -1,5 +1,8 @@
 package org.example.repdens.cli;
 
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -16,6 +19,9 @@ import org.example.repdens.core.view.Pictures;
 
 /** A picture or an interactive page, as the ending of the file's name says. */
 record ViewFile(OutputFile file, boolean isPicture, Console console) {
+    static final String NO_FONTS = "Pictures cannot be drawn, because Java finds no fonts. On Debian or Ubuntu, "
+        + "install fontconfig, fonts-dejavu-core, libfreetype6 and libharfbuzz0b. Pages (.html) need none.";
+
     static ViewFile open(Job job, Path path) {
         String name = path.toString().toLowerCase(Locale.ROOT);
         boolean picture = name.endsWith(".png");
@@ -23,7 +29,21 @@ record ViewFile(OutputFile file, boolean isPicture, Console console) {
             throw new InputException("Cannot tell what to write to \"" + path + "\". End its name with .png for a "
                 + "picture, or with .html for an interactive page.");
         }
+        if (picture && !canDraw()) {
+            throw new InputException(NO_FONTS);
+        }
         return new ViewFile(job.output(path), picture, job.console());
+    }
+
+    /** Bare servers lack fonts or their libraries, and each version of Java fails on that in its own way. */
+    static boolean canDraw() {
+        try {
+            new TextLayout("x", new Font(Font.SANS_SERIF, Font.PLAIN, 1), new FontRenderContext(null, true, true))
+                .getAdvance();
+            return true;
+        } catch (InternalError | LinkageError | RuntimeException e) {
+            return false;
+        }
     }
 
     void show(DensityFamily family) {

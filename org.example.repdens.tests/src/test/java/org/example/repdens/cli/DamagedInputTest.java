@@ -7,9 +7,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 
 import org.junit.Before;
 import org.junit.Rule;
@@ -37,11 +34,7 @@ public class DamagedInputTest {
     }
 
     private Run inSmallHeap(Class<?> main, Object... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java")
-            .toString(), "-Xmx48m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp",
-            System.getProperty("java.class.path"), main.getName()));
-        Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
-        return Run.ofProcess(new ProcessBuilder(command), folder.newFolder().toPath());
+        return Run.ofProcess(Run.java(main, arguments), folder.newFolder().toPath());
     }
 
     private void assertSurvives(String kind, int leastAccepted) throws IOException, InterruptedException {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
@@ -35,6 +36,14 @@ record Run(int exit, String out, String err) {
         int exit = Main.run(new Console(new ByteArrayInputStream(input), out, err, false),
             Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** A JVM of its own, with a small heap. */
+    static ProcessBuilder java(Class<?> main, Object... arguments) {
+        return new ProcessBuilder(Stream.concat(Stream.of(Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-Xmx48m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Djava.awt.headless=true", "-cp",
+            System.getProperty("java.class.path"), main.getName()), Stream.of(arguments))
+            .map(String::valueOf).toArray(String[]::new));
     }
 
     /** Its output passes through files in the folder. */

@@ -4,6 +4,7 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -59,6 +60,16 @@ public class ViewCommandsTest {
     public void anUnknownEndingIsRefusedAndNothingIsWritten() {
         Run.of("view", family, "-o", path("b.png"), "-o", path("b.pdf")).assertRefused(Main.BAD_INPUT, ".png", ".html");
         assertFalse(Files.exists(path("b.png")) || Files.exists(path("b.pdf")));
+    }
+
+    @Test
+    public void missingFontsAreNamed() throws IOException, InterruptedException {
+        ProcessBuilder java = Run.java(Main.class, "view", family, "-o", path("bare.png"));
+        java.command().add(1, "-Duser.home=" + FOLDER.newFolder());
+        java.environment().put("FONTCONFIG_FILE", Files.writeString(path("fonts.conf"), "<fontconfig/>").toString());
+        Run run = Run.ofProcess(java, FOLDER.newFolder().toPath());
+        assumeTrue("This Java finds its fonts without fontconfig.", run.exit() != 0);
+        run.assertRefused(Main.BAD_INPUT, "no fonts", ".html");
     }
 
     @Test

@@ -3,9 +3,11 @@ package org.example.repdens.core.steps;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.table.Column;
@@ -14,9 +16,12 @@ import org.example.repdens.core.text.Words;
 
 /** Finds named columns and guesses the others; no column gets two roles. */
 final class ColumnFinder {
+    private static final Set<String> COUNT_NAMES = Set.of("n", "count", "counts", "count(*)", "freq", "frequency");
+
     private final List<Column> table;
     private final Set<Column> taken = new HashSet<>();
     private final List<String> guesses = new ArrayList<>();
+    private final List<String> hints = new ArrayList<>();
 
     ColumnFinder(List<Column> table) {
         this.table = table;
@@ -54,11 +59,16 @@ final class ColumnFinder {
         if (!usual.isEmpty() && usual.stream().allMatch(name -> first(c -> c.name().equals(name)).isPresent())) {
             return usual.stream().map(name -> guessed(first(c -> c.name().equals(name)), "group")).toList();
         }
-        return List.of(guessed(first(column -> column.name().equalsIgnoreCase("group"))
+        Column group = guessed(first(column -> column.name().equalsIgnoreCase("group"))
             .or(() -> first(column -> column.type() == ColumnType.TEXT))
             .or(() -> first(column -> column.type() == ColumnType.OTHER))
             .or(() -> first(column -> column.type() == ColumnType.WHOLE_NUMBER))
-            .or(() -> first(column -> true)), "group"));
+            .or(() -> first(column -> true)), "group");
+        if (group.type() == ColumnType.NUMBER) {
+            hints.add(Words.quoted(group.name()) + " looks like a measurement. If each column is a group, unpivot the "
+                + "table first, so that each row has one group's name and one value.");
+        }
+        return List.of(group);
     }
 
     /** A free numeric column with one of these names, whatever its case. */
@@ -74,8 +84,21 @@ final class ColumnFinder {
 
     /** Whole numbers are often years or identifiers, and those tend to stand first. */
     Column guessMeasurement() {
-        return guessed(first(column -> column.type() == ColumnType.NUMBER).or(() -> table.stream()
-            .filter(column -> !taken.contains(column) && column.type().isNumeric()).reduce((a, b) -> b)), "value");
+        Predicate<Column> measured = column -> column.type().isNumeric() && !looksLikeCounts(column);
+        return guessed(first(measured.and(column -> column.type() == ColumnType.NUMBER))
+            .or(() -> table.stream().filter(column -> !taken.contains(column)).filter(measured).reduce((a, b) -> b))
+            .or(() -> first(column -> column.type().isNumeric())), "value");
+    }
+
+    private static boolean looksLikeCounts(Column column) {
+        return column.type().isNumeric() && COUNT_NAMES.contains(column.name().toLowerCase(Locale.ROOT));
+    }
+
+    /** Counts change every result, so they are pointed out and never guessed. */
+    void noteUnusedCounts() {
+        first(ColumnFinder::looksLikeCounts).filter(column -> !guesses.isEmpty()).ifPresent(column -> hints.add(
+            "Each row counts once. If " + Words.quoted(column.name()) + " says how often its value occurs, choose it "
+            + "as the count column."));
     }
 
     private Optional<Column> first(Predicate<Column> fits) {
@@ -91,6 +114,7 @@ final class ColumnFinder {
     }
 
     List<String> notes() {
-        return guesses.isEmpty() ? List.of() : List.of("Guessed " + String.join(" and ", guesses) + ".");
+        return guesses.isEmpty() ? List.of()
+            : Stream.concat(Stream.of("Guessed " + String.join(" and ", guesses) + "."), hints.stream()).toList();
     }
 }

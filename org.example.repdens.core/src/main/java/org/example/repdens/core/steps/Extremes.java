@@ -1,19 +1,25 @@
 package org.example.repdens.core.steps;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The most extreme distinct values at one end of a column, and which of them stray from all others. */
 final class Extremes {
+    /** Far values that are more frequent than this are part of the data. */
+    static final double LARGEST_SHARE = 0.25;
     private static final int KEPT = 48;
     private static final int MOST_STRAYS = 10;
     /** A stray lies at least this many times as far from the other end of the data as the next value does. */
     private static final double LEAST_RATIO = 2.5;
-    /** A power-law tail leaves a gap of this many mean log spacings once in a thousand tables. */
-    private static final double SPACINGS = 7;
-    private static final double LARGEST_SHARE = 0.25;
+    /** A power-law tail leaves so wide a gap once in this many tables. */
+    private static final double RARITY = 300;
+    /** The most observations from which the tail's length is judged. */
+    private static final int TAIL = 24;
 
     private final int direction;
     /** Keyed by direction times the value on the working scale. */
@@ -52,35 +58,50 @@ final class Extremes {
      * own tail (Hill's estimate) explains.
      */
     int strays(Extremes otherEnd, long total) {
-        List<Double> opposite = new ArrayList<>(otherEnd.kept.descendingKeySet());
-        if (opposite.size() < 4) {
+        if (otherEnd.kept.size() < 4) {
             return 0;
         }
-        double anchor = -opposite.get(opposite.size() / 4);
+        double anchor = -otherEnd.innerKey(total / 4);
         double[] distances = kept.descendingKeySet().stream().mapToDouble(key -> key - anchor).toArray();
         List<Extreme> values = values();
         int strays = 0;
         long beyond = 0;
         for (int count = 1; count <= MOST_STRAYS && count + 3 <= distances.length; count++) {
             beyond += values.get(count - 1).count;
-            if (beyond > LARGEST_SHARE * total || distances[count] <= 0) {
+            if (count > 1 && beyond > LARGEST_SHARE * total || distances[count] <= 0) {
                 break;
             }
+            int observations = (int) Math.max(1, Math.min(TAIL, (total - beyond) / 4));
+            // Hill's estimate is itself uncertain, the more so the fewer observations it rests on.
+            double spacings = observations * Math.expm1(Math.log(RARITY) / observations);
             double gap = Math.log(distances[count - 1] / distances[count]);
-            if (gap > Math.max(Math.log(LEAST_RATIO), SPACINGS * tailIndex(distances, count))) {
+            if (gap > Math.max(Math.log(LEAST_RATIO), spacings * tailIndex(distances, count, observations))) {
                 strays = count;
             }
         }
         return strays;
     }
 
-    private static double tailIndex(double[] distances, int from) {
-        int spacings = Math.max(1, (distances.length - from) / (distances.length < KEPT ? 4 : 2));
-        double last = distances[from + spacings];
-        double sum = 0;
-        for (int i = from; i < from + spacings; i++) {
-            sum += Math.log(distances[i] / last);
+    /** The key that has so many observations beyond it, or the innermost that is kept. */
+    private double innerKey(long beyond) {
+        long passed = 0;
+        for (Map.Entry<Double, Extreme> entry : kept.descendingMap().entrySet()) {
+            passed += entry.getValue().count;
+            if (passed > beyond) {
+                return entry.getKey();
+            }
         }
-        return last > 0 ? sum / spacings : Double.POSITIVE_INFINITY;
+        return kept.firstKey();
+    }
+
+    /** Hill's estimate, from so many observations, starting at the value with the given index. */
+    private double tailIndex(double[] distances, int from, int observations) {
+        List<Extreme> values = values();
+        double[] tail = IntStream.range(from, distances.length)
+            .flatMap(i -> IntStream.generate(() -> i).limit(Math.min(values.get(i).count, observations + 1L)))
+            .limit(observations + 1L).mapToDouble(i -> distances[i]).toArray();
+        double last = tail[tail.length - 1];
+        return last <= 0 ? Double.POSITIVE_INFINITY
+            : Arrays.stream(tail).map(distance -> Math.log(distance / last)).sum() / (tail.length - 1);
     }
 }

@@ -50,7 +50,11 @@ public final class InputColumns {
         Optional<Column> value = choice.value().map(name -> finder.namedNumeric(name, "value"))
             .or(() -> finder.guessByName(List.of(usualValue, "value"), "value"));
         List<Column> groups = named.isEmpty() ? finder.guessGroups(usualGroups) : named;
-        return new InputColumns(table, groups, value.orElseGet(finder::guessMeasurement), count, finder.notes());
+        Column measurement = value.orElseGet(finder::guessMeasurement);
+        if (count.isEmpty()) {
+            finder.noteUnusedCounts();
+        }
+        return new InputColumns(table, groups, measurement, count, finder.notes());
     }
 
     /** For a table of group, x and density. */

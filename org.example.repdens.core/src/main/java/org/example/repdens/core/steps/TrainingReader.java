@@ -103,6 +103,13 @@ final class TrainingReader<C> {
         }
         List<Extreme> strays = end.values().subList(0, count);
         double next = end.values().get(count).value();
+        if (strays.get(0).count() > Extremes.LARGEST_SHARE * total) {
+            warnings.add("The value " + Words.exact(strays.get(0).value()) + " of "
+                + Words.quoted(columns.value().name()) + " occurs " + Words.count(strays.get(0).count(), "time")
+                + ", far from all others (the next is " + Words.exact(next) + "), and was kept. If it is a code for "
+                + "\"missing\", set the " + bound + " bound to leave it out.");
+            return otherwise;
+        }
         warnings.add("Left out " + Words.count(strays.stream().mapToLong(Extreme::count).sum(), "stray value") + " of "
             + Words.quoted(columns.value().name()) + ", far from all others (the next is " + Words.exact(next) + "): "
             + Words.list(strays.stream().map(stray -> Words.exact(stray.value())

@@ -3,6 +3,8 @@ package org.example.repdens.core.training;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 import org.example.repdens.core.InputException;
@@ -54,8 +56,11 @@ final class Roster {
             all.add(group.use().isUsed() ? used.get(used.size() - 1) : group);
         }
         int kept = Math.min(used.size(), Provenance.MAX_SCORES);
+        IntUnaryOperator start = i -> (int) ((long) i * used.size() / kept);
+        // One from each stretch, at random: an even stride could meet only one kind of alternating groups.
+        Random random = new Random(1);
         List<GroupScores> scores = IntStream.range(0, kept)
-            .mapToObj(i -> used.get((int) ((long) i * used.size() / kept)))
+            .mapToObj(i -> used.get(random.nextInt(start.applyAsInt(i), start.applyAsInt(i + 1))))
             .map(group -> GroupScores.of(Words.shortened(group.key().label(), Provenance.MAX_NAME_LENGTH),
                 group.size(), group.scores()))
             .toList();

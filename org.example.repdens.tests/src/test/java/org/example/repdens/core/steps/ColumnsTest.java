@@ -97,6 +97,21 @@ public class ColumnsTest {
     }
 
     @Test
+    public void aColumnNamedLikeCountsIsPointedOutAndNotTakenForTheValue() {
+        InputColumns columns = InputColumns.find(GUESSED,
+            List.of(Column.text("site"), Column.whole("age"), Column.whole("Count")));
+        assertEquals("age", columns.value().name());
+        assertWarned(columns.notes(), "counts once", "\"Count\"", "count column");
+        assertEquals("n", InputColumns.find(GUESSED, List.of(Column.text("site"), Column.whole("n"))).value().name());
+    }
+
+    @Test
+    public void aTableWithAColumnPerGroupGetsAHint() {
+        assertWarned(InputColumns.find(GUESSED, List.of(Column.number("north"), Column.number("south"))).notes(),
+            "\"north\"", "unpivot");
+    }
+
+    @Test
     public void aFitLooksFirstForTheColumnsOfTheTraining() {
         FamilySpec family = TRAINING.withColumnNames(List.of("note", "site"), "year").spec();
         assertEquals(new FittedSpec(List.of("note", "site"), "year"),

@@ -1,5 +1,6 @@
 package org.example.repdens.core.steps;
 
+import static org.example.repdens.core.testing.Checks.assertBelow;
 import static org.example.repdens.core.testing.Checks.assertClose;
 import static org.example.repdens.core.testing.Checks.assertWarned;
 import static org.junit.Assert.assertEquals;
@@ -7,6 +8,7 @@ import static org.junit.Assert.assertEquals;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Group;
@@ -82,6 +84,24 @@ public class StrayValuesTest {
         Sample binned = read(Training.defaults(), MemoryTable.sites().add("g1", 1e20).addGroups(large)).groups().get(0)
             .sample();
         assertClose("sd", large.get(0).sample().standardDeviation(), binned.standardDeviation(), 1e-3);
+    }
+
+    @Test
+    public void aFarValueInMostRowsIsNamedButKept() {
+        GroupedTable<Object> read = read(Training.defaults(), MemoryTable.sites()
+            .addGroup("g1", DoubleStream.generate(() -> -9999).limit(500).toArray()).addGroups(AGES));
+        assertWarned(read.warnings(), "-9999", "500 times", "kept", "lower bound");
+        assertEquals(-9999, read.groups().get(0).sample().min(), 0);
+    }
+
+    @Test
+    public void aLongTailIsHardlyEverTakenForStrays() {
+        Random random = new Random(5);
+        for (int size : new int[] {12, 40, 400}) {
+            assertBelow("tables of " + size + " with strays", 5, IntStream.range(0, 200).filter(table -> !read(
+                Training.defaults(), MemoryTable.sites().addGroup("pareto",
+                    random.doubles(size).map(u -> Math.pow(u, -0.7)).toArray())).warnings().isEmpty()).count());
+        }
     }
 
     @Test

@@ -3,10 +3,13 @@ package org.example.repdens.core.training;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -95,6 +98,13 @@ public class InvarianceTest {
         DoubleUnaryOperator change = x -> 1000 * Math.exp(x / 10);
         assertSameAnswers(training.withScale(Scale.LOG).train(Families.mapped(groups, change)), change,
             x -> 10 * Math.log(x / 1000));
+    }
+
+    @Test
+    public void theOrderOfTheGroups() {
+        List<Group> shuffled = new ArrayList<>(groups);
+        Collections.shuffle(shuffled, new Random(1));
+        assertSameAnswers(training.train(shuffled), x -> x, x -> x);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.example.repdens.core.training.likelihood;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.numeric.Vectors;
 
@@ -26,6 +27,12 @@ record Loadings(double[][] means, double[][][] covariances) {
 
     int columns() {
         return means.length;
+    }
+
+    /** False once the estimates have run away. */
+    boolean isSound() {
+        return Stream.concat(Arrays.stream(means), Arrays.stream(covariances).flatMap(Arrays::stream))
+            .flatMapToDouble(Arrays::stream).allMatch(entry -> Math.abs(entry) < 1e40);
     }
 
     /** New columns, each a combination of the present ones with the factors of one row. */

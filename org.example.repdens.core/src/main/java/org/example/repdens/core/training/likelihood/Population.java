@@ -20,6 +20,8 @@ final class Population {
     private static final double LEAST_FREEDOM = 0.02;
     /** The laws' evidence treats the coefficients one at a time, and a full step would overshoot. */
     private static final double LAW_PACE = 0.7;
+    /** The ratio of the total variance to that within groups from which they count as far apart. */
+    private static final double FAR_APART = 10;
 
     private final Basis basis;
     private final int size;
@@ -45,9 +47,11 @@ final class Population {
         }
         loadings = Loadings.certain(columns);
         plainVariance = 100 * ratio * ratio;
-        meanLaw = new PowerLaw(basis, new PowerLaw.Settings(basis.plain(), 1, 10, 0), 4, 0.3);
-        loadingLaw = new PowerLaw(basis, new PowerLaw.Settings(0, 1, 10, 0), 4, amplitudes);
-        deviationLaw = new PowerLaw(basis, new PowerLaw.Settings(0, 2, 6, 0.5), 3, 0.02);
+        // Narrow groups far apart need huge plain coefficients, which must not raise the splines' variances with them.
+        double roughShare = 1 / (1 + Math.pow(ratio / FAR_APART, 2));
+        meanLaw = new PowerLaw(basis, new PowerLaw.Settings(basis.plain(), 1, 10, 0, 1), 4, 0.3);
+        loadingLaw = new PowerLaw(basis, new PowerLaw.Settings(0, 1, 10, 0, roughShare), 4, amplitudes);
+        deviationLaw = new PowerLaw(basis, new PowerLaw.Settings(0, 2, 6, 0.5, roughShare), 3, 0.02 / roughShare);
     }
 
     /** For a group not yet seen: the uncertainty of m and W is part of its covariance. */
@@ -85,10 +89,14 @@ final class Population {
         return j < basis.plain() ? plainVariance : meanLaw.variance(0, j);
     }
 
-    /** The pace, up to 1, is the share of the way to the new estimates that is gone. */
-    void update(Expectations sums, double pace) {
+    /** The pace, up to 1, is the share of the way to the new estimates that is gone. False if they run away. */
+    boolean update(Expectations sums, double pace) {
         Loadings previous = loadings;
-        loadings = regress(sums);
+        Loadings next = regress(sums);
+        if (!next.isSound()) {
+            return false;
+        }
+        loadings = next;
         List<VarianceEvidence> evidence = new ArrayList<>();
         double[] freedom = new double[loadings.columns()];
         double[] spent = new double[size];
@@ -110,6 +118,7 @@ final class Population {
         loadingLaw.update(evidence.subList(1, evidence.size()), pace * LAW_PACE);
         deviationLaw.update(List.of(sums.residuals()), pace * LAW_PACE);
         standardize(sums, freedom, pace);
+        return true;
     }
 
     /** The joint normal posterior of m and W, given the groups' scores. */

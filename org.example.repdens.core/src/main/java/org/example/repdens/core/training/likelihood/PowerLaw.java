@@ -22,8 +22,9 @@ final class PowerLaw {
      *
      * @param first the first coefficient that it covers
      * @param lift the log prior of an amplitude a is lift × log a, which keeps it from zero
+     * @param roughShare a factor on the variances of all but t and t²
      */
-    record Settings(int first, double leastDecay, double mostDecay, double lift) { }
+    record Settings(int first, double leastDecay, double mostDecay, double lift, double roughShare) { }
 
     PowerLaw(Basis basis, Settings settings, double decay, double... amplitudes) {
         this.basis = basis;
@@ -41,7 +42,8 @@ final class PowerLaw {
     }
 
     private double profile(int j, double exponent) {
-        return Math.pow((double) basis.roughness(j) / basis.roughness(settings.first), -exponent);
+        return Math.pow((double) basis.roughness(j) / basis.roughness(settings.first), -exponent)
+            * (basis.roughness(j) > 1 ? settings.roughShare : 1);
     }
 
     double[] amplitudes() {

@@ -10,7 +10,7 @@ import org.example.repdens.core.numeric.Vectors;
 
 /** Alternates between the groups and the population until the population stands still. */
 final class Rounds {
-    static final int MOST = 300;
+    private static final int MOST = 300;
     /** The divergence between two rounds' priors, in nats per group, below which they count as the same. */
     private static final double TOLERANCE = 2e-5;
     private static final double MODE_TOLERANCE = 0.2;
@@ -24,6 +24,14 @@ final class Rounds {
     private final Population population;
     private final Monitor monitor;
 
+    /**
+     * Where the rounds ended.
+     *
+     * @param settled false if the population was still moving, or ran away
+     * @param ownFreedom how many of an average group's coefficients its own values decide
+     */
+    record Outcome(Prior prior, boolean settled, double ownFreedom) { }
+
     Rounds(Basis basis, List<GroupState> groups, Population population, Monitor monitor) {
         this.basis = basis;
         this.groups = groups;
@@ -31,18 +39,24 @@ final class Rounds {
         this.monitor = monitor;
     }
 
-    /** False if the population was still moving after the most rounds allowed. */
-    boolean run() {
+    Outcome run() {
         Prior prior = population.prior();
         double least = Double.POSITIVE_INFINITY;
         double pace = 1;
         int calm = 0;
         int stalled = 0;
+        double ownFreedom = 0;
         for (int round = 1; round <= MOST && calm < CALM_ROUNDS; round++) {
             Expectations sums = expect(prior);
-            population.update(sums, pace);
+            ownFreedom = ownFreedom(prior, sums);
+            if (!population.update(sums, pace)) {
+                break;
+            }
             Prior next = population.prior();
             double change = divergence(prior, next, sums) / pace;
+            if (!Double.isFinite(change)) {
+                break;
+            }
             prior = next;
             calm = change < TOLERANCE ? calm + 1 : 0;
             stalled = change < least ? 0 : stalled + 1;
@@ -55,7 +69,17 @@ final class Rounds {
             monitor.report(Math.log(Math.max(TOLERANCE, Math.min(1, least))) / Math.log(TOLERANCE),
                 "Learning the shapes, round " + round);
         }
-        return calm >= CALM_ROUNDS;
+        return new Outcome(prior, calm >= CALM_ROUNDS, ownFreedom);
+    }
+
+    private double ownFreedom(Prior prior, Expectations sums) {
+        double trace = 0;
+        for (int i = 0; i < basis.size(); i++) {
+            for (int j = 0; j < basis.size(); j++) {
+                trace += sums.information(0, i, 0, j) * prior.covariance()[i][j];
+            }
+        }
+        return trace / sums.groups();
     }
 
     private Expectations expect(Prior prior) {

@@ -1,0 +1,78 @@
+package org.example.repdens.core.training.likelihood;
+
+import static org.example.repdens.core.testing.Checks.assertBetween;
+import static org.example.repdens.core.testing.Checks.assertWarned;
+import static org.junit.Assert.assertEquals;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.example.repdens.core.Monitor;
+import org.example.repdens.core.data.Group;
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.family.Provenance;
+import org.example.repdens.core.fitting.FittedDensity;
+import org.example.repdens.core.fitting.Fitting;
+import org.example.repdens.core.testing.World;
+import org.example.repdens.core.training.Training;
+import org.example.repdens.core.training.TrainingResult;
+import org.junit.Test;
+
+/** Tables on which training by likelihood could run away or lose its resolution. */
+public class HardCasesTest {
+    private static final Training DEFAULTS = Training.defaults();
+
+    @Test
+    public void farBoundsChangeNoEstimate() {
+        List<Group> groups = World.NORMAL.groups(60, 10, 30, 1);
+        FittedDensity expected = Fitting.of(DEFAULTS.train(groups)).fit(groups.get(0).sample());
+        for (double bound : new double[] {50, 1e4, 1e9}) {
+            TrainingResult result = DEFAULTS.withLower(-bound).withUpper(bound).run(groups, Monitor.SILENT);
+            assertWarned(result.warnings(), "bound", "far beyond");
+            assertEquals(bound, result.family().range().upper(), 0);
+            FittedDensity fit = Fitting.of(result.family()).fit(groups.get(0).sample());
+            assertEquals(expected.mean(), fit.mean(), 0.05);
+            assertEquals(expected.standardDeviation(), fit.standardDeviation(), 0.05);
+            assertEquals(expected.returnLevel(30), fit.returnLevel(30), 0.1);
+        }
+    }
+
+    @Test
+    public void groupsKeepTheirSpreadHoweverFarApart() {
+        for (double apart : new double[] {30, 300, 1000}) {
+            World world = random -> new NormalDistribution(null, apart * random.nextDouble(), 1);
+            List<Group> groups = world.groups(60, 10, 20, 2);
+            Fitting fitting = Fitting.of(DEFAULTS.train(groups));
+            assertBetween("sd at " + apart, 0.85, 1.25, groups.stream()
+                .mapToDouble(group -> fitting.fit(group.sample()).standardDeviation()).average().orElseThrow());
+        }
+    }
+
+    @Test
+    public void hugeCountsOnAFewValues() {
+        Random random = new Random(3);
+        List<Group> groups = World.NORMAL.groups(40, 8, 12, 3).stream().map(group -> new Group(group.key(),
+            Sample.counted(group.sample().values(),
+                Arrays.stream(group.sample().counts()).map(once -> random.nextInt(500_000, 1_000_000)).toArray())))
+            .toList();
+        Fitting fitting = Fitting.of(DEFAULTS.train(groups));
+        for (Group group : groups) {
+            assertEquals(group.sample().mean(), fitting.fit(group.sample()).mean(), 0.1);
+        }
+    }
+
+    /** The family keeps the scores of a selection of groups, which must not fall into step with the table. */
+    @Test
+    public void twoKindsOfGroupThatAlternateAreBothKept() {
+        Random random = new Random(4);
+        DensityFamily family = DEFAULTS.withGridSize(64).train(IntStream.range(0, 2 * Provenance.MAX_SCORES)
+            .mapToObj(i -> Group.of((i % 2 == 0 ? "low" : "high") + i,
+                World.draw(new NormalDistribution(null, 2 * (i % 2), 1), 4, random))).toList());
+        assertBetween("share of one kind", 0.4, 0.6, (double) family.provenance().scores().stream()
+            .filter(group -> group.name().startsWith("low")).count() / Provenance.MAX_SCORES);
+    }
+}

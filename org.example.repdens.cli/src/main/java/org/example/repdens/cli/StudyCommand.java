@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 
 import org.example.repdens.cli.csv.CsvWriter;
+import org.example.repdens.cli.study.AccuracyStudy;
 import org.example.repdens.cli.study.ReturnLevelStudy;
 import org.example.repdens.cli.study.Scenario;
 import org.example.repdens.cli.study.Simulation;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 @Command(name = "study", description = "Repeat the paper's simulations, or its return-level study on your table.",
-    customSynopsis = {"repdens study [normal|bimodal|mixture] [OPTIONS]",
+    customSynopsis = {"repdens study [normal|bimodal|mixture|accuracy] [OPTIONS]",
         "       repdens study return-levels DATA [OPTIONS]"},
     footer = "%nExample: repdens study normal --repeats 500")
 final class StudyCommand extends JobCommand {
@@ -36,7 +37,7 @@ final class StudyCommand extends JobCommand {
         List.of("--scale", "--group", "--value", "--count", "--delimiter", "--decimal", "--encoding");
 
     @Parameters(index = "0", arity = "0..1", paramLabel = "STUDY", converter = StudyName.class,
-        description = "normal, bimodal, mixture, simulations (those three; the default) or return-levels.")
+        description = "normal, bimodal, mixture, simulations (those three; the default), accuracy or return-levels.")
     private Study study = Study.SIMULATIONS;
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "DATA",
@@ -79,7 +80,7 @@ final class StudyCommand extends JobCommand {
 
     private enum Study {
         NORMAL(Scenario.NORMAL), BIMODAL(Scenario.BIMODAL), MIXTURE(Scenario.MIXTURE), SIMULATIONS(Scenario.values()),
-        RETURN_LEVELS;
+        ACCURACY, RETURN_LEVELS;
 
         private final List<Scenario> scenarios;
 
@@ -111,6 +112,10 @@ final class StudyCommand extends JobCommand {
         if (data != null || TABLE_FLAGS.stream().anyMatch(spec.commandLine().getParseResult()::hasMatchedOption)) {
             throw new InputException("A simulation makes its own data. A table, its columns and --scale are for "
                 + "'repdens study return-levels'.");
+        }
+        if (study == Study.ACCURACY) {
+            new AccuracyStudy(plan).run(job.csv(output, AccuracyStudy.layout()), job.part(0, 1));
+            return;
         }
         CsvWriter table = job.csv(output, Simulation.layout());
         double share = 1.0 / study.scenarios.size();

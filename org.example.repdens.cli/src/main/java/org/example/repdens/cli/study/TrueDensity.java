@@ -31,11 +31,12 @@ final class TrueDensity {
 
     Sample draw(int size, RandomGenerator random) {
         double[] values = new double[size];
-        Arrays.setAll(values, i -> quantile(random.nextDouble() * cdf[cdf.length - 1]));
+        Arrays.setAll(values, i -> quantile(random.nextDouble()));
         return Sample.of(values);
     }
 
-    private double quantile(double probability) {
+    double quantile(double share) {
+        double probability = share * cdf[cdf.length - 1];
         int found = Arrays.binarySearch(cdf, probability);
         if (found >= 0) {
             return grid.point(found);

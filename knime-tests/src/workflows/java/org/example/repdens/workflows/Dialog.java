@@ -3,7 +3,6 @@ package org.example.repdens.workflows;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
-import static org.junit.Assume.assumeTrue;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -24,29 +23,19 @@ final class Dialog {
     private final NodeWrapper node;
     private final DataServiceManager<NodeWrapper> services = NodeDialogManager.getInstance().getDataServiceManager();
     private final JsonNode opened;
-    private final ObjectNode variables = JSON.createObjectNode();
-    private String lackingClass;
+    private final ObjectNode variables;
 
     Dialog(FlowNode owner) throws IOException {
         node = NodeWrapper.of(owner.container());
         String answer = services.callInitialDataService(node);
         opened = JSON.readTree(answer).path("result");
         assertTrue(answer, opened.has("data"));
-        try {
-            for (JsonNode update : opened.path("globalUpdates")) {
-                if (update.path("triggerInitially").asBoolean()) {
-                    runUpdate(update);
-                }
+        variables = (ObjectNode) opened.get("flowVariableSettings");
+        for (JsonNode update : opened.path("globalUpdates")) {
+            if (update.path("triggerInitially").asBoolean()) {
+                runUpdate(update);
             }
-        } catch (NoClassDefFoundError lacking) {
-            lackingClass = lacking.getMessage();
         }
-    }
-
-    /** Skips the test in a cut-down KNIME whose dialogs cannot call back, as they do for the guesses. */
-    Dialog withGuesses() {
-        assumeTrue("this KNIME lacks " + lackingClass, lackingClass == null);
-        return this;
     }
 
     private void runUpdate(JsonNode update) throws IOException {

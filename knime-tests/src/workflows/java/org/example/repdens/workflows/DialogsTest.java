@@ -45,7 +45,7 @@ public final class DialogsTest {
     public void eachOpensWithTheGuessesAndApplyingConfirmsThem() throws IOException {
         for (FlowNode node : nodes.withDialogs()) {
             node.assertSays("Guessed");
-            Dialog dialog = new Dialog(node).withGuesses();
+            Dialog dialog = new Dialog(node);
             assertEquals("[\"station\"]", dialog.values().get("groups").toString());
             assertEquals("mm", dialog.values().get("value").asText());
             assertEquals(List.of("dry", "year", "station", "mm"), dialog.choices("groups"));
@@ -61,7 +61,7 @@ public final class DialogsTest {
     public void chosenColumnsStayAndLaterNodesFollowThem() throws IOException {
         nodes.training().set(Map.of("groups", List.of("station", "dry"), "value", "year"));
         for (FlowNode node : List.of(nodes.training(), nodes.fit(), nodes.predictor())) {
-            ObjectNode values = new Dialog(node).withGuesses().values();
+            ObjectNode values = new Dialog(node).values();
             assertEquals("[\"station\",\"dry\"] \"year\"", values.get("groups") + " " + values.get("value"));
         }
     }

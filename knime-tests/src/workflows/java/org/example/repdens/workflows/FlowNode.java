@@ -18,6 +18,7 @@ import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeID;
 import org.knime.core.node.workflow.NodeMessage;
+import org.knime.core.node.workflow.WorkflowLock;
 import org.knime.core.node.workflow.WorkflowManager;
 
 /** A node of a {@link Flow}. Ports are numbered from 0, without the one for flow variables. */
@@ -98,8 +99,12 @@ record FlowNode(NativeNodeContainer container) {
         return container.getNodeContainerState().isExecuted();
     }
 
+    /** Under the lock: while KNIME ends an execution, the state changes before the message is final. */
     boolean isRunning() {
-        return container.getNodeContainerState().isExecutionInProgress();
+        WorkflowLock lock = manager().lock();
+        try (lock) {
+            return container.getNodeContainerState().isExecutionInProgress();
+        }
     }
 
     FlowNode run() throws InterruptedException {

@@ -1,6 +1,7 @@
 package org.example.repdens.workflows;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -114,12 +115,17 @@ public final class FlowVariablesTest {
         nodes.evaluation().out(0).rows().assertMatches(cli.rows("comparison.csv"));
     }
 
-    private void assertRefuses(String key, Object good, Object bad, String... words) throws Exception {
-        control(nodes.fit(), Map.of(key, good));
-        flow.manager().addWorkflowVariables(false, variable(key + nodes.fit().id().getIndex(), bad));
+    private FlowNode change(String key, Object value) throws InterruptedException {
+        flow.manager().addWorkflowVariables(false, variable(key + nodes.fit().id().getIndex(), value));
         flow.manager().resetAndConfigureAll();
         flow.find(Flow.CSV_READER).run();
-        nodes.fit().assertRefuses(words);
+        return nodes.fit();
+    }
+
+    private void assertRefuses(String key, Object good, Object bad, String... words) throws Exception {
+        control(nodes.fit(), Map.of(key, good));
+        change(key, bad).assertRefuses(words);
+        assertTrue(nodes.fit().message(), change(key, good).container().getNodeContainerState().isConfigured());
     }
 
     @Test

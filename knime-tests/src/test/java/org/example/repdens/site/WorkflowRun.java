@@ -22,6 +22,9 @@ import org.junit.Test;
 
 /** Compiles src/workflows against the installation, and runs it there with the site's bundles, once for all tests. */
 final class WorkflowRun {
+    /** Workflows record the user's name, and some of them are kept. */
+    static final String USER = "Repeated Densities";
+
     private static final String PACKAGE = "org.example.repdens.workflows";
     private static final int MOST_MINUTES = 30;
     private static Properties outcome;
@@ -41,9 +44,8 @@ final class WorkflowRun {
             Project.empty(Project.RUN);
             List<Bundle> added = new ArrayList<>(Bundle.in(Project.SITE.resolve("plugins")));
             added.add(build(knime));
-            // Workflows record the user's name, and some of them are kept.
             List<String> command = new ArrayList<>(knime.command(Project.RUN, added, List.of("-ea:org.example...",
-                "-Duser.name=Repeated Densities", "-Drepdens.root=" + Project.ROOT, "-Drepdens.run=" + Project.RUN),
+                "-Duser.name=" + USER, "-Drepdens.root=" + Project.ROOT, "-Drepdens.run=" + Project.RUN),
                 PACKAGE + ".runner"));
             command.addAll(classesToRun());
             execute(command);

@@ -121,6 +121,7 @@ final class Flow implements AutoCloseable {
 
     private static void locate(NodeSettings chooser, String system, String specifier, String path)
         throws InvalidSettingsException {
+        chooser.getNodeSettings("file_system_chooser__Internals").addString("convenience_fs_category", system);
         NodeSettings location = chooser.getNodeSettings("path");
         location.addBoolean("location_present", true);
         location.addString("file_system_type", system);

@@ -1,0 +1,83 @@
+package org.example.repdens.workflows;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+
+import org.example.repdens.workflows.SimulatedRain.Station;
+import org.junit.Test;
+
+/** The workflows in examples/, imported and run as they are. */
+public final class ExamplesTest {
+    static final Path FLIGHTS = Runner.ROOT.resolve("examples/flight-delays.knwf");
+    static final Path RAINFALL = Runner.ROOT.resolve("examples/simulated-rainfall.knwf");
+
+    private static Flow importAndRun(Path archive) throws Exception {
+        Flow flow = Flow.imported(archive);
+        assertFalse(flow.manager().getWorkflowAnnotations().isEmpty());
+        for (FlowNode node : flow.nodes()) {
+            assertFalse(node.factory() + " is not ready", node.container().getNodeContainerState().isIdle());
+            assertEquals("", node.message());
+            assertFalse(node.container().getNodeAnnotation().getText().isBlank());
+        }
+        // The readers come executed; they too must find their files wherever the workflow is imported.
+        flow.run().manager().resetAndConfigureAll();
+        return flow.run();
+    }
+
+    @Test
+    public void flightDelays() throws Exception {
+        CommandLine cli = CommandLine.with(CommandLine.FLIGHTS).run("train flights.csv -o family --tables .")
+            .run("fit family flights.csv -o summary.csv").run("evaluate flights.csv --no-sensitivity -o scores.csv");
+        try (Flow flow = importAndRun(FLIGHTS)) {
+            Rows summary = flow.find(Flow.FIT).out(0).rows();
+            summary.assertMatches(cli.rows("summary.csv"));
+            flow.find(Flow.TRAINING).out(1).rows().assertMatches(cli.rows("components.csv"));
+            flow.find(Flow.EVALUATION).out(0).rows().assertMatches(cli.rows("scores.csv"));
+            assertTrue(Served.view(flow.find(Flow.VIEW)).result().toString().contains("delay"));
+
+            List<List<String>> flights = Rows.read(CommandLine.FLIGHTS).cells();
+            assertEquals("the share of ORD's flights below its q0.9", 0.9, flights.stream()
+                .filter(flight -> flight.get(0).equals("ORD"))
+                .mapToInt(flight -> Double.parseDouble(flight.get(1)) < summary.number("ORD", "q0.9") ? 1 : 0)
+                .average().orElseThrow(), 0.02);
+        }
+    }
+
+    @Test
+    public void simulatedRainfall() throws Exception {
+        try (Flow flow = importAndRun(RAINFALL)) {
+            Path data = flow.folder().resolve("data");
+            String columns = " --group station --value rain_mm";
+            CommandLine cli = CommandLine.with(data.resolve("simulated-maxima.csv"),
+                data.resolve("simulated-storm.csv"))
+                .run("train simulated-maxima.csv --scale log --upper 600 -o family" + columns)
+                .run("fit family simulated-maxima.csv --quantiles 0.5 --return-periods 10,30,100 -o summary.csv")
+                .run("predict family simulated-maxima.csv simulated-storm.csv -o scored.csv");
+            Rows summary = flow.find(Flow.FIT).out(0).rows();
+            summary.assertMatches(cli.rows("summary.csv"));
+            assertNearTheTruth(summary);
+
+            FlowNode predictor = flow.find(Flow.PREDICTOR).assertSays("population's density for 1 row");
+            predictor.out(0).rows().assertMatches(cli.rows("scored.csv"));
+        }
+    }
+
+    /** The stations' true 30-year levels spread by 25%, so that is the error of ignoring their records. */
+    private static void assertNearTheTruth(Rows summary) {
+        List<Station> stations = SimulatedRain.stations().stream()
+            .filter(station -> station.years() < SimulatedRain.LONG_YEARS).toList();
+        double error = Math.sqrt(stations.stream().mapToDouble(station -> Math.pow(
+            Math.log(summary.number(station.name(), "rl30") / station.returnLevel(30)), 2)).average().orElseThrow());
+        long held = stations.stream().filter(station -> summary.number(station.name(), "rl30_lower")
+            < station.returnLevel(30) && station.returnLevel(30) < summary.number(station.name(), "rl30_upper"))
+            .count();
+        Runner.say("          30-year levels of " + stations.size() + " short records: error " + Math.round(100 * error)
+            + "%, " + held + " within their intervals");
+        assertTrue("error " + error, error < 0.18);
+        assertTrue(held + " intervals hold the truth", held >= 0.75 * stations.size());
+    }
+}

@@ -1,0 +1,73 @@
+package org.example.repdens.workflows;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryMXBean;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+import org.junit.Test;
+import org.knime.core.node.BufferedDataTable;
+
+/** A benchmark: the Fit node on a million groups of ten. Only run on request: -Dknime.run=MillionGroups. */
+public final class MillionGroups {
+    private static final int GROUPS = 1_000_000;
+    private static final int POLL_MILLISECONDS = 100;
+    private static final MemoryMXBean MEMORY = ManagementFactory.getMemoryMXBean();
+
+    private static double secondsSince(long start) {
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private static void say(String format, Object... values) {
+        Runner.say("          " + String.format(Locale.ROOT, format, values));
+    }
+
+    private static void measure(String name, FlowNode node) throws InterruptedException {
+        long start = System.nanoTime();
+        long moved = start;
+        double progress = 0;
+        double longestPause = 0;
+        node.manager().executeUpToHere(node.id());
+        while (node.isRunning()) {
+            Thread.sleep(POLL_MILLISECONDS);
+            longestPause = Math.max(longestPause, secondsSince(moved));
+            double now = Objects.requireNonNullElse(node.container().getProgressMonitor().getProgress(), 0.0);
+            if (now > progress) {
+                progress = now;
+                moved = System.nanoTime();
+            }
+        }
+        double seconds = secondsSince(start);
+        node.assertExecuted();
+        assertTrue("The progress ended at " + progress, progress > 0.9);
+        MEMORY.gc();
+        say("%s: %.1f s; progress stood still for at most %.1f s; %d MB of heap in use afterwards; load %.1f", name,
+            seconds, longestPause, MEMORY.getHeapMemoryUsage().getUsed() >> 20,
+            ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
+    }
+
+    @Test
+    public void fit() throws Exception {
+        try (Flow flow = Flow.create()) {
+            FlowNode.Output table = flow.table(TableSource.normal(GROUPS, 10));
+            FlowNode.Output family = flow.add(Flow.TRAINING, flow.table(TableSource.normal(200, 50))).out(0);
+            flow.run();
+            say("%d MB of heap, %d processors. %s", Runtime.getRuntime().maxMemory() >> 20,
+                Runtime.getRuntime().availableProcessors(), family.object().getSummary());
+
+            FlowNode fit = flow.add(Flow.FIT, family, table).set(Map.of("curves", false, "level", 0));
+            measure("Fit without intervals", fit);
+            measure("Fit with intervals", fit.set(Map.of("level", 0.9)));
+            assertEquals(GROUPS, ((BufferedDataTable) fit.out(0).object()).size());
+
+            long start = System.nanoTime();
+            int characters = Served.view(fit).data().length();
+            say("Its view's data: %.1f s, %d MB", secondsSince(start), characters >> 20);
+            measure("Predictor on all rows", flow.add(Flow.PREDICTOR, fit.out(2), table));
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.example.repdens.workflows;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+
+import org.junit.Test;
+
+/** A workflow that version 1.0 executed and saved. Every later version must open it whole: never write it again. */
+public final class StoredWorkflowTest {
+    static final Path ARCHIVE = Runner.ROOT.resolve("knime-tests/src/workflows/stored/executed-1.0.knwf");
+
+    @Test
+    public void opensWithItsResultsAndViews() throws Exception {
+        try (Flow flow = Flow.imported(ARCHIVE)) {
+            flow.nodes().forEach(FlowNode::assertExecuted);
+            AllNodes nodes = AllNodes.in(flow);
+            assertEquals(List.of("20"), nodes.fit().out(0).rows().column("n").stream().distinct().toList());
+            assertEquals(240, nodes.predictor().out(0).rows().cells().size());
+            assertTrue(nodes.training().out(0).object().getSummary().contains("12 groups"));
+            assertEquals(Served.view(nodes.view()), Served.port(nodes.training().out(0)));
+            assertEquals(Served.view(nodes.fit()), Served.port(nodes.fit().out(2)));
+            assertEquals("BLUP", Served.view(nodes.fit()).result().get("method").asText());
+            assertTrue(Served.view(nodes.evaluation()).result().toString().contains("pooled"));
+            assertTrue(nodes.image().length > 0);
+            for (FlowNode node : nodes.withDialogs()) {
+                assertEquals("mm", new Dialog(node).values().get("value").asText());
+            }
+        }
+    }
+
+    @Test
+    public void itsPortsAndSettingsGiveItsResultsAgain() throws Exception {
+        try (Flow flow = Flow.imported(ARCHIVE)) {
+            AllNodes nodes = AllNodes.in(flow);
+            Rows scored = nodes.predictor().out(0).rows().select("station", "density", "percentile");
+            Rows summary = nodes.fit().out(0).rows();
+
+            flow.manager().resetAndConfigureNode(nodes.predictor().id());
+            nodes.predictor().run().out(0).rows().select("station", "density", "percentile")
+                .assertMatches(scored, 1e-3);
+
+            flow.manager().resetAndConfigureNode(nodes.fit().id());
+            nodes.fit().run().out(0).rows().select("station", "mean", "sd", "q0.9", "rl30")
+                .assertMatches(summary.select("station", "mean", "sd", "q0.9", "rl30"), 1e-3);
+
+            // Training may improve between versions.
+            flow.manager().resetAndConfigureAll();
+            flow.run();
+            assertEquals(summary.columns(), nodes.fit().out(0).rows().columns());
+            nodes.fit().out(0).rows().select("station", "mean").assertMatches(summary.select("station", "mean"), 0.02);
+        }
+    }
+}

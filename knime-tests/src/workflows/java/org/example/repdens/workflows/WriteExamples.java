@@ -1,0 +1,102 @@
+package org.example.repdens.workflows;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+import org.junit.Test;
+
+/** Writes the workflows in examples/. Only run on request: -Dknime.run=WriteExamples. */
+public final class WriteExamples {
+    private static Map<String, ?> columns(String group, String value) {
+        return Map.of("groups", List.of(group), "value", value);
+    }
+
+    /** Our nodes are reset. The readers stay executed, or the nodes after them would not know their columns. */
+    private static void export(Flow flow, Path archive) throws Exception {
+        flow.run().nodes().stream().filter(node -> !node.factory().equals(Flow.CSV_READER))
+            .forEach(node -> flow.manager().resetAndConfigureNode(node.id()));
+        Files.createDirectories(archive.getParent());
+        flow.export(archive);
+    }
+
+    @Test
+    public void flightDelays() throws Exception {
+        try (Flow flow = Flow.create("Flight delays")) {
+            FlowNode.Output flights = flow.csv(CommandLine.FLIGHTS);
+            Path credit = CommandLine.FLIGHTS.resolveSibling("flights-credit.txt");
+            Files.copy(credit, flow.folder().resolve("data").resolve(credit.getFileName()));
+            Map<String, ?> columns = columns("origin", "delay");
+            FlowNode training = flow.add(Flow.TRAINING, flights).set(columns);
+
+            Canvas canvas = new Canvas(flow);
+            canvas.heading(3, """
+                <h3>How late are the flights from each airport?</h3><p>Most airports have too few flights here for a
+                histogram. Learning from all airports gives each a whole distribution. Choose <b>Execute all</b>, then
+                open the views.</p>""");
+            canvas.explain(0, """
+                <h4>1. One value in each row</h4><p>20,000 US flights of early 2001, from 220 airports, with their
+                delays in minutes.</p><p>Source: U.S. Bureau of Transportation Statistics, as sampled in
+                vega-datasets.</p><p>For your own data, read your file here and choose its columns in the other
+                nodes.</p>""");
+            canvas.place(flights.node(), 0, 1, "Flights");
+            canvas.explain(1, """
+                <h4>2. Learn, and check</h4><p><b>Training</b> learns the typical shape of the delays and the ways in
+                which airports differ.</p><p><b>Evaluation</b> tests on the small airports whether that beats treating
+                each alone, or all as one. Its view says which did best.</p>""");
+            canvas.place(training, 1, 0, "Learn the shapes");
+            canvas.place(flow.add(Flow.EVALUATION, flights).set(columns).set(Map.of("sensitivity", false)), 1, 1,
+                "Does it help?");
+            canvas.explain(2, """
+                <h4>3. Look, and estimate</h4><p><b>View</b> has a slider for each way of differing.</p><p><b>Fit</b>
+                gives a row for each airport: <i>q0.9</i> is the delay that nine flights in ten stay below. In its view,
+                compare CRP, a small airport, with ORD.</p>""");
+            canvas.place(flow.add(Flow.VIEW, training.out(0)), 2, 0, "How airports differ");
+            canvas.place(flow.add(Flow.FIT, training.out(0), flights).set(columns), 2, 1, "Each airport");
+            export(flow, ExamplesTest.FLIGHTS);
+        }
+    }
+
+    @Test
+    public void rainfall() throws Exception {
+        try (Flow flow = Flow.create("Return levels of simulated rainfall")) {
+            FlowNode.Output maxima = flow.csv(
+                TableSource.write("simulated-maxima.csv", "station,year,rain_mm", SimulatedRain.maxima()));
+            Map<String, ?> columns = columns("station", "rain_mm");
+            FlowNode training = flow.add(Flow.TRAINING, maxima).set(columns).set(Map.of("scale", "LOG", "upper", 600));
+            FlowNode fit = flow.add(Flow.FIT, training.out(0), maxima).set(columns)
+                .set(Map.of("quantiles", "0.5", "returnPeriods", "10, 30, 100"));
+            FlowNode.Output storms = flow.csv(
+                TableSource.write("simulated-storm.csv", "station,rain_mm", SimulatedRain.storms()));
+
+            Canvas canvas = new Canvas(flow);
+            canvas.heading(4, """
+                <h3>The 30-year rainfall, from ten years of records</h3><p><b>The data are simulated:</b> no station
+                and no storm here is real. Stations with short records borrow the shape of their upper tail from the
+                others. Choose <b>Execute all</b>, then open the Fit node's view and the Predictor's table.</p>""");
+            canvas.explain(0, """
+                <h4>1. One maximum a year</h4><p>Each year's wettest day in millimetres, simulated from generalised
+                extreme value distributions.</p><p>Stations sim-001 to sim-040 have 60 years. The other 80 have 5 to
+                15.</p>""");
+            canvas.place(maxima.node(), 0, 0, "Simulated maxima");
+            canvas.explain(1, """
+                <h4>2. Learn on the log scale</h4><p>Stations differ by a factor rather than a shift, so the scale is
+                <i>Log</i>.</p><p>No return level can pass the end of the range. The highest possible value, an
+                advanced setting, is 600 mm to leave room.</p>""");
+            canvas.place(training, 1, 0, "Learn the shapes");
+            canvas.explain(2, """
+                <h4>3. Return levels</h4><p>In the summary, <i>rl30</i> is the rainfall that one year in 30 exceeds.
+                <i>rl30_lower</i> and <i>rl30_upper</i> are its 90% interval, which is wider for a short
+                record.</p>""");
+            canvas.place(fit, 2, 0, "10, 30 and 100 years");
+            canvas.place(storms.node(), 2, 1, "A simulated storm");
+            canvas.explain(3, """
+                <h4>4. How unusual is a storm?</h4><p>The same 90 mm is common at one station and rare at another:
+                see <i>return_period</i>, in years.</p><p>Station sim-999 has no record. It gets the population's
+                distribution, and the node's warning says so.</p>""");
+            canvas.place(flow.add(Flow.PREDICTOR, fit.out(2), storms).set(columns), 3, 1, "Once in how many years?");
+            export(flow, ExamplesTest.RAINFALL);
+        }
+    }
+}

@@ -93,7 +93,7 @@ public final class DeclarationsIT {
         members(declared).filter(member -> !member.isSynthetic())
             .forEach(member -> compare(member, realMembers.get(signature(member))));
         if (real.isAnnotation()) {
-            check(required(declared).equals(required(real)), declared, "has other elements without a default");
+            check(required(declared).containsAll(required(real)), declared, "has more elements without a default");
         }
     }
 

@@ -15,6 +15,8 @@ public final class ExamplesTest {
     static final Path FLIGHTS = Runner.ROOT.resolve("examples/flight-delays.knwf");
     static final Path RAINFALL = Runner.ROOT.resolve("examples/simulated-rainfall.knwf");
 
+    private static final String TUTORIAL = "as docs/tutorial.md says";
+
     private static Flow importAndRun(Path archive) throws Exception {
         Flow flow = Flow.imported(archive);
         assertFalse(flow.manager().getWorkflowAnnotations().isEmpty());
@@ -37,6 +39,7 @@ public final class ExamplesTest {
             summary.assertMatches(cli.rows("summary.csv"));
             flow.find(Flow.TRAINING).out(1).rows().assertMatches(cli.rows("components.csv"));
             flow.find(Flow.EVALUATION).out(0).rows().assertMatches(cli.rows("scores.csv"));
+            assertTrue(TUTORIAL, Served.view(flow.find(Flow.EVALUATION)).data().contains("\"MAP did best"));
             assertTrue(Served.view(flow.find(Flow.VIEW)).result().toString().contains("delay"));
 
             List<List<String>> flights = Rows.read(CommandLine.FLIGHTS).cells();
@@ -62,7 +65,12 @@ public final class ExamplesTest {
             assertNearTheTruth(summary);
 
             FlowNode predictor = flow.find(Flow.PREDICTOR).assertSays("population's density for 1 row");
-            predictor.out(0).rows().assertMatches(cli.rows("scored.csv"));
+            Rows scored = predictor.out(0).rows();
+            scored.assertMatches(cli.rows("scored.csv"));
+
+            assertEquals(TUTORIAL, 90, summary.number("sim-045", "rl30"), 10);
+            assertEquals(TUTORIAL, 30, scored.number("sim-045", "return_period"), 10);
+            assertEquals(TUTORIAL, 3, scored.number("sim-044", "return_period"), 1);
         }
     }
 

@@ -108,27 +108,34 @@ final class Flow implements AutoCloseable {
     /** Copies the file into the workflow's data area, and reads it from there. */
     FlowNode.Output csv(Path file) throws Exception {
         Files.copy(file, Files.createDirectories(folder.resolve("data")).resolve(file.getFileName()));
-        FlowNode reader = add(CSV_READER).edit(settings -> locate(settings.getNodeSettings("settings")
-            .getNodeSettings("file_selection"), "RELATIVE", "knime.workflow.data", file.getFileName().toString()));
-        return reader.run().out(0);
+        return add(CSV_READER).edit(settings -> locate(settings, "RELATIVE", "knime.workflow.data",
+            file.getFileName().toString())).run().out(0);
     }
 
     /** Adds a Model Writer or a Model Reader. */
     FlowNode modelFile(String factory, Path file, FlowNode.Output... inputs) throws Exception {
-        return add(factory, inputs)
-            .edit(settings -> locate(settings.getNodeSettings("filechooser"), "LOCAL", null, file.toString()));
+        return add(factory, inputs).edit(settings -> locate(settings, "LOCAL", null, file.toString()));
     }
 
-    private static void locate(NodeSettings chooser, String system, String specifier, String path)
+    /** Searches for the file's settings, since their place differs between KNIME's versions. */
+    private static void locate(NodeSettings settings, String system, String specifier, String path)
         throws InvalidSettingsException {
-        chooser.getNodeSettings("file_system_chooser__Internals").addString("convenience_fs_category", system);
-        NodeSettings location = chooser.getNodeSettings("path");
-        location.addBoolean("location_present", true);
-        location.addString("file_system_type", system);
-        if (specifier != null) {
-            location.addString("file_system_specifier", specifier);
+        if (settings.containsKey("convenience_fs_category")) {
+            settings.addString("convenience_fs_category", system);
         }
-        location.addString("path", path);
+        if (settings.containsKey("location_present")) {
+            settings.addBoolean("location_present", true);
+            settings.addString("file_system_type", system);
+            if (specifier != null) {
+                settings.addString("file_system_specifier", specifier);
+            }
+            settings.addString("path", path);
+        }
+        for (String key : settings.keySet()) {
+            if (settings.getEntry(key) instanceof NodeSettings inner) {
+                locate(inner, system, specifier, path);
+            }
+        }
     }
 
     FlowNode node(NodeID id) {

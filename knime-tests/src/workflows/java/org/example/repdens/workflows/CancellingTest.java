@@ -3,6 +3,8 @@ package org.example.repdens.workflows;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 
@@ -60,6 +62,14 @@ public final class CancellingTest {
     @Test
     public void training() throws Exception {
         assertStops(flow.add(Flow.TRAINING, large), 0.02, 0.4);
+    }
+
+    @Test
+    public void trainingByThePapersMethod() throws Exception {
+        FlowNode.Output table = flow.table(TableSource.normal(4000, 100)).node().run().out(0);
+        for (String pilots : List.of("KDE", "LOGSPLINE")) {
+            assertStops(flow.add(Flow.TRAINING, table).set(Map.of("method", pilots)), 0.4);
+        }
     }
 
     @Test

@@ -36,8 +36,13 @@ public record GroupKey(List<String> parts) implements Comparable<GroupKey> {
         if (numeric != isNumber(b)) {
             return numeric ? -1 : 1;
         }
-        int order = numeric ? Double.compare(Double.parseDouble(a), Double.parseDouble(b)) : compareText(a, b);
+        int order = numeric ? Double.compare(number(a), number(b)) : compareText(a, b);
         return order != 0 ? order : a.compareTo(b);
+    }
+
+    /** Most numeric names are short whole numbers, which parse far faster as such. */
+    private static double number(String text) {
+        return text.length() < 16 && text.indexOf('.') < 0 ? Long.parseLong(text) : Double.parseDouble(text);
     }
 
     private static boolean isNumber(String text) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.GroupKey;
+import org.example.repdens.core.numeric.Sorting;
 import org.example.repdens.core.table.Row;
 import org.example.repdens.core.table.Table;
 import org.example.repdens.core.text.Words;
@@ -61,6 +62,7 @@ final class GroupScan<C, T> {
             throw new InputException("No row has a group: " + Words.quotedList(columns.groupNames())
                 + " is missing throughout. Choose another group column.");
         }
+        entries.sort(Sorting.cancellable(Comparator.comparing(Entry::key), monitor));
     }
 
     private void visit(Row<C> row, Visitor<T> visitor) {
@@ -89,7 +91,6 @@ final class GroupScan<C, T> {
 
     /** In the natural order of their names, so that the order of the rows makes no difference. */
     List<Entry<C, T>> groups() {
-        entries.sort(Comparator.comparing(Entry::key));
         return entries;
     }
 

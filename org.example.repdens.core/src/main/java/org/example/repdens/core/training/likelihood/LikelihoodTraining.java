@@ -11,6 +11,7 @@ import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.numeric.Parallel;
+import org.example.repdens.core.numeric.Sorting;
 import org.example.repdens.core.training.shape.Learnt;
 
 /**
@@ -35,8 +36,8 @@ public final class LikelihoodTraining {
                 + "that between them. Check the group column: it should repeat, not number the rows.");
         }
         // Ordered by their content, so that the order of the rows makes no difference to what is selected.
-        int[] order = IntStream.range(0, samples.size()).boxed().sorted(Comparator.comparing(samples::get, BY_CONTENT))
-            .mapToInt(i -> i).toArray();
+        int[] order = IntStream.range(0, samples.size()).boxed()
+            .sorted(Sorting.cancellable(Comparator.comparing(samples::get, BY_CONTENT), monitor)).mapToInt(i -> i).toArray();
         Margins margins = new Margins(even, samples);
         Learnt learnt = learnInOrder(margins.inner(), Arrays.stream(order).mapToObj(samples::get).toList(),
             maxComponents, monitor);

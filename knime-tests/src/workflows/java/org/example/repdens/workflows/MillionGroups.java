@@ -31,10 +31,14 @@ public final class MillionGroups {
         long moved = start;
         double progress = 0;
         double longestPause = 0;
+        double pausedAt = 0;
         node.manager().executeUpToHere(node.id());
         while (node.isRunning()) {
             Thread.sleep(POLL_MILLISECONDS);
-            longestPause = Math.max(longestPause, secondsSince(moved));
+            if (secondsSince(moved) > longestPause) {
+                longestPause = secondsSince(moved);
+                pausedAt = progress;
+            }
             double now = Objects.requireNonNullElse(node.container().getProgressMonitor().getProgress(), 0.0);
             if (now > progress) {
                 progress = now;
@@ -45,8 +49,8 @@ public final class MillionGroups {
         node.assertExecuted();
         assertTrue("The progress ended at " + progress, progress > 0.9);
         MEMORY.gc();
-        say("%s: %.1f s; progress stood still for at most %.1f s; %d MB of heap in use afterwards; load %.1f", name,
-            seconds, longestPause, MEMORY.getHeapMemoryUsage().getUsed() >> 20,
+        say("%s: %.1f s; longest pause of the progress %.1f s, at %.0f%%; %d MB of heap afterwards; load %.1f", name,
+            seconds, longestPause, 100 * pausedAt, MEMORY.getHeapMemoryUsage().getUsed() >> 20,
             ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
     }
 

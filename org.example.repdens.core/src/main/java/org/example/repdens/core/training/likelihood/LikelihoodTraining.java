@@ -37,7 +37,8 @@ public final class LikelihoodTraining {
         }
         // Ordered by their content, so that the order of the rows makes no difference to what is selected.
         int[] order = IntStream.range(0, samples.size()).boxed()
-            .sorted(Sorting.cancellable(Comparator.comparing(samples::get, BY_CONTENT), monitor)).mapToInt(i -> i).toArray();
+            .sorted(Sorting.cancellable(Comparator.comparing(samples::get, BY_CONTENT), monitor))
+            .mapToInt(i -> i).toArray();
         Margins margins = new Margins(even, samples);
         Learnt learnt = learnInOrder(margins.inner(), Arrays.stream(order).mapToObj(samples::get).toList(),
             maxComponents, monitor);

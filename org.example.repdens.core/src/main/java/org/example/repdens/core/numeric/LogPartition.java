@@ -65,9 +65,7 @@ public final class LogPartition {
             for (int i = 0; i < scratch.length; i++) {
                 scratch[i] = masses[i] * (function[i] - centre);
             }
-            for (int j = 0; j <= differentiated; j++) {
-                covariance[differentiated][j] = Vectors.dot(scratch, functions[j]);
-            }
+            Vectors.dots(scratch, functions, differentiated + 1, covariance[differentiated]);
         }
     }
 

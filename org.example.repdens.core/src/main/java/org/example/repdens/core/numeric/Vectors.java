@@ -45,6 +45,35 @@ public final class Vectors {
         return s0 + s1 + (s2 + s3);
     }
 
+    /** The dot products of a vector with the first rows; four rows at a time, which saves loading it for each. */
+    public static void dots(double[] vector, double[][] rows, int count, double[] target) {
+        int row = 0;
+        for (; row < count - 3; row += 4) {
+            double[] r0 = rows[row];
+            double[] r1 = rows[row + 1];
+            double[] r2 = rows[row + 2];
+            double[] r3 = rows[row + 3];
+            double s0 = 0;
+            double s1 = 0;
+            double s2 = 0;
+            double s3 = 0;
+            for (int i = 0; i < vector.length; i++) {
+                double entry = vector[i];
+                s0 += entry * r0[i];
+                s1 += entry * r1[i];
+                s2 += entry * r2[i];
+                s3 += entry * r3[i];
+            }
+            target[row] = s0;
+            target[row + 1] = s1;
+            target[row + 2] = s2;
+            target[row + 3] = s3;
+        }
+        for (; row < count; row++) {
+            target[row] = dot(vector, rows[row]);
+        }
+    }
+
     public static double[] product(double[] a, double[] b) {
         double[] product = new double[a.length];
         for (int i = 0; i < product.length; i++) {

@@ -1,9 +1,12 @@
 package org.example.repdens.core.fitting;
 
+import java.util.Optional;
+
 import org.example.repdens.core.family.Component;
 import org.example.repdens.core.family.Density;
 import org.example.repdens.core.fitting.Fitter.Estimate;
 import org.example.repdens.core.fitting.Model.Statistic;
+import org.example.repdens.core.numeric.Cholesky;
 
 /** A group's estimated distribution, with how it was found. Immutable. */
 public final class FittedDensity extends Density {
@@ -11,13 +14,16 @@ public final class FittedDensity extends Density {
     private final Method method;
     private final Statistic statistic;
     private final Estimate estimate;
+    /** Known if the fit is itself the posterior's mode, which spares the intervals a search. */
+    private final Optional<Cholesky> curvature;
 
-    FittedDensity(Model model, Method method, Statistic statistic, Estimate estimate) {
+    FittedDensity(Model model, Method method, Statistic statistic, Estimate estimate, Optional<Cholesky> curvature) {
         super(model.family(), estimate.theta());
         this.model = model;
         this.method = method;
         this.statistic = statistic;
         this.estimate = estimate;
+        this.curvature = curvature;
     }
 
     public Method method() {
@@ -58,6 +64,11 @@ public final class FittedDensity extends Density {
 
     /** Intervals and a band at a level between 0 and 1, such as 0.9. Costs about as much as another fit. */
     public Uncertainty uncertainty(double level) {
+        return new Uncertainty(this, curvature.map(known -> new Posterior(model, this, known, statistic.size()))
+            .orElseGet(this::findPosterior), level);
+    }
+
+    private Posterior findPosterior() {
         Newton newton = new Newton(model);
         if (method == Method.MAP) {
             newton.restartAt(estimate.theta());
@@ -65,6 +76,6 @@ public final class FittedDensity extends Density {
             newton.restart();
         }
         newton.maximizeWithPrior(statistic.mean(), model.size(), statistic.size());
-        return new Uncertainty(this, new Posterior(model, newton, statistic.size()), level);
+        return new Posterior(model, family().density(newton.solution()), newton.curvature(), statistic.size());
     }
 }

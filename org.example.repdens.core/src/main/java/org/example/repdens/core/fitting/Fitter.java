@@ -1,5 +1,7 @@
 package org.example.repdens.core.fitting;
 
+import java.util.Optional;
+
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.family.MomentPrior;
@@ -43,7 +45,10 @@ public final class Fitter {
             throw new InputException("A group needs at least one value to be fitted.");
         }
         Statistic statistic = model.statistic(sample);
-        return new FittedDensity(model, method, statistic, estimate(statistic));
+        Estimate estimate = estimate(statistic);
+        boolean isPosteriorMode = method == Method.MAP && components == model.size();
+        return new FittedDensity(model, method, statistic, estimate,
+            isPosteriorMode ? Optional.of(newton.curvature()) : Optional.empty());
     }
 
     /**

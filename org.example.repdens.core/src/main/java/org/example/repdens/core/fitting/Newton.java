@@ -3,6 +3,7 @@ package org.example.repdens.core.fitting;
 import java.util.Arrays;
 
 import org.example.repdens.core.family.Component;
+import org.example.repdens.core.numeric.Cholesky;
 import org.example.repdens.core.numeric.LogPartition;
 import org.example.repdens.core.numeric.Vectors;
 
@@ -161,8 +162,8 @@ final class Newton {
         return value;
     }
 
-    /** The negative Hessian of the objective near the solution; valid until the next search. */
-    double[][] curvature() {
-        return hessian;
+    /** The factor of the objective's negative Hessian near the solution, after a search over all components. */
+    Cholesky curvature() {
+        return Cholesky.of(hessian);
     }
 }

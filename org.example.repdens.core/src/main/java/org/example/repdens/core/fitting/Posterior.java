@@ -16,9 +16,9 @@ final class Posterior {
     private final double[] logDensityVariance;
     private final double[] logOddsVariance;
 
-    /** The search has just found the posterior's mode. */
-    Posterior(Model model, Newton newton, double sampleSize) {
-        mode = model.family().density(newton.solution());
+    /** The factor is that of the log posterior's curvature at the mode, per observation. */
+    Posterior(Model model, Density mode, Cholesky factor, double sampleSize) {
+        this.mode = mode;
         Grid grid = model.family().grid();
         double[] heights = new double[grid.size()];
         Arrays.setAll(heights, mode::workingDensityAt);
@@ -29,7 +29,6 @@ final class Posterior {
         while (mode.cumulativeProbabilityAt(median + 1) < 0.5) {
             median++;
         }
-        Cholesky factor = Cholesky.of(newton.curvature());
         double[] direction = new double[model.size()];
         double[] change = new double[grid.size()];
         for (int k = 0; k < direction.length; k++) {

@@ -51,6 +51,17 @@ public class StudyCommandTest {
     }
 
     @Test
+    public void noEstimatorBeatsTheLimitAndIntervalsMostlyHold() {
+        List<NamedCsvRecord> rows = Run.of("study", "accuracy", "--repeats", 1, "--by", "likelihood").rows();
+        assertEquals(List.of("normal", "bimodal", "mixture", "sparse"),
+            rows.stream().map(row -> row.getField("study")).toList());
+        for (NamedCsvRecord row : rows) {
+            assertEquals(1.25, Run.number(row, "over_limit"), 0.3);
+            assertEquals(0.9, Run.number(row, "coverage_rl10"), 0.09);
+        }
+    }
+
+    @Test
     public void theMixtureStudyUsesLogsplinesAndEm() {
         List<NamedCsvRecord> rows = Run.of("study", "mixture", "--repeats", 1, "--sizes", 25).rows();
         assertTrue(Run.number(row(rows, "logspline", "map"), "mean_kl") < Run.number(row(rows, "", "em"), "mean_kl"));

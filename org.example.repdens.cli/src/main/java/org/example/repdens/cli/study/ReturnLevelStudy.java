@@ -132,7 +132,7 @@ public final class ReturnLevelStudy {
             for (TrainingMethod way : plan.ways()) {
                 Fitting fitting = Fitting.of(training.withMethod(way).withLower(range.lower()).withUpper(range.upper())
                     .run(longOnes, StudyPlan.ONE_THREAD).family());
-                for (Method method : Method.values()) {
+                for (Method method : List.of(Method.MLE, Method.MAP, Method.BLUP)) {
                     Fitter fitter = fitting.withMethod(method).newFitter();
                     results.put(Case.ours(size, way, method),
                         differences(stations, seen -> fitter.fit(seen)::quantile));

@@ -92,7 +92,7 @@ public final class Simulation {
         Map<Case, Outcome> outcomes = new LinkedHashMap<>();
         for (int size : plan.sizes()) {
             List<Drawn> tested = draw(TESTED_GROUPS, size, plan.random(repeat, size));
-            fittings.forEach((way, fitting) -> Arrays.stream(Method.values()).forEach(method ->
+            fittings.forEach((way, fitting) -> List.of(Method.MLE, Method.MAP, Method.BLUP).forEach(method ->
                 outcomes.put(Case.ours(size, way, method), inFamily(fitting.withMethod(method).newFitter(), tested))));
             rivals.forEach(rival -> outcomes.put(Case.rival(size, rival.name()), alone(rival, tested)));
         }

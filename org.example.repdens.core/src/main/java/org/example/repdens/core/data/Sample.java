@@ -5,12 +5,21 @@ import java.util.function.DoubleUnaryOperator;
 
 import org.example.repdens.core.InputException;
 
-/** The summary of one group: its distinct values in rising order, each with how often it occurred. Immutable. */
+/**
+ * The summary of one group: its distinct values in rising order, each with how often it occurred. Immutable. Censored
+ * observations are held apart, as the limits that they lie below or above; only {@link #size()} counts them.
+ */
 public final class Sample {
+    private static final Sample EMPTY = new Sample(new double[0], new double[0]);
+
     private final double[] values;
     /** Null where every value occurred once, which halves the memory of most small groups. */
     private final double[] counts;
+    private final double weight;
     private final long size;
+    /** Null where none is censored. */
+    private final Sample below;
+    private final Sample above;
 
     Sample(double[] values, double[] counts) {
         this.values = values;
@@ -21,7 +30,48 @@ public final class Sample {
             allOnce &= count == 1;
         }
         this.counts = allOnce ? null : counts;
+        weight = total;
         size = Math.round(total);
+        below = null;
+        above = null;
+    }
+
+    private Sample(Sample exact, Sample below, Sample above, long size) {
+        values = exact.values;
+        counts = exact.counts;
+        weight = exact.weight;
+        this.below = below.distinct() == 0 ? null : below;
+        this.above = above.distinct() == 0 ? null : above;
+        this.size = size;
+    }
+
+    /** These exact values with censored ones: the two samples hold the limits that those lie below and above. */
+    public Sample withCensored(Sample belowLimits, Sample aboveLimits) {
+        return new Sample(this, belowLimits, aboveLimits, Math.round(weight + belowLimits.weight + aboveLimits.weight));
+    }
+
+    /** For counts that are survey weights, scaled to their effective size: the number of observations behind them. */
+    public Sample withSize(long observations) {
+        return new Sample(this, censoredBelow(), censoredAbove(), observations);
+    }
+
+    /** The limits of the observations that are only known to lie below one. */
+    public Sample censoredBelow() {
+        return below == null ? EMPTY : below;
+    }
+
+    /** The limits of the observations that are only known to lie above one. */
+    public Sample censoredAbove() {
+        return above == null ? EMPTY : above;
+    }
+
+    public boolean isCensored() {
+        return below != null || above != null;
+    }
+
+    /** The sum of the exact values' counts. */
+    public double weight() {
+        return weight;
     }
 
     /** Values in any order. */
@@ -105,7 +155,7 @@ public final class Sample {
         for (int i = 0; i < values.length; i++) {
             sum += count(i) * (values[i] - values[0]);
         }
-        return values[0] + sum / size;
+        return values[0] + sum / weight;
     }
 
     /** With divisor n − 1; zero for a single observation. */
@@ -117,12 +167,12 @@ public final class Sample {
             double deviation = (values[i] - mean) / spread;
             sum += count(i) * deviation * deviation;
         }
-        return size < 2 ? 0 : spread * Math.sqrt(sum / (size - 1));
+        return weight <= 1 ? 0 : spread * Math.sqrt(sum / (weight - 1));
     }
 
     /** The sample quantile that interpolates between order statistics (Hyndman and Fan's type 7). */
     public double quantile(double probability) {
-        double position = (size - 1) * probability;
+        double position = Math.max(0, Math.rint(weight) - 1) * probability;
         double below = orderStatistic(Math.floor(position));
         return below + (position - Math.floor(position)) * (orderStatistic(Math.ceil(position)) - below);
     }

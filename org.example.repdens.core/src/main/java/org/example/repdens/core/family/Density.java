@@ -214,4 +214,14 @@ public class Density {
         }
         return Math.sqrt(sum) / perLength;
     }
+
+    /** Rising points, in the user's unit, at which to draw or tabulate this density. */
+    public final double[] points() {
+        return family.points();
+    }
+
+    /** P(X = x): above zero only at a pile of zeros and at coarse steps. */
+    public final double probability(double x) {
+        return 0;
+    }
 }

@@ -137,4 +137,42 @@ public final class DensityFamily {
             + Words.count(provenance.groups(), "group") + ", "
             + Words.count(provenance.values(), spec.method() == TrainingMethod.GIVEN ? "point" : "value") + ").";
     }
+
+    /** Whether it has open tails and a law for new groups, as after training by likelihood in format 2. */
+    public boolean isPredictive() {
+        return false;
+    }
+
+    public Alignment alignment() {
+        return Alignment.NONE;
+    }
+
+    public Role role(int component) {
+        return Role.SHAPE;
+    }
+
+    /** No density has mass below this; minus infinity for an open tail. */
+    public double lowestPossible() {
+        return range.lower();
+    }
+
+    /** No density has mass above this; infinity for an open tail. */
+    public double highestPossible() {
+        return range.upper();
+    }
+
+    /** Whether a fit takes the value as it is. */
+    public boolean allows(double value) {
+        return range.contains(value);
+    }
+
+    /** The step between the possible values if they are coarse, such as 1 for nights; else zero. */
+    public double step() {
+        return 0;
+    }
+
+    /** Whether zero has a probability of its own. */
+    public boolean hasZeros() {
+        return false;
+    }
 }

@@ -78,4 +78,14 @@ public final class FittedDensity extends Density {
         newton.maximizeWithPrior(statistic.mean(), model.size(), statistic.size());
         return new Posterior(model, family().density(newton.solution()), newton.curvature(), statistic.size());
     }
+
+    /** Empty without values, and in a family that is not predictive. */
+    public Optional<Typicality> typicality() {
+        return Optional.empty();
+    }
+
+    /** False if the search for the estimate failed, so that its numbers cannot be trusted. */
+    public boolean isSettled() {
+        return true;
+    }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.MomentPrior;
 import org.example.repdens.core.fitting.Model.Statistic;
 import org.example.repdens.core.numeric.Cholesky;
@@ -41,6 +42,11 @@ public final class Fitter {
 
     /** The sample is in the user's unit; values outside the family's range count as its nearest end. */
     public FittedDensity fit(Sample sample) {
+        return fit(sample, Traits.NONE);
+    }
+
+    /** See {@link Fitting#fit(Sample, Traits)}. */
+    public FittedDensity fit(Sample sample, Traits traits) {
         if (sample.size() < 1) {
             throw new InputException("A group needs at least one value to be fitted.");
         }

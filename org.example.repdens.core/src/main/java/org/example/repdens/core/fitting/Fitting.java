@@ -4,6 +4,7 @@ import java.util.Objects;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.text.Words;
@@ -22,7 +23,11 @@ public final class Fitting {
 
     private Fitting(Model model, Method method, ComponentRule rule) {
         this.model = model;
-        this.method = Objects.requireNonNull(method, "method");
+        this.method = Objects.requireNonNull(method, "method") == Method.AUTOMATIC ? Method.MAP : method;
+        if (method == Method.PREDICTIVE) {
+            throw new InputException("The predictive estimate needs a family that this version trained by likelihood. "
+                + "Choose MAP or the automatic method, or train again.");
+        }
         this.rule = Objects.requireNonNull(rule, "components");
     }
 
@@ -67,6 +72,11 @@ public final class Fitting {
 
     public FittedDensity fit(Sample sample) {
         return newFitter().fit(sample);
+    }
+
+    /** In a predictive family the sample may be empty: the estimate is then that of a new group with such traits. */
+    public FittedDensity fit(Sample sample, Traits traits) {
+        return newFitter().fit(sample, traits);
     }
 
     /** For many groups on one thread, and for leave-one-out. */

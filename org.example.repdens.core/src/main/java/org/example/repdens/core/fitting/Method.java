@@ -7,5 +7,9 @@ public enum Method {
     /** Maximum a posteriori: the natural parameters are drawn towards the population's. */
     MAP,
     /** Best linear unbiased prediction: the moment coordinates are drawn towards the population's. */
-    BLUP
+    BLUP,
+    /** The average of all members, weighted by their posterior: the distribution of the group's next value. */
+    PREDICTIVE,
+    /** Predictive where the family allows it, else MAP. */
+    AUTOMATIC
 }

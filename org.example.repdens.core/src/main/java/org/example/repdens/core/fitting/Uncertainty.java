@@ -86,4 +86,27 @@ public final class Uncertainty {
         double here = Math.log(mode.cumulativeProbabilityAt(point) / mode.survivalProbabilityAt(point));
         return direction * (here - logOdds) - deviations * posterior.logOddsDeviation(point);
     }
+
+    /** For the density at x. */
+    public Interval density(double x) {
+        Grid grid = mode.family().grid();
+        double working = mode.family().range().toWorking(x);
+        int cell = grid.cell(working);
+        double factor = Math.exp(deviations
+            * posterior.logDensityDeviation(grid.fraction(cell, working) < 0.5 ? cell : cell + 1));
+        return new Interval(mode.density(x) / factor, mode.density(x) * factor).including(estimate.density(x));
+    }
+
+    /** For P(X > x). */
+    public Interval survivalProbability(double x) {
+        Grid grid = mode.family().grid();
+        double working = mode.family().range().toWorking(x);
+        int cell = grid.cell(working);
+        double left = posterior.logOddsDeviation(cell);
+        double factor = Math.exp(deviations
+            * (left + grid.fraction(cell, working) * (posterior.logOddsDeviation(cell + 1) - left)));
+        double odds = mode.cumulativeProbability(x) / mode.survivalProbability(x);
+        return new Interval(1 / (1 + odds * factor), 1 / (1 + odds / factor))
+            .including(estimate.survivalProbability(x));
+    }
 }

@@ -3,6 +3,7 @@ package org.example.repdens.core.training;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Range;
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.family.Alignment;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.FamilySpec;
 import org.example.repdens.core.family.TrainingMethod;
@@ -28,7 +30,11 @@ public final class Training {
     /** Changed only before a new {@code Training} takes it. */
     private static final class Settings {
         private TrainingMethod method = TrainingMethod.LIKELIHOOD;
-        private Scale scale = Scale.LINEAR;
+        private Optional<Scale> scale = Optional.empty();
+        private Optional<Alignment> alignment = Optional.empty();
+        private List<String> covariates = List.of();
+        private List<String> coordinates = List.of();
+        private List<Double> missingCodes = List.of();
         private OptionalDouble lower = OptionalDouble.empty();
         private OptionalDouble upper = OptionalDouble.empty();
         private OptionalDouble bandwidth = OptionalDouble.empty();
@@ -50,7 +56,11 @@ public final class Training {
     private Training with(Consumer<Settings> change) {
         Settings copy = new Settings();
         copy.method = method();
-        copy.scale = scale();
+        copy.scale = settings.scale;
+        copy.alignment = alignment();
+        copy.covariates = covariates();
+        copy.coordinates = coordinates();
+        copy.missingCodes = missingCodes();
         copy.lower = lower();
         copy.upper = upper();
         copy.bandwidth = bandwidth();
@@ -80,7 +90,33 @@ public final class Training {
     }
 
     public Training withScale(Scale scale) {
-        return with(copy -> copy.scale = Objects.requireNonNull(scale, "scale"));
+        return with(copy -> copy.scale = Optional.of(scale));
+    }
+
+    /** The default: training by likelihood takes the scale that predicts best, and the paper's the linear one. */
+    public Training withAutomaticScale() {
+        return with(copy -> copy.scale = Optional.empty());
+    }
+
+    /** For training by likelihood, which otherwise takes the alignment that predicts best. */
+    public Training withAlignment(Alignment alignment) {
+        return with(copy -> copy.alignment = Optional.of(alignment));
+    }
+
+    /** Which of the groups' traits training by likelihood uses, as numbers or as categories. */
+    public Training withCovariates(List<String> names) {
+        return with(copy -> copy.covariates = List.copyOf(names));
+    }
+
+    /** The two numeric traits that say where a group lies, such as east and north. */
+    public Training withCoordinates(String first, String second) {
+        return with(copy -> copy.coordinates = List.of(first, second));
+    }
+
+    /** Values that stand for "no value". Training leaves them out, and so does each fit in the family. */
+    public Training withMissingCodes(List<Double> codes) {
+        codes.forEach(code -> require(Double.isFinite(code), "A code for \"missing\" must be a finite number", code));
+        return with(copy -> copy.missingCodes = codes.stream().map(code -> code + 0.0).distinct().sorted().toList());
     }
 
     /** The lowest possible value, in the user's unit. Training leaves out values below it. */
@@ -137,8 +173,32 @@ public final class Training {
         return settings.method;
     }
 
+    /** Linear while it is automatic. */
     public Scale scale() {
-        return settings.scale;
+        return settings.scale.orElse(Scale.LINEAR);
+    }
+
+    /** Whether the data decide the scale. */
+    public boolean choosesScale() {
+        return settings.scale.isEmpty() && method() == TrainingMethod.LIKELIHOOD;
+    }
+
+    /** Empty if the data decide. */
+    public Optional<Alignment> alignment() {
+        return settings.alignment;
+    }
+
+    public List<String> covariates() {
+        return settings.covariates;
+    }
+
+    /** Two names, or none. */
+    public List<String> coordinates() {
+        return settings.coordinates;
+    }
+
+    public List<Double> missingCodes() {
+        return settings.missingCodes;
     }
 
     public OptionalDouble lower() {
@@ -167,7 +227,8 @@ public final class Training {
 
     /** That of the family which these settings will give. */
     public FamilySpec spec() {
-        return new FamilySpec(method(), scale(), maxComponents(), settings.groupColumns, settings.valueColumn);
+        return new FamilySpec(method(), scale(), maxComponents(), settings.groupColumns, settings.valueColumn,
+            covariates(), coordinates(), missingCodes());
     }
 
     /** From one array of values per group. */

@@ -56,7 +56,8 @@ public class DensityContractTest {
     @Parameters(name = "{0} {1} {2}")
     public static List<Object[]> cases() {
         return Arrays.stream(TrainingMethod.values()).flatMap(trainedBy -> Arrays.stream(Scale.values()).flatMap(
-            scale -> Arrays.stream(Method.values()).map(method -> new Object[] {trainedBy, scale, method}))).toList();
+            scale -> List.of(Method.MLE, Method.MAP, Method.BLUP).stream()
+                .map(method -> new Object[] {trainedBy, scale, method}))).toList();
     }
 
     /** In the user's unit, from the lower bound, by a rule that the product does not use. */

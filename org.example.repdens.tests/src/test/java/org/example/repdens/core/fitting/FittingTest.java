@@ -146,7 +146,7 @@ public class FittingTest {
     @Test
     public void aicStopsAtTheFirstRiseEvenIfItFallsLater() {
         int fallsLater = 0;
-        for (Method method : Method.values()) {
+        for (Method method : new Method[] {Method.MLE, Method.MAP, Method.BLUP}) {
             Fitting fitting = Fitting.of(KDE).withMethod(method);
             for (Sample sample : samples(KDE)) {
                 double[] aics = IntStream.rangeClosed(1, KDE.size())
@@ -170,7 +170,7 @@ public class FittingTest {
             double[] values = DoubleStream.of(0.02, 0.1, 0.1, 0.15, 0.2, 0.3, 0.3, 0.3, 0.8, 0.995)
                 .map(family.density()::quantile).toArray();
             Sample sample = Sample.of(values);
-            for (Method method : Method.values()) {
+            for (Method method : new Method[] {Method.MLE, Method.MAP, Method.BLUP}) {
                 for (ComponentRule rule : List.of(ComponentRule.AIC, ComponentRule.ALL, ComponentRule.fixed(1))) {
                     Fitting fitting = Fitting.of(family).withMethod(method).withComponents(rule);
                     double[] quick = fitting.newFitter().leaveOneOutLogDensities(sample);
@@ -187,7 +187,7 @@ public class FittingTest {
 
     @Test
     public void aFitterRemembersNothingOfTheLastGroup() {
-        for (Method method : Method.values()) {
+        for (Method method : new Method[] {Method.MLE, Method.MAP, Method.BLUP}) {
             Fitting fitting = Fitting.of(KDE).withMethod(method);
             Fitter reused = fitting.newFitter();
             for (Sample sample : samples(KDE)) {
@@ -213,7 +213,7 @@ public class FittingTest {
             for (double value : new double[] {family.range().lower(), 1.234, family.range().upper()}) {
                 samples.add(Sample.counted(new double[] {value}, new double[] {1e12}));
             }
-            for (Method method : Method.values()) {
+            for (Method method : new Method[] {Method.MLE, Method.MAP, Method.BLUP}) {
                 samples.forEach(sample -> assertFinite(Fitting.of(family).withMethod(method).fit(sample)));
             }
         }

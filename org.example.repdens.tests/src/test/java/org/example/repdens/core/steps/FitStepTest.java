@@ -117,7 +117,7 @@ public class FitStepTest {
     public void oneValueConstantGroupsAndTiesGetFiniteAnswers() {
         MemoryTable table = counted().add("one", 0.3, 1).add("constant", 2.0, 500).add("end", 3.0, 1e12)
             .add("ties", -1, 70).add("ties", 0, 1).add("ties", 1, 70);
-        for (Method method : Method.values()) {
+        for (Method method : new Method[] {Method.MLE, Method.MAP, Method.BLUP}) {
             Written summary = Fitted.of(FAMILY, table, DEFAULTS.withMethod(method).withReturnPeriods(List.of(1e12)),
                 COUNTED, Monitor.SILENT).summary();
             assertEquals(List.of(500L, 1_000_000_000_000L, 1L, 141L), summary.column("n"));

@@ -168,7 +168,7 @@ public class TrainStepTest {
             for (List<Group> groups : List.of(constant, yesOrNo, mostlyZero)) {
                 MemoryTable table = MemoryTable.sites().addGroups(groups);
                 DensityFamily family = train(training, table).family();
-                for (Method method : Method.values()) {
+                for (Method method : new Method[] {Method.MLE, Method.MAP, Method.BLUP}) {
                     Written summary = Fitted.of(family, table, FitOptions.defaults().withMethod(method),
                         ColumnChoice.guessed(), Monitor.SILENT).summary();
                     assertTrue(Arrays.stream(summary.numbers("sd")).allMatch(sd -> sd >= 0));

@@ -82,7 +82,7 @@ public class FitPageTest {
 
     @Test
     public void everyMethodDrawsEveryGroupEvenOfOneValue() {
-        for (Method method : Method.values()) {
+        for (Method method : new Method[] {Method.MLE, Method.MAP, Method.BLUP}) {
             open(FitOptions.defaults().withMethod(method));
             for (int i = 0; i < GROUPS.size(); i++) {
                 BROWSER.click("#next");

@@ -82,7 +82,7 @@ public class PageNumbersTest {
         for (int used = 1; used <= 2; used++) {
             ComponentRule rule = ComponentRule.fixed(used);
             Fitting fitting = Fitting.of(family).withComponents(rule);
-            for (Method method : Method.values()) {
+            for (Method method : new Method[] {Method.MLE, Method.MAP, Method.BLUP}) {
                 Method target = method == Method.BLUP ? method : Method.MAP;
                 BROWSER.open(Page.of(Examples.fit(family, OPTIONS.withMethod(method).withComponents(rule),
                     List.of(group))).html());
@@ -122,7 +122,7 @@ public class PageNumbersTest {
     }
 
     private static void assertAllMethodsAgree(DensityFamily family) {
-        for (Method method : Method.values()) {
+        for (Method method : new Method[] {Method.MLE, Method.MAP, Method.BLUP}) {
             assertAgree(Examples.fit(family, OPTIONS.withMethod(method), GROUPS));
         }
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-import org.example.repdens.core.steps.ColumnChoice;
+import org.example.repdens.core.steps.input.ColumnChoice;
 
 import picocli.CommandLine.Option;
 

@@ -10,7 +10,7 @@ import org.example.repdens.core.evaluation.SplitRule;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.Method;
-import org.example.repdens.core.steps.Outside;
+import org.example.repdens.core.steps.input.Outside;
 
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;

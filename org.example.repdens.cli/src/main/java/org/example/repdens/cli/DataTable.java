@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 import org.example.repdens.cli.csv.CsvTable;
 import org.example.repdens.core.InputException;
-import org.example.repdens.core.steps.ColumnChoice;
+import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.table.Column;
 
 /** An opened CSV file, with the user's choice of columns spelled as in the file where only the case differs. */

@@ -10,8 +10,8 @@ import org.example.repdens.core.evaluation.SizeBand;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Interval;
-import org.example.repdens.core.steps.FittedDensities;
-import org.example.repdens.core.steps.FittedGroup;
+import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.text.Words;
 
 /** What the demo found, in a few lines. */

@@ -7,10 +7,10 @@ import java.util.Optional;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.family.DensityFamily;
-import org.example.repdens.core.steps.FitOptions;
-import org.example.repdens.core.steps.FitStep;
-import org.example.repdens.core.steps.FittedDensities;
-import org.example.repdens.core.steps.FittedGroup;
+import org.example.repdens.core.steps.fit.FitOptions;
+import org.example.repdens.core.steps.fit.FitStep;
+import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.table.RowSink;
 import org.example.repdens.core.text.Words;
 

@@ -2,8 +2,8 @@ package org.example.repdens.cli;
 
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.Method;
-import org.example.repdens.core.steps.FitOptions;
-import org.example.repdens.core.steps.Outside;
+import org.example.repdens.core.steps.fit.FitOptions;
+import org.example.repdens.core.steps.input.Outside;
 
 import picocli.CommandLine.Option;
 

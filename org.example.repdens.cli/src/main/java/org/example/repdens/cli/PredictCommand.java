@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 
 import org.example.repdens.core.family.DensityFamily;
-import org.example.repdens.core.steps.ColumnChoice;
-import org.example.repdens.core.steps.FitOptions;
-import org.example.repdens.core.steps.FitStep;
-import org.example.repdens.core.steps.FittedSpec;
-import org.example.repdens.core.steps.PredictStep;
+import org.example.repdens.core.steps.fit.FitOptions;
+import org.example.repdens.core.steps.fit.FitStep;
+import org.example.repdens.core.steps.fit.FittedSpec;
+import org.example.repdens.core.steps.input.ColumnChoice;
+import org.example.repdens.core.steps.predict.PredictStep;
 import org.example.repdens.core.table.RowSink;
 
 import picocli.CommandLine.Command;

@@ -15,8 +15,8 @@ import org.example.repdens.cli.study.StudyPlan;
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.TrainingMethod;
-import org.example.repdens.core.steps.GroupedTable;
-import org.example.repdens.core.steps.InputColumns;
+import org.example.repdens.core.steps.input.GroupedTable;
+import org.example.repdens.core.steps.input.InputColumns;
 import org.example.repdens.core.training.Training;
 
 import picocli.CommandLine.Command;

@@ -6,9 +6,9 @@ import java.util.List;
 import org.example.repdens.cli.io.OutputFile;
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.family.TrainingMethod;
-import org.example.repdens.core.steps.ColumnChoice;
-import org.example.repdens.core.steps.TrainStep;
-import org.example.repdens.core.steps.Trained;
+import org.example.repdens.core.steps.input.ColumnChoice;
+import org.example.repdens.core.steps.train.TrainStep;
+import org.example.repdens.core.steps.train.Trained;
 import org.example.repdens.core.training.Training;
 
 import picocli.CommandLine.Command;

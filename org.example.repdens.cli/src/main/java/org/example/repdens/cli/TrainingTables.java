@@ -3,8 +3,8 @@ package org.example.repdens.cli;
 import java.nio.file.Path;
 
 import org.example.repdens.cli.csv.CsvWriter;
-import org.example.repdens.core.steps.TrainStep;
-import org.example.repdens.core.steps.Trained;
+import org.example.repdens.core.steps.train.TrainStep;
+import org.example.repdens.core.steps.train.Trained;
 
 /** The three tables of training, as files in one folder. */
 record TrainingTables(CsvWriter components, CsvWriter functions, CsvWriter groups) {

@@ -12,8 +12,8 @@ import org.example.repdens.cli.io.OutputFile;
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.evaluation.Comparison;
 import org.example.repdens.core.family.DensityFamily;
-import org.example.repdens.core.steps.FittedDensities;
-import org.example.repdens.core.steps.FittedGroup;
+import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.view.Page;
 import org.example.repdens.core.view.Pictures;
 

@@ -22,7 +22,7 @@ import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Method;
-import org.example.repdens.core.steps.FitOptions;
+import org.example.repdens.core.steps.fit.FitOptions;
 import org.junit.BeforeClass;
 import org.junit.ClassRule;
 import org.junit.Test;

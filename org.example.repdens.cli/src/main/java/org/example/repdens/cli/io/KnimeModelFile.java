@@ -17,7 +17,7 @@ import java.util.zip.ZipOutputStream;
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.FamilyFormat;
-import org.example.repdens.core.steps.SpecFormat;
+import org.example.repdens.core.steps.store.SpecFormat;
 
 /**
  * A family in the form that KNIME's Model Writer writes and its Model Reader reads: a zip of a table of contents, the

@@ -9,17 +9,17 @@ import org.example.repdens.core.table.Value;
  * One column per component, as many as the family may have: result columns must be known before it is trained.
  * Components that it lacks, or that a fit does not use, get missing cells.
  */
-final class Numbered {
+public final class Numbered {
     private Numbered() {
     }
 
-    static void addColumns(List<Column> columns, String prefix, int count) {
+    public static void addColumns(List<Column> columns, String prefix, int count) {
         for (int k = 1; k <= count; k++) {
             columns.add(Column.number(prefix + k));
         }
     }
 
-    static void addCells(List<Value> cells, double[] numbers, int count) {
+    public static void addCells(List<Value> cells, double[] numbers, int count) {
         for (int k = 0; k < count; k++) {
             cells.add(k < numbers.length ? Value.of(numbers[k]) : Value.MISSING);
         }

@@ -11,9 +11,9 @@ import org.example.repdens.core.family.Component;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.MomentPrior;
 import org.example.repdens.core.fitting.Method;
-import org.example.repdens.core.steps.FitOptions;
-import org.example.repdens.core.steps.FittedDensities;
-import org.example.repdens.core.steps.FittedGroup;
+import org.example.repdens.core.steps.fit.FitOptions;
+import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.text.Words;
 
 /**

@@ -9,9 +9,9 @@ import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Interval;
-import org.example.repdens.core.steps.FitOptions;
-import org.example.repdens.core.steps.FittedDensities;
-import org.example.repdens.core.steps.FittedGroup;
+import org.example.repdens.core.steps.fit.FitOptions;
+import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.training.pilot.Bandwidth;
 import org.example.repdens.core.training.pilot.Kde;
 

@@ -13,8 +13,8 @@ import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.family.Density;
 import org.example.repdens.core.family.DensityFamily;
-import org.example.repdens.core.steps.FittedDensities;
-import org.example.repdens.core.steps.FittedGroup;
+import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.text.Words;
 import org.jfree.chart.LegendItem;
 

@@ -3,7 +3,7 @@ package org.example.repdens.core.view;
 import java.util.List;
 import org.example.repdens.core.evaluation.Comparison;
 import org.example.repdens.core.family.DensityFamily;
-import org.example.repdens.core.steps.FittedDensities;
+import org.example.repdens.core.steps.fit.FittedDensities;
 
 /** An interactive page with its data. It uses no network. Immutable. */
 public final class Page {

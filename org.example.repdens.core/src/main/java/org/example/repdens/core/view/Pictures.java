@@ -2,8 +2,8 @@ package org.example.repdens.core.view;
 
 import org.example.repdens.core.evaluation.Comparison;
 import org.example.repdens.core.family.DensityFamily;
-import org.example.repdens.core.steps.FittedDensities;
-import org.example.repdens.core.steps.FittedGroup;
+import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.steps.fit.FittedGroup;
 
 /** Charts as the bytes of PNG files. They need no screen. */
 public final class Pictures {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.example.repdens.core.evaluation.EvaluationOptions;
 import org.example.repdens.core.evaluation.SplitRule;
 import org.example.repdens.core.family.TrainingMethod;
-import org.example.repdens.core.steps.ColumnChoice;
+import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.training.Training;
 import org.example.repdens.knime.adapter.Models;
 import org.example.repdens.knime.settings.LearningParameters;

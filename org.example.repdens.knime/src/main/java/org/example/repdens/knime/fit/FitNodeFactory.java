@@ -3,7 +3,7 @@ package org.example.repdens.knime.fit;
 import java.util.List;
 import java.util.Optional;
 
-import org.example.repdens.core.steps.FitStep;
+import org.example.repdens.core.steps.fit.FitStep;
 import org.example.repdens.core.view.PageKind;
 import org.example.repdens.knime.adapter.Cells;
 import org.example.repdens.knime.adapter.Execution;

@@ -4,9 +4,9 @@ import java.util.Optional;
 
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.Method;
-import org.example.repdens.core.steps.ColumnChoice;
-import org.example.repdens.core.steps.FitOptions;
-import org.example.repdens.core.steps.Outside;
+import org.example.repdens.core.steps.fit.FitOptions;
+import org.example.repdens.core.steps.input.ColumnChoice;
+import org.example.repdens.core.steps.input.Outside;
 import org.example.repdens.knime.adapter.Models;
 import org.example.repdens.knime.settings.ColumnParameters;
 import org.example.repdens.knime.settings.TableColumns;

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import org.example.repdens.core.evaluation.Comparison;
 import org.example.repdens.core.evaluation.Estimator;
 import org.example.repdens.core.evaluation.SizeBand;
-import org.example.repdens.core.steps.StoredTexts;
+import org.example.repdens.core.steps.store.StoredTexts;
 import org.example.repdens.core.view.Page;
 import org.example.repdens.knime.adapter.Viewable;
 import org.knime.core.node.ExecutionMonitor;

@@ -3,7 +3,7 @@ package org.example.repdens.knime.port;
 import java.io.IOException;
 
 import org.example.repdens.core.family.FamilySpec;
-import org.example.repdens.core.steps.SpecFormat;
+import org.example.repdens.core.steps.store.SpecFormat;
 import org.knime.core.node.port.PortObjectSpecZipInputStream;
 import org.knime.core.node.port.PortObjectSpecZipOutputStream;
 

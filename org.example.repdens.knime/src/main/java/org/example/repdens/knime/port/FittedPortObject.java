@@ -2,8 +2,8 @@ package org.example.repdens.knime.port;
 
 import java.io.IOException;
 
-import org.example.repdens.core.steps.FittedDensities;
-import org.example.repdens.core.steps.FittedFormat;
+import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.steps.store.FittedFormat;
 import org.example.repdens.core.view.Page;
 import org.example.repdens.core.view.PageKind;
 import org.example.repdens.knime.adapter.KnimeMonitor;

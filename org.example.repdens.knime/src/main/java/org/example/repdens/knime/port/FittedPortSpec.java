@@ -2,8 +2,8 @@ package org.example.repdens.knime.port;
 
 import java.io.IOException;
 
-import org.example.repdens.core.steps.FittedSpec;
-import org.example.repdens.core.steps.SpecFormat;
+import org.example.repdens.core.steps.fit.FittedSpec;
+import org.example.repdens.core.steps.store.SpecFormat;
 import org.knime.core.node.port.PortObjectSpecZipInputStream;
 import org.knime.core.node.port.PortObjectSpecZipOutputStream;
 

@@ -2,8 +2,8 @@ package org.example.repdens.knime.predictor;
 
 import java.util.List;
 
-import org.example.repdens.core.steps.PredictStep;
-import org.example.repdens.core.steps.Predictor;
+import org.example.repdens.core.steps.predict.PredictStep;
+import org.example.repdens.core.steps.predict.Predictor;
 import org.example.repdens.knime.adapter.Cells;
 import org.example.repdens.knime.adapter.Execution;
 import org.example.repdens.knime.adapter.KnimeRow;

@@ -1,6 +1,6 @@
 package org.example.repdens.knime.predictor;
 
-import org.example.repdens.core.steps.ColumnChoice;
+import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.knime.settings.ColumnParameters;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 

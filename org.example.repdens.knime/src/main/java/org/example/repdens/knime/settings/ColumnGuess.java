@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Supplier;
 
 import org.example.repdens.core.InputException;
-import org.example.repdens.core.steps.ColumnChoice;
-import org.example.repdens.core.steps.InputColumns;
-import org.example.repdens.core.steps.PredictStep;
+import org.example.repdens.core.steps.input.ColumnChoice;
+import org.example.repdens.core.steps.input.InputColumns;
+import org.example.repdens.core.steps.predict.PredictStep;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.knime.adapter.Cells;
 import org.example.repdens.knime.port.FamilyPortSpec;

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 import org.example.repdens.core.InputException;
-import org.example.repdens.core.steps.ColumnChoice;
+import org.example.repdens.core.steps.input.ColumnChoice;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.updates.ValueProvider;

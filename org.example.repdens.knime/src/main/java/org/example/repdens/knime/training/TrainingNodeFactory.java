@@ -2,8 +2,8 @@ package org.example.repdens.knime.training;
 
 import java.util.List;
 
-import org.example.repdens.core.steps.TrainStep;
-import org.example.repdens.core.steps.Trained;
+import org.example.repdens.core.steps.train.TrainStep;
+import org.example.repdens.core.steps.train.Trained;
 import org.example.repdens.knime.adapter.Cells;
 import org.example.repdens.knime.adapter.Execution;
 import org.example.repdens.knime.adapter.KnimeTable;

@@ -3,7 +3,7 @@ package org.example.repdens.knime.training;
 import java.util.Optional;
 
 import org.example.repdens.core.family.TrainingMethod;
-import org.example.repdens.core.steps.ColumnChoice;
+import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.training.Training;
 import org.example.repdens.knime.adapter.Models;
 import org.example.repdens.knime.settings.LearningParameters;

@@ -21,7 +21,7 @@ import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.evaluation.Comparison.Entry;
 import org.example.repdens.core.family.TrainingMethod;
-import org.example.repdens.core.steps.ColumnChoice;
+import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.table.Value;
 import org.example.repdens.core.training.Training;
 import org.junit.Test;

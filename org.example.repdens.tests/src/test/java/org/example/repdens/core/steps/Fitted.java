@@ -5,26 +5,30 @@ import java.util.Optional;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.steps.fit.FitOptions;
+import org.example.repdens.core.steps.fit.FitStep;
+import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.testing.MemoryTable;
 import org.example.repdens.core.testing.WorkedExample;
 import org.example.repdens.core.testing.Written;
 
 /** All that one run of the fit step gives. */
-record Fitted(Written summary, Written curves, FittedDensities densities, List<String> warnings) {
+public record Fitted(Written summary, Written curves, FittedDensities densities, List<String> warnings) {
     /** In the worked example's family, whose range is −3 to 3. */
-    static Fitted of(MemoryTable table, FitOptions options) {
+    public static Fitted of(MemoryTable table, FitOptions options) {
         return of(WorkedExample.FAMILY, table, options, ColumnChoice.guessed(), Monitor.SILENT);
     }
 
-    static Fitted of(MemoryTable table, ColumnChoice choice) {
+    public static Fitted of(MemoryTable table, ColumnChoice choice) {
         return of(WorkedExample.FAMILY, table, FitOptions.defaults(), choice, Monitor.SILENT);
     }
 
-    static Fitted of(MemoryTable table) {
+    public static Fitted of(MemoryTable table) {
         return of(table, FitOptions.defaults());
     }
 
-    static Fitted of(DensityFamily family, MemoryTable table, FitOptions options, ColumnChoice choice,
+    public static Fitted of(DensityFamily family, MemoryTable table, FitOptions options, ColumnChoice choice,
             Monitor monitor) {
         FitStep step = FitStep.prepare(family.spec(), options, choice, table.columns());
         Written summary = new Written(step.summaryLayout());

@@ -12,7 +12,7 @@ import com.google.gson.JsonParser;
 import org.example.repdens.browser.Browser;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.family.DensityFamily;
-import org.example.repdens.core.steps.FitOptions;
+import org.example.repdens.core.steps.fit.FitOptions;
 import org.junit.ClassRule;
 import org.junit.Test;
 

@@ -22,9 +22,9 @@ import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Interval;
 import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.fitting.Uncertainty;
-import org.example.repdens.core.steps.FitOptions;
-import org.example.repdens.core.steps.FittedDensities;
-import org.example.repdens.core.steps.FittedGroup;
+import org.example.repdens.core.steps.fit.FitOptions;
+import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.steps.fit.FittedGroup;
 import org.junit.ClassRule;
 import org.junit.Test;
 

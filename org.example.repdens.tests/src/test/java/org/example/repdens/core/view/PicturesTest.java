@@ -20,8 +20,8 @@ import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.TrainingMethod;
-import org.example.repdens.core.steps.FitOptions;
-import org.example.repdens.core.steps.FittedDensities;
+import org.example.repdens.core.steps.fit.FitOptions;
+import org.example.repdens.core.steps.fit.FittedDensities;
 import org.junit.Test;
 
 /** The pictures are read back by their colours, which do not depend on the fonts installed. */

@@ -1,0 +1,80 @@
+package org.example.repdens.core.steps.fit;
+
+import java.util.List;
+import java.util.Optional;
+
+import org.example.repdens.core.InputException;
+import org.example.repdens.core.Monitor;
+import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.family.FamilySpec;
+import org.example.repdens.core.fitting.ComponentRule;
+import org.example.repdens.core.steps.input.ColumnChoice;
+import org.example.repdens.core.steps.input.InputColumns;
+import org.example.repdens.core.table.Column;
+import org.example.repdens.core.table.Layout;
+import org.example.repdens.core.table.RowSink;
+import org.example.repdens.core.table.Table;
+import org.example.repdens.core.text.Words;
+
+/** Family and table in; summary, curves and fitted densities out. Immutable; checked once prepared. */
+public final class FitStep {
+    /** The most rows that the curves can have: groups times grid points. */
+    public static final long MAX_CURVE_ROWS = 50_000_000;
+
+    private final FitOptions options;
+    private final InputColumns columns;
+    private final FitRows rows;
+
+    /** The fitted densities, and what the user should know about them. */
+    public record Result(FittedDensities densities, List<String> warnings) { }
+
+    private FitStep(FitOptions options, InputColumns columns, FitRows rows) {
+        this.options = options;
+        this.columns = columns;
+        this.rows = rows;
+    }
+
+    public static FitStep prepare(FamilySpec family, FitOptions options, ColumnChoice choice, List<Column> table) {
+        if (options.components() instanceof ComponentRule.Fixed fixed && fixed.count() > family.maxComponents()) {
+            throw new InputException("The fit is set to " + Words.count(fixed.count(), "component")
+                + ", but the family has at most " + family.maxComponents() + ". Ask for fewer, or for all.");
+        }
+        return new FitStep(options, InputColumns.find(choice, table, family.groupColumns(), family.valueColumn()),
+            new FitRows(options, family));
+    }
+
+    public InputColumns columns() {
+        return columns;
+    }
+
+    /** What was guessed. A result's warnings do not repeat it. */
+    public List<String> notes() {
+        return columns.notes();
+    }
+
+    public FittedSpec fittedSpec() {
+        return new FittedSpec(columns.groupNames(), columns.value().name());
+    }
+
+    public Layout summaryLayout() {
+        return new Layout(columns.groups(), rows.summaryColumns());
+    }
+
+    public Layout curvesLayout() {
+        return new Layout(columns.groups(), rows.curveColumns());
+    }
+
+    /** Rows reach the sinks as their groups are fitted, in the groups' natural order. */
+    public <C> Result run(DensityFamily family, Table<C> table, RowSink<C> summary, Optional<RowSink<C>> curves,
+        Monitor monitor) {
+        return new FitRun<>(this, family, summary, curves).run(table, monitor);
+    }
+
+    FitOptions options() {
+        return options;
+    }
+
+    FitRows rows() {
+        return rows;
+    }
+}

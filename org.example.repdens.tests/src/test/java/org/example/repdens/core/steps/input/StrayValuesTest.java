@@ -1,0 +1,121 @@
+package org.example.repdens.core.steps.input;
+
+import static org.example.repdens.core.testing.Checks.assertBelow;
+import static org.example.repdens.core.testing.Checks.assertClose;
+import static org.example.repdens.core.testing.Checks.assertWarned;
+import static org.junit.Assert.assertEquals;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+import org.example.repdens.core.Monitor;
+import org.example.repdens.core.data.Group;
+import org.example.repdens.core.data.Range;
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.testing.Families;
+import org.example.repdens.core.testing.MemoryTable;
+import org.example.repdens.core.testing.World;
+import org.example.repdens.core.text.Words;
+import org.example.repdens.core.training.Training;
+import org.junit.Test;
+
+/** Typos and codes for "missing" are named and left out; long tails are kept. */
+public class StrayValuesTest {
+    private static final List<Group> AGES = Families.mapped(World.NORMAL.groups(10, 40, 40, 1),
+        x -> Math.rint(50 + 8 * x));
+
+    private static GroupedTable<Object> read(Training training, MemoryTable table) {
+        return GroupedTable.read(table, InputColumns.find(ColumnChoice.guessed(), table.columns()), training,
+            Monitor.SILENT);
+    }
+
+    /** The strays stand in the first rows, in the first group. */
+    private static void assertNamedAndLeftOut(Training training, List<Group> groups, double... strays) {
+        GroupedTable<Object> read = read(training, MemoryTable.sites().addGroup("g1", strays).addGroups(groups));
+        for (double stray : strays) {
+            assertWarned(read.warnings(), "stray", Words.exact(stray), "\"depth\"", "row ", "\"g1\"");
+        }
+        assertEquals(groups.get(0).sample().size(), read.groups().get(0).sample().size());
+        Range clean = training.rangeOf(groups);
+        assertEquals(clean.upper(), training.rangeOf(read.groups()).upper(), 0.01 * (clean.upper() - clean.lower()));
+        assertEquals(clean.lower(), training.rangeOf(read.groups()).lower(), 0.01 * (clean.upper() - clean.lower()));
+    }
+
+    private static void assertNamedAndLeftOut(List<Group> groups, double... strays) {
+        assertNamedAndLeftOut(Training.defaults(), groups, strays);
+    }
+
+    @Test
+    public void codesAtBothEnds() {
+        assertNamedAndLeftOut(AGES, -999, 999, 999, 9999, 1e30);
+    }
+
+    @Test
+    public void aCodeInManyRows() {
+        assertNamedAndLeftOut(AGES, DoubleStream.generate(() -> -9999).limit(60).toArray());
+    }
+
+    @Test
+    public void aCodeAmongRatings() {
+        assertNamedAndLeftOut(Families.mapped(AGES, x -> 1 + x % 5), 99);
+    }
+
+    @Test
+    public void aCodeBelowSkewedPositiveValues() {
+        assertNamedAndLeftOut(World.SKEWED.groups(20, 50, 50, 2), -999);
+    }
+
+    @Test
+    public void aCodeAboveSkewedValues() {
+        assertNamedAndLeftOut(World.SKEWED.groups(20, 50, 50, 2), 9999);
+    }
+
+    @Test
+    public void aCodeInASmallTable() {
+        assertNamedAndLeftOut(World.NORMAL.groups(4, 5, 5, 3), 999);
+    }
+
+    @Test
+    public void aCodeInAGroupThatIsBinned() {
+        List<Group> large = World.NORMAL.groups(2, 3000, 3000, 4);
+        assertNamedAndLeftOut(large, 1e20);
+        Sample binned = read(Training.defaults(), MemoryTable.sites().add("g1", 1e20).addGroups(large)).groups().get(0)
+            .sample();
+        assertClose("sd", large.get(0).sample().standardDeviation(), binned.standardDeviation(), 1e-3);
+    }
+
+    @Test
+    public void aFarValueInMostRowsIsNamedButKept() {
+        GroupedTable<Object> read = read(Training.defaults(), MemoryTable.sites()
+            .addGroup("g1", DoubleStream.generate(() -> -9999).limit(500).toArray()).addGroups(AGES));
+        assertWarned(read.warnings(), "-9999", "500 times", "kept", "lower bound");
+        assertEquals(-9999, read.groups().get(0).sample().min(), 0);
+    }
+
+    @Test
+    public void aLongTailIsHardlyEverTakenForStrays() {
+        Random random = new Random(5);
+        for (int size : new int[] {12, 40, 400}) {
+            assertBelow("tables of " + size + " with strays", 5, IntStream.range(0, 200).filter(table -> !read(
+                Training.defaults(), MemoryTable.sites().addGroup("pareto",
+                    random.doubles(size).map(u -> Math.pow(u, -0.7)).toArray())).warnings().isEmpty()).count());
+        }
+    }
+
+    @Test
+    public void aBoundKeepsAFarValue() {
+        GroupedTable<Object> read = read(Training.defaults().withUpper(500),
+            MemoryTable.sites().add("g1", 455.0).addGroups(AGES));
+        assertEquals(List.of(), read.warnings());
+        assertEquals(455, read.groups().get(0).sample().max(), 0);
+    }
+
+    @Test
+    public void aWholeGroupFarFromTheOthersIsNotStray() {
+        double[] far = new Random(1).doubles(40, 900, 1000).toArray();
+        assertEquals(List.of(), read(Training.defaults(), MemoryTable.sites().addGroup("far", far).addGroups(AGES))
+            .warnings());
+    }
+}

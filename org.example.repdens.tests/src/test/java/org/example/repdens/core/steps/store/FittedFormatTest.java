@@ -1,0 +1,101 @@
+package org.example.repdens.core.steps.store;
+
+import static org.example.repdens.core.testing.Checks.assertRefused;
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+
+import org.example.repdens.core.Monitor;
+import org.example.repdens.core.data.GroupKey;
+import org.example.repdens.core.fitting.ComponentRule;
+import org.example.repdens.core.fitting.Method;
+import org.example.repdens.core.steps.Fitted;
+import org.example.repdens.core.steps.fit.FitOptions;
+import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.steps.fit.FittedGroup;
+import org.example.repdens.core.steps.fit.FittedSpec;
+import org.example.repdens.core.steps.input.Outside;
+import org.example.repdens.core.testing.Families;
+import org.example.repdens.core.testing.MemoryTable;
+import org.example.repdens.core.testing.Resources;
+import org.example.repdens.core.testing.StoredFamilies;
+import org.junit.Test;
+
+/** Fitted densities in a saved workflow: written and read, damaged, and from other versions. */
+public class FittedFormatTest {
+    private static final byte[] STORED = Resources.bytes("stored/fitted-1.bin");
+    private static final int VERSION_AT = "repdens-fitted".length();
+
+    private static byte[] write(FittedDensities fitted) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        FittedFormat.write(fitted, out, Monitor.SILENT);
+        return out.toByteArray();
+    }
+
+    private static FittedDensities read(byte[] bytes) throws IOException {
+        return FittedFormat.read(new ByteArrayInputStream(bytes), Monitor.SILENT);
+    }
+
+    private static List<Object> content(FittedDensities fitted) {
+        return List.of(fitted.spec(), fitted.options(), Families.text(fitted.family()), fitted.groups().stream()
+            .map(group -> group.key() + Arrays.deepToString(new double[][] {group.naturalParameters(),
+                group.sample().values(), group.sample().counts()})).toList());
+    }
+
+    @Test
+    public void everythingComesBack() throws IOException {
+        MemoryTable table = MemoryTable.sites().addGroup("Zürich 🌧\n", 1, 2).addGroup("", 1, 1, 0).add("none", null)
+            .addGroup("x".repeat(70_000), new Random(1).doubles(2000).toArray());
+        for (ComponentRule rule : List.of(ComponentRule.AUTOMATIC, ComponentRule.AIC, ComponentRule.ALL,
+                ComponentRule.fixed(2))) {
+            FittedDensities fitted = Fitted.of(table, new FitOptions(Method.MLE, rule, List.of(), List.of(2.5, 100.0),
+                0, Outside.SKIP)).densities();
+            assertEquals(content(fitted), content(read(write(fitted))));
+        }
+    }
+
+    @Test
+    public void contentThatWasCutOrChangedIsCalledDamaged() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 400; trial++) {
+            // The groups stand at the end, after the long family.
+            int at = random.nextInt(trial % 2 == 0 ? VERSION_AT + Integer.BYTES : STORED.length - 400, STORED.length);
+            byte[] changed = STORED.clone();
+            changed[at] ^= (byte) (1 << random.nextInt(8));
+            assertRefused(() -> read(changed), "damaged");
+            assertRefused(() -> read(Arrays.copyOf(STORED, at)), "damaged");
+        }
+        assertRefused(() -> read(new byte[0]), "damaged");
+    }
+
+    @Test
+    public void aNewerVersionIsCalledNewer() {
+        assertRefused(() -> read(ByteBuffer.wrap(STORED.clone()).putInt(VERSION_AT, FittedFormat.VERSION + 1).array()),
+            "newer");
+    }
+
+    @Test
+    public void theStoredSampleOpensWhole() throws IOException {
+        FittedDensities fitted = read(STORED);
+        assertEquals(new FittedSpec(List.of("site", "year"), "depth"), fitted.spec());
+        assertEquals(new FitOptions(Method.BLUP, ComponentRule.fixed(3), List.of(0.25, 0.5), List.of(30.0), 0.8,
+            Outside.SKIP), fitted.options());
+        assertEquals(Families.text(StoredFamilies.read(StoredFamilies.text(StoredFamilies.BY_KDE))),
+            Families.text(fitted.family()));
+        assertEquals(List.of(GroupKey.of("Zürich", "2001"), GroupKey.of("tied", "2002")),
+            fitted.groups().stream().map(FittedGroup::key).toList());
+        assertArrayEquals(new double[] {0.4, 0.9, 1.1, 1.6, 2.7}, fitted.groups().get(0).sample().values(), 0);
+        assertArrayEquals(new double[] {3, 1}, fitted.groups().get(1).sample().counts(), 0);
+        String[] answers = Resources.rows("stored/answers.csv").stream()
+            .filter(row -> StoredFamilies.BY_KDE.endsWith(row[0]) && row[1].equals("BLUP")).findFirst().orElseThrow();
+        assertEquals(Double.parseDouble(answers[3]),
+            fitted.family().density(fitted.groups().get(0).naturalParameters()).mean(), 1e-4);
+    }
+}

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 import org.example.repdens.core.evaluation.EvaluateStep;
 import org.example.repdens.core.evaluation.Evaluated;
 import org.example.repdens.core.evaluation.EvaluationOptions;
 import org.example.repdens.core.evaluation.SplitRule;
 import org.example.repdens.core.table.RowSink;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "evaluate", description = "Compare the estimators on your own table, by values held out.",
     customSynopsis = "repdens evaluate DATA [OPTIONS]",
-    footer = "%nThe scores are leave-one-out cross-entropies: lower is better."
+    footer = "%nCross-entropies judge the bulk, and quantile scores the tails: lower is better."
         + "%nExample: repdens evaluate rain.csv --scale log --chart comparison.png")
 final class EvaluateCommand extends JobCommand {
     private static final EvaluationOptions USUAL = EvaluationOptions.defaults();
@@ -48,6 +48,11 @@ final class EvaluateCommand extends JobCommand {
         description = "The values that a tested group keeps in a random split. Default: ${DEFAULT-VALUE}.")
     private int testSize = USUAL.testSize();
 
+    @Option(names = "--fit-size", paramLabel = "N", order = 31,
+        description = {"Fit each tested group from only N of its values, and score the rest; 0 tests new groups.",
+            "The automatic split is then random. Default: leave out each value in turn."})
+    private Optional<Integer> fitSize = Optional.empty();
+
     @Option(names = "--max-groups", paramLabel = "N", order = 32,
         description = "The most groups that train, and the most that are tested. Default: ${DEFAULT-VALUE}.")
     private int maxGroups = USUAL.maxGroups();
@@ -72,7 +77,8 @@ final class EvaluateCommand extends JobCommand {
     @Override
     void run(Job job) {
         EvaluationOptions options = USUAL.withSplit(split).withTestSize(testSize).withMaxGroups(maxGroups)
-            .withSensitivity(!noSensitivity).withSeed(seed);
+            .withSensitivity(!noSensitivity).withSeed(seed)
+            .withFitSize(fitSize.map(OptionalInt::of).orElse(OptionalInt.empty()));
         DataTable table = DataTable.open(job, data, form, columns.choice(), List.of());
         EvaluateStep step = EvaluateStep.prepare(settings.training(), options, table.choice(), table.columns());
         step.notes().forEach(job.console()::note);

@@ -58,8 +58,14 @@ public final class Browser extends TemporaryFolder {
 
     /** Unless the data come with the configuration, the page has to call the node's data service for them. */
     public Browser openInKnime(String html, String initialData, boolean withConfiguration) {
+        return openInKnime(html, initialData, withConfiguration, Map.of());
+    }
+
+    /** The answers are the texts that the node's data service gives, by the page's request. */
+    public Browser openInKnime(String html, String initialData, boolean withConfiguration,
+        Map<String, String> answers) {
         String served = GSON.toJson(Map.of("page", save(html), "initialData", initialData,
-            "withConfiguration", withConfiguration));
+            "withConfiguration", withConfiguration, "answers", answers));
         try (InputStream host = Browser.class.getResourceAsStream("knime-host.html")) {
             visit(save(new String(host.readAllBytes(), StandardCharsets.UTF_8).replace("SERVED", served)));
         } catch (IOException e) {
@@ -116,12 +122,18 @@ public final class Browser extends TemporaryFolder {
     /** Types into the search box, and takes the first match. */
     public void chooseGroup(String name) {
         type("#search input", name, Keys.ENTER);
+        awaitAnswers();
     }
 
-    /** Moves a component's slider (the first is 1) by steps of a tenth of a standard deviation. */
+    /** Moves a component's slider (the first is 1) by steps of a quarter of a standard deviation. */
     public void moveSlider(int component, int steps) {
         type("#slider-" + component, (steps < 0 ? Keys.ARROW_LEFT : Keys.ARROW_RIGHT).toString()
             .repeat(Math.abs(steps)));
+        awaitAnswers();
+    }
+
+    private void awaitAnswers() {
+        await(() -> count("[aria-busy=true]") == 0);
     }
 
     /** The path of the drawn estimate, in pixels. */

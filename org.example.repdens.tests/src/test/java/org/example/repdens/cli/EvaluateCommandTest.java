@@ -49,7 +49,7 @@ public class EvaluateCommandTest {
 
         List<NamedCsvRecord> groups = Run.parse(Files.readString(root.resolve("groups.csv"))).stream()
             .filter(row -> row.getField("estimator").equals("map")).toList();
-        assertEquals(List.of("site", "n", "estimator", "cross_entropy"), groups.get(0).getHeader());
+        assertEquals(List.of("site", "n", "estimator", "cross_entropy"), groups.get(0).getHeader().subList(0, 4));
         assertEquals(15, groups.size());
         assertEquals("20", groups.get(0).getField("n"));
         assertEquals(mean, groups.stream().mapToDouble(row -> number(row, "cross_entropy")).sum() / 15, 1e-12);

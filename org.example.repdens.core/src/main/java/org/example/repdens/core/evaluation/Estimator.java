@@ -4,25 +4,33 @@ import java.util.Locale;
 
 /** The ways of estimating a group's density that an evaluation compares, in the order of its tables. */
 public enum Estimator {
-    /** This and the next two use the family trained as the user chose. */
-    MLE("MLE"),
-    MAP("MAP"),
-    BLUP("BLUP"),
+    /** This and the next three use the family trained as the user chose. */
+    PREDICTIVE("Predictive", "the predictive estimate"),
+    MLE("MLE", "MLE"),
+    MAP("MAP", "MAP"),
+    BLUP("BLUP", "BLUP"),
+    /** The default estimate after training without the user's covariates and coordinates. */
+    NO_COVARIATES("Without covariates", "the estimate without covariates"),
     /** This and the next two use the paper's training, when the user chose training by likelihood. */
-    PAPER_MLE("Paper's MLE"),
-    PAPER_MAP("Paper's MAP"),
-    PAPER_BLUP("Paper's BLUP"),
-    /** Uses training by likelihood, when the user chose one of the paper's ways. */
-    LIKELIHOOD_MAP("Likelihood MAP"),
-    KDE("Own KDE"),
-    POOLED("All groups pooled"),
-    GAMMA("Gamma"),
-    GEV("GEV");
+    PAPER_MLE("Paper's MLE", "the paper's MLE"),
+    PAPER_MAP("Paper's MAP", "the paper's MAP"),
+    PAPER_BLUP("Paper's BLUP", "the paper's BLUP"),
+    /** This and the next use training by likelihood, when the user chose one of the paper's ways. */
+    LIKELIHOOD_PREDICTIVE("Likelihood, predictive", "the predictive estimate trained by likelihood"),
+    LIKELIHOOD_MAP("Likelihood MAP", "MAP trained by likelihood"),
+    KDE("Own KDE", "each group's own KDE"),
+    POOLED("All groups pooled", "the pooled density"),
+    MIXED_MODEL("Normal mixed model", "the normal mixed model"),
+    INDEX_FLOOD("Index flood", "the index flood"),
+    GAMMA("Gamma", "Gamma"),
+    GEV("GEV", "GEV");
 
     private final String label;
+    private final String phrase;
 
-    Estimator(String label) {
+    Estimator(String label, String phrase) {
         this.label = label;
+        this.phrase = phrase;
     }
 
     /** The name in tables, such as {@code paper_map}. */
@@ -30,9 +38,14 @@ public enum Estimator {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The name in charts and sentences. */
+    /** The name in charts. */
     public String label() {
         return label;
+    }
+
+    /** The name within a sentence. */
+    String phrase() {
+        return phrase;
     }
 
     /** Whether it fits within a family that was learnt from the training groups. */

@@ -15,11 +15,12 @@ import org.example.repdens.core.table.Table;
 import org.example.repdens.core.training.Training;
 
 /**
- * Table in, the estimators compared by leave-one-out cross-entropy out. Immutable; all that needs no rows is checked
- * and known once prepared.
+ * Table in, the estimators compared on held-out values out. Immutable; all that needs no rows is checked and known
+ * once prepared.
  */
 public final class EvaluateStep {
-    private static final double READING_SHARE = 0.1;
+    private static final double READING_SHARE = 0.05;
+    private static final double FIRST_TRAINING_END = 0.15;
 
     private final Training training;
     private final EvaluationOptions options;
@@ -51,21 +52,29 @@ public final class EvaluateStep {
 
     /** A row for each size band and estimator. */
     public Layout summaryLayout() {
-        return new Layout(List.of(), List.of(Column.text("size"), Column.text("estimator"), Column.whole("groups"),
-            Column.whole("non_finite"), Column.number("mean"), Column.number("sd"), Column.number("sensitivity"),
-            Column.number("excess"), Column.number("excess_se")));
+        return new Layout(List.of(), withLevels(Stream.of(Column.text("size"), Column.text("estimator"),
+            Column.whole("groups"), Column.whole("non_finite"), Column.number("mean"), Column.number("sd"),
+            Column.number("sensitivity"), Column.number("excess"), Column.number("excess_se")),
+            "passed", "passed_se", "quantile_score", "quantile_excess", "quantile_excess_se"));
     }
 
     /** A row for each tested group and estimator. */
     public Layout groupsLayout() {
-        return new Layout(columns.groups(),
-            List.of(Column.whole("n"), Column.text("estimator"), Column.number("cross_entropy")));
+        return new Layout(columns.groups(), withLevels(
+            Stream.of(Column.whole("n"), Column.text("estimator"), Column.number("cross_entropy")),
+            "passed", "quantile_score"));
+    }
+
+    private static List<Column> withLevels(Stream<Column> first, String... figures) {
+        return Stream.concat(first, Stream.of(Level.values())
+            .flatMap(level -> Stream.of(figures).map(level::column).map(Column::number))).toList();
     }
 
     public <C> Evaluated<C> run(Table<C> table, Monitor monitor) {
         GroupedTable<C> grouped = GroupedTable.read(table, columns, training, monitor.part(0, READING_SHARE));
-        Evaluation evaluation = new Evaluation(grouped.groups(), training, options);
-        Scores scores = evaluation.run(monitor.part(READING_SHARE, 1));
+        Evaluation evaluation = new Evaluation(grouped.groups(), training, options,
+            monitor.part(READING_SHARE, FIRST_TRAINING_END));
+        Scores scores = evaluation.run(monitor.part(FIRST_TRAINING_END, 1));
         return new Evaluated<>(evaluation.split(), scores, grouped.cells(),
             Stream.concat(grouped.warnings().stream(), evaluation.warnings().stream()).toList());
     }

@@ -1,8 +1,11 @@
 package org.example.repdens.core.evaluation;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.evaluation.Comparison.Entry;
+import org.example.repdens.core.evaluation.Comparison.Tail;
 import org.example.repdens.core.table.RowSink;
 import org.example.repdens.core.table.Value;
 
@@ -28,7 +31,7 @@ public final class Evaluated<C> {
         this.warnings = warnings;
     }
 
-    /** The summary table's figures, and the sentence that says which estimator did best. */
+    /** The summary table's figures, and the verdict that says which estimator did best. */
     public Comparison comparison() {
         return comparison;
     }
@@ -43,9 +46,10 @@ public final class Evaluated<C> {
 
     public void writeSummary(RowSink<C> sink) {
         for (Entry entry : comparison.entries()) {
-            sink.add(List.of(), List.of(Value.of(entry.band().label()), Value.of(entry.estimator().key()),
+            sink.add(List.of(), row(Stream.of(Value.of(entry.band().label()), Value.of(entry.estimator().key()),
                 Value.of(entry.groups()), Value.of(entry.nonFinite()), Value.of(entry.mean()), Value.of(entry.sd()),
-                Value.of(entry.sensitivity()), Value.of(entry.excess()), Value.of(entry.excessError())));
+                Value.of(entry.sensitivity()), Value.of(entry.excess()), Value.of(entry.excessError())),
+                entry.tails().stream().flatMapToDouble(Tail::figures)));
         }
     }
 
@@ -53,9 +57,16 @@ public final class Evaluated<C> {
     public void writeGroups(RowSink<C> sink) {
         for (int i = 0; i < tested.size(); i++) {
             for (Estimator estimator : scores.estimators()) {
-                sink.add(cells.get(tested.get(i).index()), List.of(Value.of(tested.get(i).sample().size()),
-                    Value.of(estimator.key()), Value.of(scores.get(estimator, i))));
+                Result result = scores.get(estimator, i);
+                sink.add(cells.get(tested.get(i).index()), row(
+                    Stream.of(Value.of(scores.scored(i)), Value.of(estimator.key()), Value.of(result.crossEntropy())),
+                    Stream.of(Level.values())
+                        .flatMapToDouble(level -> DoubleStream.of(result.passed(level), result.score(level)))));
             }
         }
+    }
+
+    private static List<Value> row(Stream<Value> first, DoubleStream tails) {
+        return Stream.concat(first, tails.mapToObj(Value::of)).toList();
     }
 }

@@ -1,110 +1,184 @@
 package org.example.repdens.core.evaluation;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Range;
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.evaluation.rival.FamilyForecast;
+import org.example.repdens.core.evaluation.rival.Forecaster;
+import org.example.repdens.core.evaluation.rival.GammaFit;
+import org.example.repdens.core.evaluation.rival.GevFit;
+import org.example.repdens.core.evaluation.rival.GridForecast;
+import org.example.repdens.core.evaluation.rival.IndexFlood;
+import org.example.repdens.core.evaluation.rival.MixedModel;
+import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Method;
-import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.training.Training;
 import org.example.repdens.core.training.TrainingResult;
 
-/** One run of an evaluation: trains both ways, and scores every estimator on every tested group. */
+/** One run of an evaluation: trains every estimator that can take the data, and scores it on the tested groups. */
 final class Evaluation {
-    private static final Map<Method, Estimator> CHOSEN =
-        Map.of(Method.MLE, Estimator.MLE, Method.MAP, Estimator.MAP, Method.BLUP, Estimator.BLUP);
-    private static final Map<Method, Estimator> PAPER =
-        Map.of(Method.MLE, Estimator.PAPER_MLE, Method.MAP, Estimator.PAPER_MAP, Method.BLUP, Estimator.PAPER_BLUP);
-    private static final Map<Method, Estimator> LIKELIHOOD = Map.of(Method.MAP, Estimator.LIKELIHOOD_MAP);
+    private static final Map<Estimator, Method> CHOSEN = Map.of(Estimator.PREDICTIVE, Method.PREDICTIVE,
+        Estimator.MLE, Method.MLE, Estimator.MAP, Method.MAP, Estimator.BLUP, Method.BLUP);
+    private static final Map<Estimator, Method> PAPER =
+        Map.of(Estimator.PAPER_MLE, Method.MLE, Estimator.PAPER_MAP, Method.MAP, Estimator.PAPER_BLUP, Method.BLUP);
+    private static final Map<Estimator, Method> LIKELIHOOD =
+        Map.of(Estimator.LIKELIHOOD_PREDICTIVE, Method.PREDICTIVE, Estimator.LIKELIHOOD_MAP, Method.MAP);
+    private static final String BY_LIKELIHOOD = "Training by likelihood, for comparison";
 
-    private final Training training;
-    private final Range range;
+    private final Training settings;
     private final Split split;
-    private final boolean positive;
     private final int folds;
-    private final Scores scores;
     private final List<String> warnings;
+    private final Training likelihood;
+    /** Empty if it is only for comparison, and has failed. */
+    private final Optional<DensityFamily> likelihoodFamily;
+    private final Footing footing;
+    private final Eligibility eligibility;
+    private final Bench bench;
 
-    /** The groups' values lie within the bounds that are set. */
-    Evaluation(List<Group> groups, Training settings, EvaluationOptions options) {
-        // One range for all trainings, and one that holds the tested values, keeps the results comparable.
-        range = settings.rangeOf(groups);
-        training = settings.withLower(range.lower()).withUpper(range.upper()).withMinSize(1);
+    /** Trains by likelihood, which finds the scale, zeros and steps for all. The values lie within the bounds. */
+    Evaluation(List<Group> groups, Training settings, EvaluationOptions options, Monitor monitor) {
+        this.settings = settings;
         split = new Split(groups, settings.minSize(), options);
-        positive = groups.stream().allMatch(group -> group.sample().distinct() == 0 || group.sample().min() > 0);
-        scores = new Scores(split.tested().stream().mapToLong(tested -> tested.sample().size()).toArray());
         warnings = new ArrayList<>(split.warnings());
         folds = options.sensitivity() && split.training().size() >= Split.FOLDS ? Split.FOLDS : 0;
         if (options.sensitivity() && folds == 0) {
             warnings.add("There is no sensitivity, because it needs " + Split.FOLDS + " or more training groups.");
         }
+        Training free = settings.withMethod(TrainingMethod.LIKELIHOOD);
+        // Training on the whole table would see a negative value that only a tested group has.
+        likelihood = free.choosesScale() && Footing.values(groups).anyMatch(value -> value < 0)
+            ? free.withScale(Scale.LINEAR) : free;
+        likelihoodFamily = isByLikelihood() ? Optional.of(train(likelihood, "", monitor))
+            : attempt(BY_LIKELIHOOD, () -> train(likelihood, BY_LIKELIHOOD + ": ", monitor));
+        footing = new Footing(groups, settings, likelihoodFamily,
+            isByLikelihood() ? likelihoodFamily.orElseThrow().spec().scale() : settings.scale());
+        eligibility = new Eligibility(groups.stream().anyMatch(group -> group.sample().isCensored()),
+            footing.isPositive(), options.fitSize());
+        bench = new Bench(split.tested().stream().map(tested -> new Group(groups.get(tested.index()).key(),
+            tested.sample(), groups.get(tested.index()).traits())).toList(), options, footing::onScoringScale);
+    }
+
+    private boolean isByLikelihood() {
+        return settings.method() == TrainingMethod.LIKELIHOOD;
     }
 
     Scores run(Monitor monitor) {
-        scoreWay(training, CHOSEN, monitor.part(0, 0.45), "");
-        boolean byLikelihood = training.method() == TrainingMethod.LIKELIHOOD;
-        Training other = training.withMethod(byLikelihood ? TrainingMethod.KDE : TrainingMethod.LIKELIHOOD);
-        String context = "Training by " + other.method().description() + ", for comparison";
-        try {
-            scoreWay(other, byLikelihood ? PAPER : LIKELIHOOD, monitor.part(0.45, 0.75), context + ": ");
-        } catch (InputException e) {
-            warnings.add(context + ", failed and is left out: " + e.getMessage());
+        if (isByLikelihood()) {
+            DensityFamily family = likelihoodFamily.orElseThrow();
+            score(family, settled(family), CHOSEN, monitor.part(0, 0.5));
+            if (!settings.spec().traits().isEmpty()) {
+                attempt("Training without covariates, for comparison", () -> settled(family).withoutCovariates()
+                    .run(split.training(), monitor.part(0.5, 0.55)).family()).ifPresent(plain -> bench.score(
+                        forecasters(plain, Map.of(Estimator.NO_COVARIATES, Method.AUTOMATIC), split.training()),
+                        monitor.part(0.55, 0.6)));
+            }
+            if (PAPER.keySet().stream().filter(eligibility::admits).count() > 0) {
+                String context = "Training by " + TrainingMethod.KDE.description() + ", for comparison";
+                Supplier<Training> paper = () -> bounded(settings.withoutCovariates().withMethod(TrainingMethod.KDE));
+                attempt(context, () -> train(paper.get(), context + ": ", monitor.part(0.6, 0.62)))
+                    .ifPresent(other -> score(other, paper.get(), PAPER, monitor.part(0.62, 0.8)));
+            }
+        } else {
+            Training paper = bounded(settings);
+            score(train(paper, "", monitor.part(0, 0.05)), paper, CHOSEN, monitor.part(0.05, 0.4));
+            likelihoodFamily.ifPresent(other -> score(other, settled(other), LIKELIHOOD, monitor.part(0.4, 0.8)));
         }
-        Grid grid = range.evenGrid(training.gridSize());
-        scoreRival(Estimator.KDE, CrossEntropy.ownKde(range, grid, monitor), monitor.part(0.75, 0.88));
-        scoreRival(Estimator.POOLED, CrossEntropy.pooled(split.training(), range, grid), monitor.part(0.88, 0.89));
-        if (positive) {
-            scoreRival(Estimator.GAMMA, CrossEntropy.gamma(monitor), monitor.part(0.89, 0.9));
-            scoreRival(Estimator.GEV, CrossEntropy.gev(monitor), monitor.part(0.9, 1));
-        }
-        return scores;
+        bench.score(rivals(monitor), monitor.part(0.8, 1));
+        warnings.addAll(eligibility.refusals());
+        return bench.scores();
     }
 
-    private void scoreWay(Training way, Map<Method, Estimator> estimators, Monitor monitor, String context) {
+    /** Further trainings keep what the first one chose. */
+    private Training settled(DensityFamily family) {
+        return likelihood.withScale(family.spec().scale()).withAlignment(family.alignment());
+    }
+
+    private Training bounded(Training paper) {
+        Range range = footing.range();
+        return paper.withLower(range.lower()).withUpper(range.upper()).withScale(range.scale()).withMinSize(1);
+    }
+
+    private DensityFamily train(Training way, String context, Monitor monitor) {
+        TrainingResult trained = run(way, split.training(), monitor);
+        trained.warnings().forEach(warning -> warnings.add(context + warning));
+        return trained.family();
+    }
+
+    private TrainingResult run(Training way, List<Group> groups, Monitor monitor) {
+        return way.run(way.method() == TrainingMethod.LIKELIHOOD ? groups : footing.continuous(groups), monitor);
+    }
+
+    private <T> Optional<T> attempt(String what, Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (InputException e) {
+            warnings.add(what + ", failed and is left out: " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** Scores the fits in a family, and in those that the same training gives without each fold. */
+    private void score(DensityFamily family, Training way, Map<Estimator, Method> methods, Monitor monitor) {
         double share = 1.0 / (folds + 1);
-        scoreFamily(way, split.training(), estimators, scores::put, monitor.part(0, share))
-            .forEach(warning -> warnings.add(context + warning));
+        bench.score(forecasters(family, methods, split.training()), monitor.part(0, share));
         try {
             for (int fold = 0; fold < folds; fold++) {
-                scoreFamily(way, split.trainingWithout(fold), estimators, scores::addFold,
-                    monitor.part((fold + 1) * share, (fold + 2) * share));
+                Monitor part = monitor.part((fold + 1) * share, (fold + 2) * share);
+                List<Group> groups = split.trainingWithout(fold);
+                bench.scoreFold(forecasters(run(way, groups, part.part(0, 0.5)).family(), methods, groups),
+                    part.part(0.5, 1));
             }
         } catch (InputException e) {
-            warnings.add(context + "There is no sensitivity, because training without a fifth of the groups failed: "
-                + e.getMessage());
+            warnings.add("There is no sensitivity for training by " + way.method().description() + ", because it "
+                + "failed without a fifth of the groups: " + e.getMessage());
         }
     }
 
-    /** Gives the warnings of the training. */
-    private List<String> scoreFamily(Training way, List<Group> groups, Map<Method, Estimator> estimators,
-        BiConsumer<Estimator, double[]> sink, Monitor monitor) {
-        TrainingResult trained = way.run(groups, monitor.part(0, 0.5));
-        Fitting fitting = Fitting.of(trained.family());
-        List<Method> methods = estimators.keySet().stream().sorted().toList();
-        double share = 0.5 / methods.size();
-        for (int i = 0; i < methods.size(); i++) {
-            Estimator estimator = estimators.get(methods.get(i));
-            sink.accept(estimator, score(estimator, CrossEntropy.inFamily(fitting.withMethod(methods.get(i))),
-                monitor.part(0.5 + i * share, 0.5 + (i + 1) * share)));
-        }
-        return trained.warnings();
+    private Map<Estimator, Forecaster> forecasters(DensityFamily family, Map<Estimator, Method> methods,
+        List<Group> training) {
+        Fitting fitting = Fitting.of(family);
+        Map<Estimator, Forecaster> forecasters = new EnumMap<>(Estimator.class);
+        methods.forEach((estimator, method) -> {
+            if ((family.isPredictive() || method != Method.PREDICTIVE) && eligibility.admits(estimator)) {
+                Forecaster own = FamilyForecast.by(fitting.withMethod(method));
+                forecasters.put(estimator, family.isPredictive() ? own : footing.lift(own, training));
+            }
+        });
+        return forecasters;
     }
 
-    private void scoreRival(Estimator estimator, CrossEntropy crossEntropy, Monitor monitor) {
-        scores.put(estimator, score(estimator, crossEntropy, monitor));
-    }
-
-    private double[] score(Estimator estimator, CrossEntropy crossEntropy, Monitor monitor) {
-        return Parallel.map(split.tested().size(), monitor, "Testing: " + estimator.label(),
-            i -> crossEntropy.of(split.tested().get(i).sample())).stream().mapToDouble(Double::doubleValue).toArray();
+    private Map<Estimator, Forecaster> rivals(Monitor monitor) {
+        List<Sample> samples = footing.continuous(split.training()).stream().map(Group::sample).toList();
+        Supplier<Grid> grid = () -> footing.range().evenGrid(settings.gridSize());
+        Map<Estimator, Supplier<Forecaster>> makers = new EnumMap<>(Map.of(
+            Estimator.KDE, () -> GridForecast.ownKde(footing.range(), grid.get()),
+            Estimator.POOLED, () -> GridForecast.pooled(samples, footing.range(), grid.get()),
+            Estimator.MIXED_MODEL, () -> MixedModel.train(samples, footing.scale(), monitor),
+            Estimator.INDEX_FLOOD, () -> IndexFlood.train(samples),
+            Estimator.GAMMA, () -> (sample, traits) -> GammaFit.of(sample),
+            Estimator.GEV, () -> (sample, traits) -> GevFit.of(sample)));
+        Map<Estimator, Forecaster> rivals = new EnumMap<>(Estimator.class);
+        makers.forEach((estimator, maker) -> {
+            if (eligibility.admits(estimator)) {
+                attempt("Training " + estimator.phrase() + ", for comparison", maker)
+                    .ifPresent(rival -> rivals.put(estimator, footing.lift(rival, split.training())));
+            }
+        });
+        return rivals;
     }
 
     Split split() {

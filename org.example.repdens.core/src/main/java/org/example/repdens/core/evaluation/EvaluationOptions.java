@@ -1,6 +1,7 @@
 package org.example.repdens.core.evaluation;
 
 import java.util.Objects;
+import java.util.OptionalInt;
 
 import org.example.repdens.core.InputException;
 
@@ -11,8 +12,11 @@ import org.example.repdens.core.InputException;
  * @param maxGroups the most groups that train, and the most that are tested; of more, that many are drawn
  * @param sensitivity whether to train five more times, each without a fifth of the training groups
  * @param seed decides every draw
+ * @param fitSize if present, each tested group is fitted from so many of its values and scored on the rest; else each
+ *     of its values is left out in turn
  */
-public record EvaluationOptions(SplitRule split, int testSize, int maxGroups, boolean sensitivity, long seed) {
+public record EvaluationOptions(SplitRule split, int testSize, int maxGroups, boolean sensitivity, long seed,
+    OptionalInt fitSize) {
     /** The paper tests groups with more than five values. */
     public static final int MIN_TEST_SIZE = 6;
     /** Leaving out each value in turn costs the cube of the size for a KDE; larger tested groups are cut to this. */
@@ -25,6 +29,10 @@ public record EvaluationOptions(SplitRule split, int testSize, int maxGroups, bo
             throw new InputException("The size of a tested group must be from " + MIN_TEST_SIZE + " to "
                 + MAX_TEST_SIZE + ", not " + testSize + ".");
         }
+        if (fitSize.orElse(0) < 0 || fitSize.orElse(0) > MAX_TEST_SIZE) {
+            throw new InputException("The number of values to fit from must be from 0 to " + MAX_TEST_SIZE + ", not "
+                + fitSize.getAsInt() + ".");
+        }
         if (maxGroups < LEAST_MAX_GROUPS) {
             throw new InputException("The maximum number of groups must be at least " + LEAST_MAX_GROUPS + ", not "
                 + maxGroups + ".");
@@ -32,26 +40,35 @@ public record EvaluationOptions(SplitRule split, int testSize, int maxGroups, bo
     }
 
     public static EvaluationOptions defaults() {
-        return new EvaluationOptions(SplitRule.AUTOMATIC, 10, 1000, true, 1);
+        return new EvaluationOptions(SplitRule.AUTOMATIC, 10, 1000, true, 1, OptionalInt.empty());
     }
 
     public EvaluationOptions withSplit(SplitRule rule) {
-        return new EvaluationOptions(rule, testSize, maxGroups, sensitivity, seed);
+        return new EvaluationOptions(rule, testSize, maxGroups, sensitivity, seed, fitSize);
     }
 
     public EvaluationOptions withTestSize(int values) {
-        return new EvaluationOptions(split, values, maxGroups, sensitivity, seed);
+        return new EvaluationOptions(split, values, maxGroups, sensitivity, seed, fitSize);
     }
 
     public EvaluationOptions withMaxGroups(int groups) {
-        return new EvaluationOptions(split, testSize, groups, sensitivity, seed);
+        return new EvaluationOptions(split, testSize, groups, sensitivity, seed, fitSize);
     }
 
     public EvaluationOptions withSensitivity(boolean wanted) {
-        return new EvaluationOptions(split, testSize, maxGroups, wanted, seed);
+        return new EvaluationOptions(split, testSize, maxGroups, wanted, seed, fitSize);
     }
 
     public EvaluationOptions withSeed(long newSeed) {
-        return new EvaluationOptions(split, testSize, maxGroups, sensitivity, newSeed);
+        return new EvaluationOptions(split, testSize, maxGroups, sensitivity, newSeed, fitSize);
+    }
+
+    public EvaluationOptions withFitSize(OptionalInt values) {
+        return new EvaluationOptions(split, testSize, maxGroups, sensitivity, seed, values);
+    }
+
+    /** The fewest values that a group needs to take part. */
+    int leastSize() {
+        return Math.max(MIN_TEST_SIZE, fitSize.orElse(0) + 1);
     }
 }

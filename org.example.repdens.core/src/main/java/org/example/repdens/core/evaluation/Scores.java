@@ -6,29 +6,37 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.example.repdens.core.evaluation.Comparison.Entry;
+import org.example.repdens.core.evaluation.Comparison.Tail;
 
-/** Each estimator's cross-entropy on each tested group, and their summary by size. */
+/** Each estimator's result on each tested group, and their summary by size. Every group counts once. */
 final class Scores {
     private final long[] sizes;
-    private final Map<Estimator, double[]> results = new EnumMap<>(Estimator.class);
-    private final Map<Estimator, List<double[]>> foldResults = new EnumMap<>(Estimator.class);
+    private final long[] scored;
+    private final Map<Estimator, List<Result>> results = new EnumMap<>(Estimator.class);
+    private final Map<Estimator, List<List<Result>>> foldResults = new EnumMap<>(Estimator.class);
 
-    Scores(long[] sizes) {
+    /** For each group, the size by which it is reported, and how many of its values are scored. */
+    Scores(long[] sizes, long[] scored) {
         this.sizes = sizes.clone();
+        this.scored = scored.clone();
     }
 
-    void put(Estimator estimator, double[] byGroup) {
+    void put(Estimator estimator, List<Result> byGroup) {
         results.put(estimator, byGroup);
     }
 
     /** The results after training without one fold. */
-    void addFold(Estimator estimator, double[] byGroup) {
+    void addFold(Estimator estimator, List<Result> byGroup) {
         foldResults.computeIfAbsent(estimator, key -> new ArrayList<>()).add(byGroup);
     }
 
@@ -36,44 +44,74 @@ final class Scores {
         return results.keySet();
     }
 
-    double get(Estimator estimator, int group) {
-        return results.get(estimator)[group];
+    Result get(Estimator estimator, int group) {
+        return results.get(estimator).get(group);
+    }
+
+    long scored(int group) {
+        return scored[group];
     }
 
     Comparison compare() {
         // A mean without the groups where an estimator failed flatters it, so fewer failures come first.
-        Estimator best = estimators().stream().min(Comparator
-            .comparingLong((Estimator estimator) -> -summary(SizeBand.ALL, i -> get(estimator, i)).getN())
-            .thenComparingDouble(estimator -> summary(SizeBand.ALL, i -> get(estimator, i)).getMean())).orElseThrow();
-        List<Entry> entries = Arrays.stream(SizeBand.values()).filter(band -> groupsIn(band) > 0)
+        Function<Estimator, SummaryStatistics> overall = each -> summary(SizeBand.ALL, each, Result::crossEntropy);
+        Estimator best = estimators().stream().min(Comparator.comparingLong((Estimator each) ->
+            -overall.apply(each).getN()).thenComparingDouble(each -> overall.apply(each).getMean())).orElseThrow();
+        List<Entry> entries = Arrays.stream(SizeBand.values()).filter(band -> groupsIn(band).count() > 0)
             .flatMap(band -> estimators().stream().map(estimator -> entry(band, estimator, best))).toList();
-        return new Comparison(entries, best,
-            Verdict.of(entries.stream().filter(entry -> entry.band() == SizeBand.ALL).toList(), best));
+        Optional<Measured> covariates = Optional.of(Estimator.NO_COVARIATES).filter(results::containsKey)
+            .filter(plain -> results.containsKey(Estimator.PREDICTIVE))
+            .map(plain -> excess(SizeBand.ALL, plain, Estimator.PREDICTIVE, Result::crossEntropy));
+        return new Comparison(entries, best, new Verdict(
+            entries.stream().filter(entry -> entry.band() == SizeBand.ALL).toList(), best).text(covariates));
     }
 
     private Entry entry(SizeBand band, Estimator estimator, Estimator best) {
-        SummaryStatistics own = summary(band, i -> get(estimator, i));
-        SummaryStatistics excess = summary(band, i -> get(estimator, i) - get(best, i));
-        return new Entry(band, estimator, groupsIn(band), groupsIn(band) - (int) own.getN(), own.getMean(), sd(own),
-            sensitivity(band, estimator), excess.getMean(), sd(excess) / Math.sqrt(excess.getN()));
+        SummaryStatistics own = summary(band, estimator, Result::crossEntropy);
+        Measured excess = excess(band, estimator, best, Result::crossEntropy);
+        int groups = (int) groupsIn(band).count();
+        return new Entry(band, estimator, groups, groups - (int) own.getN(), own.getMean(), sd(own),
+            sensitivity(band, estimator), excess.value(), excess.error(), Stream.of(Level.values())
+                .map(level -> new Tail(passed(band, estimator, level),
+                    summary(band, estimator, result -> result.score(level)).getMean(),
+                    excess(band, estimator, best, result -> result.score(level)))).toList());
+    }
+
+    /** Where few values pass, the groups agree by chance; so the error is at least that of a level that is right. */
+    private Measured passed(SizeBand band, Estimator estimator, Level level) {
+        SummaryStatistics shares = summary(band, estimator, result -> result.passed(level));
+        double ifRight = Math.sqrt(level.chance() * (1 - level.chance())
+            * summary(band, i -> 1.0 / scored[i]).getMean());
+        return new Measured(shares.getMean(), Math.max(shares.getStandardDeviation(), ifRight)
+            / Math.sqrt(shares.getN()));
+    }
+
+    /** Paired, group by group. */
+    private Measured excess(SizeBand band, Estimator estimator, Estimator base, ToDoubleFunction<Result> figure) {
+        SummaryStatistics excess = summary(band,
+            i -> figure.applyAsDouble(get(estimator, i)) - figure.applyAsDouble(get(base, i)));
+        return new Measured(excess.getMean(), sd(excess) / Math.sqrt(excess.getN()));
     }
 
     private double sensitivity(SizeBand band, Estimator estimator) {
         SummaryStatistics means = new SummaryStatistics();
         foldResults.getOrDefault(estimator, List.of())
-            .forEach(fold -> means.addValue(summary(band, i -> fold[i]).getMean()));
+            .forEach(fold -> means.addValue(summary(band, i -> fold.get(i).crossEntropy()).getMean()));
         return means.getN() == Split.FOLDS ? means.getMax() - means.getMin() : Double.NaN;
     }
 
-    private int groupsIn(SizeBand band) {
-        return (int) Arrays.stream(sizes).filter(band::holds).count();
+    private IntStream groupsIn(SizeBand band) {
+        return IntStream.range(0, sizes.length).filter(i -> band.holds(sizes[i]));
     }
 
-    /** Of the finite results in the band. */
-    private SummaryStatistics summary(SizeBand band, IntToDoubleFunction result) {
+    private SummaryStatistics summary(SizeBand band, Estimator estimator, ToDoubleFunction<Result> figure) {
+        return summary(band, i -> figure.applyAsDouble(get(estimator, i)));
+    }
+
+    /** Of the finite figures in the band. */
+    private SummaryStatistics summary(SizeBand band, IntToDoubleFunction figure) {
         SummaryStatistics summary = new SummaryStatistics();
-        IntStream.range(0, sizes.length).filter(i -> band.holds(sizes[i])).mapToDouble(result).filter(Double::isFinite)
-            .forEach(summary::addValue);
+        groupsIn(band).mapToDouble(figure).filter(Double::isFinite).forEach(summary::addValue);
         return summary;
     }
 

@@ -2,11 +2,11 @@ package org.example.repdens.core.evaluation;
 
 /** The sizes by which tested groups are reported: the bands of the paper's Table 1, the rest, and all together. */
 public enum SizeBand {
-    UP_TO_10("up to 10", 1, 10),
+    UP_TO_10("up to 10", 0, 10),
     UP_TO_35("11 to 35", 11, 35),
     UP_TO_75("36 to 75", 36, 75),
     OVER_75("over 75", 76, Long.MAX_VALUE),
-    ALL("all", 1, Long.MAX_VALUE);
+    ALL("all", 0, Long.MAX_VALUE);
 
     private final String label;
     private final long least;

@@ -1,7 +1,6 @@
 package org.example.repdens.core.evaluation;
 
 import static org.example.repdens.core.evaluation.EvaluationOptions.MAX_TEST_SIZE;
-import static org.example.repdens.core.evaluation.EvaluationOptions.MIN_TEST_SIZE;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,6 +24,7 @@ final class Split {
 
     private final List<Group> groups;
     private final int minSize;
+    private final int leastSize;
     private final EvaluationOptions options;
     private final Random random;
     private final List<Integer> shuffled;
@@ -40,17 +40,23 @@ final class Split {
         this.groups = groups;
         this.minSize = minSize;
         this.options = options;
+        leastSize = options.leastSize();
         random = new Random(options.seed());
         shuffled = new ArrayList<>(IntStream.range(0, groups.size()).boxed().toList());
         Collections.shuffle(shuffled, random);
         List<Integer> large = withSize(size -> size >= minSize);
-        List<Integer> small = withSize(size -> size >= MIN_TEST_SIZE && size < minSize);
+        List<Integer> small = withSize(size -> size >= leastSize && size < minSize);
         if (options.split() == SplitRule.SIZE
-            || options.split() == SplitRule.AUTOMATIC && Math.min(large.size(), small.size()) >= ENOUGH_GROUPS) {
+            || prefersSize() && Math.min(large.size(), small.size()) >= ENOUGH_GROUPS) {
             bySize(large, small);
         } else {
-            atRandom(withSize(size -> size >= Math.max(minSize, MIN_TEST_SIZE)), small);
+            atRandom(withSize(size -> size >= Math.max(minSize, leastSize)), small);
         }
+    }
+
+    /** A fit from a few values is best judged on long records, which a split by size would keep for training. */
+    private boolean prefersSize() {
+        return options.split() == SplitRule.AUTOMATIC && options.fitSize().isEmpty();
     }
 
     private List<Integer> withSize(LongPredicate test) {
@@ -60,7 +66,7 @@ final class Split {
     private void bySize(List<Integer> large, List<Integer> small) {
         if (large.size() < 2 || small.isEmpty()) {
             throw new InputException("A split by size needs at least 2 groups with " + minSize + " or more values to "
-                + "train on, and a smaller one with at least " + MIN_TEST_SIZE + " to test, but there are "
+                + "train on, and a smaller one with at least " + leastSize + " to test, but there are "
                 + large.size() + " and " + small.size() + ". Change the minimum group size, or split at random.");
         }
         choose(large, small, MAX_TEST_SIZE);
@@ -75,12 +81,12 @@ final class Split {
         List<Integer> usable = Stream.concat(large.stream(), small.stream()).toList();
         if (usable.size() < FEWEST_AT_RANDOM) {
             throw new InputException("An evaluation needs at least " + FEWEST_AT_RANDOM + " groups with "
-                + MIN_TEST_SIZE + " or more values, but the table has " + usable.size() + ". Check the group column.");
+                + leastSize + " or more values, but the table has " + usable.size() + ". Check the group column.");
         }
         int half = (usable.size() + 1) / 2;
         int trains = large.size() >= ENOUGH_GROUPS ? Math.min(half, large.size()) : half;
         choose(usable.subList(0, trains), usable.subList(trains, usable.size()), options.testSize());
-        if (options.split() == SplitRule.AUTOMATIC) {
+        if (prefersSize()) {
             warnings.add("Too few groups have " + (large.size() < ENOUGH_GROUPS ? minSize + " or more values"
                 : "fewer than " + minSize + " values") + " to split by size, so the split is random: "
                 + Words.count(training.size(), "group") + " trained, and " + tested.size() + " were tested with at "
@@ -95,12 +101,13 @@ final class Split {
     private void choose(List<Integer> toTrain, List<Integer> toTest, int mostValues) {
         int unused = groups.size() - toTrain.size() - toTest.size();
         if (unused > 0) {
-            warnings.add("Left out " + Words.count(unused, "group") + " with fewer than " + MIN_TEST_SIZE
+            warnings.add("Left out " + Words.count(unused, "group") + " with fewer than " + leastSize
                 + " values, too few to test.");
         }
         training = limit(toTrain, "Trained on");
+        int kept = options.fitSize().isPresent() ? Integer.MAX_VALUE : mostValues;
         tested = limit(toTest, "Tested").stream().sorted()
-            .map(index -> new Tested(index, Draws.atRandom(groups.get(index).sample(), mostValues, random))).toList();
+            .map(index -> new Tested(index, Draws.atRandom(groups.get(index).sample(), kept, random))).toList();
     }
 
     private List<Integer> limit(List<Integer> indices, String verb) {

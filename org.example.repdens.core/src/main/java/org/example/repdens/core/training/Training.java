@@ -113,6 +113,11 @@ public final class Training {
         return with(copy -> copy.coordinates = List.of(first, second));
     }
 
+    /** With neither covariates nor coordinates. */
+    public Training withoutCovariates() {
+        return withCovariates(List.of()).with(copy -> copy.coordinates = List.of());
+    }
+
     /** Values that stand for "no value". Training leaves them out, and so does each fit in the family. */
     public Training withMissingCodes(List<Double> codes) {
         codes.forEach(code -> require(Double.isFinite(code), "A code for \"missing\" must be a finite number", code));

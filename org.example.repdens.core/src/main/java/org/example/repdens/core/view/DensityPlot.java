@@ -1,97 +1,138 @@
 package org.example.repdens.core.view;
 
-import java.awt.Color;
-import java.awt.Stroke;
-import java.util.function.IntToDoubleFunction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.example.repdens.core.data.Grid;
+
 import org.example.repdens.core.data.Scale;
-import org.example.repdens.core.family.DensityFamily;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.annotations.XYLineAnnotation;
-import org.jfree.chart.plot.DatasetRenderingOrder;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.DeviationRenderer;
-import org.jfree.chart.renderer.xy.XYItemRenderer;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.data.xy.DefaultXYDataset;
-import org.jfree.data.xy.XYDataset;
-import org.jfree.data.xy.YIntervalSeries;
-import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.example.repdens.core.family.Density;
+import org.example.repdens.core.text.Words;
+import org.example.repdens.core.view.chart.Axis;
+import org.example.repdens.core.view.chart.Chart;
+import org.example.repdens.core.view.chart.Layer;
+import org.example.repdens.core.view.chart.Mark;
+import org.example.repdens.core.view.chart.Style;
+import org.example.repdens.core.view.chart.Window;
 
-/** Curves over a family's grid, drawn in the order given. They are on the working scale, so areas are shares. */
+/** Builds a chart of densities, from the back to the front. */
 final class DensityPlot {
-    private final XYPlot plot = new XYPlot();
-    private final Grid grid;
+    private static final double MARGIN = 0.04;
+    /** A second density is brought into view unless that makes the axis more than so many times as long. */
+    private static final double LONGEST_STRETCH = 2;
+    /** The room for the pile at zero, and the distance between its bars, as shares of the axis. */
+    private static final double GUTTER = 0.12;
+    private static final double BAR_GAP = 0.008;
+    private static final int MOST_DOTS = 60;
+
+    private final Ruler ruler;
     private final Window window;
-    private final int[] shown;
-    private final double top;
-    private int layers;
+    private final Window whole;
+    private final List<Layer> layers = new ArrayList<>();
+    private final List<Pile> piles = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
 
-    /** The heights are the bottom and top of the vertical axis. */
-    DensityPlot(DensityFamily family, String column, Window window, Window heights) {
-        this.window = window;
-        grid = family.grid();
-        top = heights.upper();
-        shown = IntStream.rangeClosed(grid.cell(window.lower()), grid.cell(window.upper()) + 1).toArray();
-        Scale scale = family.range().scale();
-        plot.setDomainAxis(new TickAxis(scale == Scale.LOG ? column + " (log scale)" : column, window, scale));
-        plot.setRangeAxis(new TickAxis(scale == Scale.LOG ? "Density of the logarithm" : "Density", heights,
-            Scale.LINEAR));
-        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    private record Pile(double probability, Style style) { }
+
+    /** The two stretches get their margins here. */
+    DensityPlot(Ruler ruler, Window shown, Window all) {
+        this.ruler = ruler;
+        Window wanted = ruler.hasPile() && ruler.scale() == Scale.LINEAR ? shown.with(new Window(0, 0)) : shown;
+        window = padded(wanted);
+        Window widest = padded(all.with(wanted)).with(window);
+        // On the log scale, zero stands to the left of the window, so that end holds still.
+        whole = ruler.hasPile() && ruler.scale() == Scale.LOG ? new Window(window.lower(), widest.upper()) : widest;
     }
 
-    static double peak(Grid grid, Window window, IntToDoubleFunction heights) {
-        return IntStream.range(0, grid.size()).filter(i -> window.contains(grid.point(i))).mapToDouble(heights).max()
-            .orElse(0);
+    private Window padded(Window stretch) {
+        double half = 0.6 * ruler.family().step();
+        Window padded = stretch.padded(MARGIN).within(ruler.possible());
+        return new Window(padded.lower() - half, padded.upper() + half);
     }
 
-    void curve(IntToDoubleFunction heights, Color colour, Stroke stroke) {
-        path(IntStream.of(shown).mapToDouble(grid::point).toArray(),
-            IntStream.of(shown).mapToDouble(i -> drawable(heights.applyAsDouble(i))).toArray(), colour, stroke);
+    /** The stretch with the other one, if that does not squeeze it. */
+    static Window withNear(Window stretch, Window other) {
+        Window both = stretch.with(other);
+        return both.length() <= LONGEST_STRETCH * stretch.length() ? both : stretch;
     }
 
-    void band(IntToDoubleFunction lower, IntToDoubleFunction upper, Color colour) {
-        YIntervalSeries series = new YIntervalSeries("band");
-        for (int i : shown) {
-            series.add(grid.point(i), 0, drawable(lower.applyAsDouble(i)), drawable(upper.applyAsDouble(i)));
+    Window window() {
+        return window;
+    }
+
+    double[] values(Outline outline) {
+        return outline.values(window, whole);
+    }
+
+    double[] positions(double[] values) {
+        return DoubleStream.of(values).map(this::position).toArray();
+    }
+
+    double position(double value) {
+        return ruler.hasPile() && value == 0 ? zero() : ruler.position(value);
+    }
+
+    private double zero() {
+        return ruler.scale() == Scale.LOG ? window.lower() - GUTTER / 2 * window.length() : 0;
+    }
+
+    void add(Layer layer) {
+        layers.add(layer);
+    }
+
+    void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    /** The greatest height that a layer reaches within the window. */
+    double peak(Layer layer) {
+        return IntStream.range(0, layer.xs().length).filter(i -> window.contains(layer.xs()[i]))
+            .mapToDouble(i -> layer.ys()[i]).max().orElse(0);
+    }
+
+    /** Gives the height that it needs. If it has a name, a page reads off its share above the pointer. */
+    double curve(Outline outline, Style style, String label, String name) {
+        Density density = outline.density();
+        double[] values = values(outline);
+        double[] heights = DoubleStream.of(values).map(value -> ruler.height(density, value)).toArray();
+        Layer line = Layer.of(Mark.LINE, style, positions(values), heights);
+        add(name.isEmpty() ? line.labelled(label) : line.labelled(label).reading(name,
+            DoubleStream.of(values).map(density::survivalProbability).toArray()));
+        if (ruler.hasSteps() && window.length() < MOST_DOTS * ruler.family().step()) {
+            add(Layer.of(Mark.DOT, style, line.xs(), heights));
         }
-        YIntervalSeriesCollection dataset = new YIntervalSeriesCollection();
-        dataset.addSeries(series);
-        DeviationRenderer renderer = new DeviationRenderer(false, false);
-        renderer.setSeriesFillPaint(0, colour);
-        renderer.setAlpha(1);
-        add(dataset, renderer);
-    }
-
-    /** An upright line, if it lies in the window. */
-    void mark(double x, double from, double to, Color colour, Stroke stroke) {
-        if (window.contains(x)) {
-            plot.addAnnotation(new XYLineAnnotation(x, from, x, to, stroke, colour));
+        if (ruler.hasPile()) {
+            piles.add(new Pile(outline.pile(), style));
         }
+        return Math.min(peak(line), 2 * outline.peak());
     }
 
-    private void path(double[] xs, double[] ys, Color colour, Stroke stroke) {
-        DefaultXYDataset dataset = new DefaultXYDataset();
-        dataset.addSeries("curve", new double[][] {xs, ys});
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
-        renderer.setDrawSeriesLineAsPath(true);
-        renderer.setSeriesPaint(0, colour);
-        renderer.setSeriesStroke(0, stroke);
-        add(dataset, renderer);
+    Chart chart(String title, Window heights) {
+        List<Layer> all = new ArrayList<>(layers);
+        List<String> sentences = new ArrayList<>(notes);
+        for (int i = 0; i < piles.size(); i++) {
+            double x = zero() + (i - (piles.size() - 1) / 2.0) * BAR_GAP * window.length();
+            all.add(Layer.line(piles.get(i).style(), x, 0, x, piles.get(i).probability() * heights.upper()));
+        }
+        if (!piles.isEmpty()) {
+            sentences.add("The bars at 0 are the chances of a zero; the plot's full height is 100%.");
+        }
+        return new Chart(title, axis(), Axis.of(ruler.heightTitle(), Scale.LINEAR, heights), all, sentences);
     }
 
-    /** Java 2D labours over dashes that lie far outside the picture. */
-    private double drawable(double height) {
-        return Math.min(height, 20 * top);
-    }
-
-    private void add(XYDataset dataset, XYItemRenderer renderer) {
-        plot.setDataset(layers, dataset);
-        plot.setRenderer(layers++, renderer);
-    }
-
-    JFreeChart panel(String title) {
-        return Sheet.panel(title, plot);
+    private Axis axis() {
+        if (ruler.hasSteps() && window.length() < 12 * ruler.family().step()) {
+            double[] values = DoubleStream.of(ruler.family().density().points()).filter(window::contains).toArray();
+            if (values.length >= window.length() / ruler.family().step() - 1) {
+                return new Axis(ruler.title(), Scale.LINEAR, window, whole, DoubleStream.of(values)
+                    .mapToObj(value -> new Axis.Tick(value, Words.number(value))).toList(), window.upper());
+            }
+        }
+        double left = ruler.hasPile() ? Math.min(window.lower(), zero() - GUTTER / 2 * window.length())
+            : window.lower();
+        boolean apart = ruler.hasPile() && ruler.scale() == Scale.LOG;
+        return new Axis(ruler.title(), ruler.scale(), new Window(left, window.upper()),
+            whole.with(new Window(left, left)), apart ? List.of(new Axis.Tick(zero(), "0")) : List.of(),
+            apart ? window.lower() : Double.NEGATIVE_INFINITY);
     }
 }

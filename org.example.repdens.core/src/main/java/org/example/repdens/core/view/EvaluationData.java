@@ -1,56 +1,152 @@
 package org.example.repdens.core.view;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.evaluation.Comparison;
 import org.example.repdens.core.evaluation.Comparison.Entry;
 import org.example.repdens.core.evaluation.Estimator;
+import org.example.repdens.core.evaluation.Level;
+import org.example.repdens.core.evaluation.Measured;
 import org.example.repdens.core.evaluation.SizeBand;
+import org.example.repdens.core.text.Words;
+import org.example.repdens.core.view.chart.Axis;
+import org.example.repdens.core.view.chart.Chart;
+import org.example.repdens.core.view.chart.Json;
+import org.example.repdens.core.view.chart.Layer;
+import org.example.repdens.core.view.chart.Mark;
+import org.example.repdens.core.view.chart.Sheet;
+import org.example.repdens.core.view.chart.Style;
+import org.example.repdens.core.view.chart.Window;
 
-/** An evaluation as its chart and its page show it. */
-final class EvaluationData {
-    private EvaluationData() {
+/** An evaluation's page and picture. */
+record EvaluationData(Comparison comparison) implements Content {
+    private static final String TITLE = "Which estimator predicts unseen values best?";
+    private static final int ROW_HEIGHT = 19;
+    /** The axis of how often a level was passed ends at so many times what it should be. */
+    private static final double MOST_PASSED = 4;
+
+    @Override
+    public Json start(Medium medium) {
+        return new Json().put("title", TITLE).put("verdict", comparison.verdict())
+            .putObjects("bands", bands().stream().map(band -> losses(band).json()).toList())
+            .putObjects("tails", tails().stream().map(Chart::json).toList())
+            .put("figures", figures().json()).put("tailFigures", tailFigures().json());
     }
 
-    static Json page(Comparison comparison) {
-        Window axis = LossAxis.window(comparison);
-        return new Json().put("verdict", comparison.verdict()).put("best", comparison.best().label())
-            .put("axis", new double[] {axis.lower(), axis.upper()})
-            .putObjects("ticks", LossAxis.ticks(axis).stream()
-                .map(tick -> new Json().put("at", tick.getValue()).put("text", tick.getText())).toList())
-            .putObjects("bands", bands(comparison).stream().map(band -> new Json().put("title", title(comparison, band))
-                .putObjects("entries", entries(comparison, band).stream().map(EvaluationData::entry).toList()))
-                .toList());
-    }
-
-    private static Json entry(Entry entry) {
-        return new Json().put("estimator", entry.estimator().label()).put("groups", entry.groups())
-            .put("kind", entry.estimator().usesFamily() ? "family" : "rival")
-            .put("nonFinite", entry.nonFinite()).put("mean", entry.mean()).put("sd", entry.sd())
-            .put("sensitivity", entry.sensitivity()).put("excess", entry.excess())
-            .put("excessError", entry.excessError()).put("at", LossAxis.position(entry.excess()))
-            .put("bar", new double[] {LossAxis.barEnd(entry, -1), LossAxis.barEnd(entry, 1)});
+    byte[] picture() {
+        List<Chart> charts = new ArrayList<>(bands().stream().map(this::losses).toList());
+        charts.addAll(tails());
+        return new Sheet(TITLE, comparison.verdict(), charts).png(85 + ROW_HEIGHT * comparison.estimators().size());
     }
 
     /** All groups first; a lone band of sizes would only repeat them. */
-    static List<SizeBand> bands(Comparison comparison) {
+    private List<SizeBand> bands() {
         List<SizeBand> bands = comparison.bands();
         return bands.size() <= 2 ? bands.subList(0, Math.min(1, bands.size()))
             : bands.stream().sorted(Comparator.comparing(band -> band != SizeBand.ALL)).toList();
     }
 
     /** In the same order in every band: the best over all groups first. */
-    static List<Entry> entries(Comparison comparison, SizeBand band) {
+    private List<Entry> entries(SizeBand band) {
         Comparator<Estimator> order = Comparator.<Estimator, Boolean>comparing(each -> each != comparison.best())
             .thenComparingDouble(each -> comparison.entry(SizeBand.ALL, each).map(Entry::excess).orElse(Double.NaN));
         return comparison.estimators().stream().sorted(order).flatMap(each -> comparison.entry(band, each).stream())
             .toList();
     }
 
-    static String title(Comparison comparison, SizeBand band) {
-        int groups = entries(comparison, band).stream().mapToInt(Entry::groups).max().orElse(0);
+    private String title(SizeBand band) {
+        int groups = entries(band).stream().mapToInt(Entry::groups).max().orElse(0);
         return (band == SizeBand.ALL ? "All tested groups" : "Groups of " + band.label() + " values") + " ("
             + String.format(Locale.ROOT, "%,d", groups) + ")";
+    }
+
+    private Chart losses(SizeBand band) {
+        Function<Entry, Measured> excess = entry -> new Measured(entry.excess(), entry.excessError());
+        Axis axis = LossAxis.of("Loss above the best (lower is better)",
+            comparison.entries().stream().map(excess).toList());
+        return chart(title(band), entries(band), axis, 0, excess, LossAxis::position);
+    }
+
+    /** None for an evaluation that was saved without them. */
+    private List<Chart> tails() {
+        List<Entry> entries = entries(SizeBand.ALL);
+        List<Chart> charts = new ArrayList<>();
+        for (Level level : comparison.hasTails() ? Level.values() : new Level[0]) {
+            double due = 100 * level.chance();
+            charts.add(chart("How often the " + level.label() + " level was passed", entries,
+                Axis.of("Times in 100 values (should be " + Words.number(due) + ")", Scale.LINEAR,
+                    new Window(0, MOST_PASSED * due)), due, entry -> entry.tail(level).passed().times(100), x -> x));
+            double best = entries.get(0).tail(level).score();
+            Function<Entry, Measured> excess = entry -> entry.tail(level).excess().times(1 / best);
+            charts.add(chart("Quantile score of the " + level.label() + " level", entries,
+                LossAxis.of("Above the first, as a share of it (lower is better)",
+                    entries.stream().map(excess).toList()), 0, excess, LossAxis::position));
+        }
+        return charts;
+    }
+
+    /** A row for each estimator, and a line at the target. */
+    private static Chart chart(String title, List<Entry> entries, Axis axis, double target,
+        Function<Entry, Measured> figure, DoubleUnaryOperator position) {
+        Window rows = new Window(0.4 - entries.size(), 0.6);
+        List<Layer> layers = new ArrayList<>(List.of(Layer.line(Style.VALUES, position.applyAsDouble(target),
+            rows.lower(), position.applyAsDouble(target), rows.upper())));
+        List<Axis.Tick> names = new ArrayList<>();
+        for (Entry entry : entries) {
+            int row = -names.size();
+            boolean learnt = entry.estimator().usesFamily();
+            Style style = learnt ? Style.FAMILY : Style.RIVAL;
+            Measured measured = figure.apply(entry);
+            double x = position.applyAsDouble(measured.value());
+            names.add(new Axis.Tick(row, entry.estimator().label() + (entry.nonFinite() > 0 ? " *" : "")));
+            if (axis.window().contains(x)) {
+                layers.add(Layer.line(style, position.applyAsDouble(measured.end(-1)), row,
+                    position.applyAsDouble(measured.end(1)), row));
+                layers.add(Layer.point(learnt ? Mark.DOT : Mark.SQUARE, style, x, row)
+                    .labelled(learnt ? "Uses a learnt family" : "Uses none"));
+            } else {
+                String number = Words.number(measured.value(), 3);
+                boolean left = x < axis.window().lower();
+                layers.add(Layer.text(Double.isNaN(x) ? "no result" : left ? "← " + number : number + " →",
+                    left ? axis.window().lower() : axis.window().upper(), row));
+            }
+        }
+        List<String> notes = new ArrayList<>(List.of("Bars reach two standard errors to each side."));
+        if (entries.stream().anyMatch(entry -> entry.nonFinite() > 0)) {
+            notes.add("* Failed on some groups, which are left out of its loss.");
+        }
+        return new Chart(title, axis, Axis.ticked("", rows, names), layers, notes);
+    }
+
+    private Figures figures() {
+        return table(new Figures("Estimator", "Mean loss", "Above the best", "Standard error", "Spread", "Sensitivity",
+            "Failed"), entry -> Stream.concat(DoubleStream.of(entry.mean(), entry.excess(), entry.excessError(),
+                entry.sd(), entry.sensitivity()).mapToObj(value -> Figures.fixed(value, 3)),
+                Stream.of(Figures.fixed(entry.nonFinite(), 0))));
+    }
+
+    private Figures tailFigures() {
+        return table(new Figures(Stream.concat(Stream.of("Estimator"), Stream.of(Level.values()).flatMap(level ->
+            Stream.of(level.label() + " level\npassed by", level.label() + " level\nquantile score")))
+            .toArray(String[]::new)), entry -> Stream.of(Level.values()).map(entry::tail)
+                .flatMap(tail -> Stream.of(Figures.percent(tail.passed().value()),
+                    Double.isFinite(tail.score()) ? Words.number(tail.score(), 3) : "–")));
+    }
+
+    private Figures table(Figures table, Function<Entry, Stream<String>> cells) {
+        for (SizeBand band : bands()) {
+            table.add(false, List.of(title(band)));
+            entries(band).forEach(entry -> table.add(entry.estimator() == comparison.best(),
+                Stream.concat(Stream.of(entry.estimator().label()), cells.apply(entry)).toList()));
+        }
+        return table;
     }
 }

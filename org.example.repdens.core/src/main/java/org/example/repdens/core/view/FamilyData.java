@@ -1,44 +1,100 @@
 package org.example.repdens.core.view;
 
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.example.repdens.core.family.Component;
+import java.util.stream.Stream;
+
+import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.family.FamilySpec;
 import org.example.repdens.core.family.GroupScores;
 import org.example.repdens.core.family.TrainingMethod;
+import org.example.repdens.core.text.Words;
+import org.example.repdens.core.view.chart.Json;
 
-/** A family as the pages read it. */
-final class FamilyData {
-    private FamilyData() {
+/** The family's page. */
+final class FamilyData implements Content {
+    /** The sliders' ends and steps, in standard deviations. */
+    private static final double SLIDER_REACH = 3;
+    private static final double SLIDER_STEP = 0.25;
+    private static final int LONGEST_LABEL = 40;
+
+    private final DensityFamily family;
+    private final Modes modes;
+
+    FamilyData(DensityFamily family) {
+        this.family = family;
+        modes = new Modes(family);
     }
 
-    static Json page(DensityFamily family) {
-        Window window = Modes.window(family);
-        return new Json().put("family", family(family))
-            .put("valueColumn", family.spec().valueColumn()).putTexts("groupColumns", family.spec().groupColumns())
-            .put("training", family.spec().method().description()).put("range", family.range().toString())
-            .put("groups", family.provenance().groups()).put("values", family.provenance().values())
-            .put("valueNoun", family.spec().method() == TrainingMethod.GIVEN ? "point" : "value")
-            .put("window", new double[] {window.lower(), window.upper()}).put("steps", Modes.STEPS);
+    @Override
+    public Json start(Medium medium) {
+        return new Json().put("title", "How " + family.spec().valueColumn() + " differs between groups")
+            .put("summary", summary()).put("groups", family.provenance().groups()).put("valueNoun", valueNoun())
+            .put("reach", SLIDER_REACH).put("step", SLIDER_STEP).put("leading", modes.leading())
+            .putObjects("components", IntStream.range(0, family.size()).mapToObj(this::component).toList())
+            .putObjects("scores", family.provenance().scores().stream().map(this::scores).toList());
     }
 
-    /** What it takes to compute a member's density, and the training groups' scores. */
-    static Json family(DensityFamily family) {
-        return new Json().put("scale", family.range().scale().name().toLowerCase(Locale.ROOT))
-            .put("points", family.grid().points()).put("mean", family.shapes().mean())
-            .putObjects("components", IntStream.range(0, family.size()).mapToObj(k -> component(family, k)).toList())
-            .putObjects("scores", family.provenance().scores().stream().map(FamilyData::scores).toList());
+    private String valueNoun() {
+        return family.spec().method() == TrainingMethod.GIVEN ? "point" : "value";
     }
 
-    private static Json component(DensityFamily family, int index) {
-        Component component = family.component(index);
-        return new Json().put("values", component.function()).put("eigenvalue", component.eigenvalue())
-            .put("share", family.shapes().share(index)).put("priorVariance", component.priorVariance())
-            .put("lowerLimit", component.lowerLimit()).put("upperLimit", component.upperLimit());
+    private String summary() {
+        FamilySpec spec = family.spec();
+        String scale = spec.scale() == Scale.LOG ? "log" : "linear";
+        return "Learnt from " + Words.count(family.provenance().values(), valueNoun()) + " in "
+            + Words.count(family.provenance().groups(), "group") + " (" + String.join(" / ", spec.groupColumns())
+            + ") by " + spec.method().description() + ", on the " + scale + " scale. "
+            + (family.isPredictive() ? "" : "The family covers " + spec.valueColumn() + " from " + family.range()
+                + ". ")
+            + "It has " + Words.count(family.size(), "component") + ", with "
+            + Figures.percent(IntStream.range(0, family.size()).mapToDouble(family.shapes()::share).sum())
+            + " of the variance.";
     }
 
-    private static Json scores(GroupScores group) {
-        return new Json().put("name", group.name()).put("size", group.size())
-            .put("scores", group.scores());
+    private Json component(int index) {
+        return new Json().put("name", Modes.name(family, index)).put("share", family.shapes().share(index))
+            .put("chart", modes.chart(index).json()).putTexts("ends", modes.describe(index));
+    }
+
+    private Json scores(GroupScores group) {
+        double[] scores = group.scores();
+        Arrays.setAll(scores, k -> Math.round(1000 * scores[k] / modes.deviation(k)) / 1000.0);
+        return new Json().put("name", group.name()).put("size", group.size()).put("scores", scores);
+    }
+
+    /** Each slider on its own, and in a file the training groups. */
+    @Override
+    public List<String> requests(Medium medium) {
+        List<String> requests = new ArrayList<>(List.of("scores 0"));
+        for (int k = 0; k < family.size(); k++) {
+            for (double score = -SLIDER_REACH; score <= SLIDER_REACH; score += SLIDER_STEP) {
+                if (score != 0) {
+                    requests.add("scores " + "0,".repeat(k) + Words.exact(score));
+                }
+            }
+        }
+        IntStream.range(0, medium == Medium.FILE ? family.provenance().scores().size() : 0)
+            .forEach(i -> requests.add("member " + i));
+        return requests;
+    }
+
+    @Override
+    public Optional<Json> answer(String subject, String detail) {
+        if (subject.equals("member")) {
+            return Content.item(family.provenance().scores(), detail).map(group ->
+                modes.member(Words.shortened(group.name(), LONGEST_LABEL), family.density(group.scores())));
+        }
+        String[] scores = detail.split(",", -1);
+        if (!subject.equals("scores") || scores.length > family.size()
+            || !Stream.of(scores).allMatch(score -> score.matches("-?\\d{1,3}(\\.\\d+)?"))) {
+            return Optional.empty();
+        }
+        return Optional.of(modes.member("These scores", family.density(IntStream.range(0, scores.length)
+            .mapToDouble(k -> Double.parseDouble(scores[k]) * modes.deviation(k)).toArray())));
     }
 }

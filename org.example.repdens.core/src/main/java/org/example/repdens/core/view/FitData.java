@@ -1,160 +1,119 @@
 package org.example.repdens.core.view;
 
-import java.nio.ByteBuffer;
-import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.example.repdens.core.data.Grid;
-import org.example.repdens.core.data.Sample;
-import org.example.repdens.core.family.Component;
-import org.example.repdens.core.family.DensityFamily;
-import org.example.repdens.core.family.MomentPrior;
-import org.example.repdens.core.fitting.Method;
+import java.util.stream.Stream;
+
+import org.example.repdens.core.family.Density;
+import org.example.repdens.core.fitting.Fitting;
+import org.example.repdens.core.fitting.Interval;
+import org.example.repdens.core.fitting.Uncertainty;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.text.Words;
+import org.example.repdens.core.view.chart.Json;
+import org.example.repdens.core.view.chart.Sheet;
 
-/**
- * Fitted densities as their page reads them. It gets each group's values, and works out the curves of the one group
- * that it shows. {@code groups.js} unpacks what is packed here.
- */
-final class FitData {
-    /** The groups' values and counts take at most so many numbers, which are 16 MB of text. */
-    private static final int MOST_NUMBERS = 3_000_000;
+/** The page of fitted densities, and the picture of one of its groups. */
+record FitData(FittedDensities densities) implements Content {
+    private static final int GROUPS_IN_FILE = 1000;
+    private static final int NAMES_IN_KNIME = 100_000;
+    /** So many come with the page, so that the first steps through the groups need no round trip. */
+    private static final int GROUPS_SENT_AHEAD = 50;
+    private static final List<Double> USUAL_PERIODS = List.of(30.0, 100.0);
+    private static final List<Double> USUAL_QUANTILES = List.of(0.5);
 
-    private final DensityFamily family;
-    private final double[][] functions;
-    private final int mostPerGroup;
-
-    private FitData(DensityFamily family, int mostPerGroup) {
-        this.family = family;
-        this.mostPerGroup = mostPerGroup;
-        functions = family.shapes().components().stream().map(Component::function).toArray(double[][]::new);
+    private List<FittedGroup> listed(Medium medium) {
+        return densities.groups().subList(0, Math.min(densities.groups().size(),
+            medium == Medium.FILE ? GROUPS_IN_FILE : NAMES_IN_KNIME));
     }
 
-    static Json page(FittedDensities densities) {
-        return page(densities, MOST_NUMBERS);
-    }
-
-    static Json page(FittedDensities densities, int mostNumbers) {
-        List<FittedGroup> groups = densities.groups().subList(0, Math.min(Page.MAX_GROUPS, densities.groups().size()));
-        DensityFamily family = densities.family();
-        FitOptions options = densities.options();
-        FitData packer = new FitData(family, mostPerGroup(groups, mostNumbers));
-        return new Json().put("family", FamilyData.family(family))
-            .put("valueColumn", densities.spec().valueColumn())
-            .putTexts("groupColumns", densities.spec().groupColumns())
-            .put("method", options.method().name()).put("level", options.level())
-            .put("deviations", GroupCurves.deviations(options))
-            .put("quantiles", unboxed(options.quantiles())).put("returnPeriods", unboxed(options.returnPeriods()))
-            .putObjects("moments", IntStream.rangeClosed(1, family.size())
-                .mapToObj(used -> moments(family.momentPrior(used))).toList())
-            .put("groupCount", densities.groups().size())
+    @Override
+    public Json start(Medium medium) {
+        List<FittedGroup> groups = listed(medium);
+        return new Json().put("title", densities.spec().valueColumn() + " by " + groupColumns())
+            .put("method", Fitting.of(densities.family()).withMethod(densities.options().method()).method().name())
+            .put("summary", groups.isEmpty() ? "No group has a usable value, so there is nothing to show."
+                : Words.count(densities.groups().size(), "group") + ". Each estimate joins a group's own values with "
+                    + "what was learnt from " + Words.count(densities.family().provenance().groups(), "group") + ".")
+            .put("crowd", Shrinkage.crowd(densities.family()))
             .putTexts("names", groups.stream().map(group -> group.key().label()).toList())
-            .put("sizes", groups.stream().mapToDouble(group -> group.sample().size()).toArray())
-            .putTexts("parameters", groups.stream().map(group -> packer.parameters(group, options.method())).toList())
-            .putTexts("samples", groups.stream().map(group -> packer.pack(group.sample())).toList());
+            .put("sizes", groups.stream().mapToDouble(group -> group.sample().size()).toArray());
     }
 
-    static List<String> warnings(FittedDensities densities) {
-        List<FittedGroup> groups = densities.groups();
-        if (groups.size() <= Page.MAX_GROUPS) {
-            return List.of();
+    private String groupColumns() {
+        return String.join(" / ", densities.spec().groupColumns());
+    }
+
+    @Override
+    public List<String> requests(Medium medium) {
+        return IntStream.range(0, listed(medium).size())
+            .limit(medium == Medium.FILE ? GROUPS_IN_FILE : GROUPS_SENT_AHEAD).mapToObj(i -> "group " + i).toList();
+    }
+
+    @Override
+    public Optional<Json> answer(String subject, String detail) {
+        return Content.item(densities.groups(), detail).filter(group -> subject.equals("group"))
+            .map(group -> json(ShownGroup.of(densities, group)));
+    }
+
+    @Override
+    public List<String> warnings(Medium medium) {
+        List<FittedGroup> listed = listed(medium);
+        int left = densities.groups().size() - listed.size();
+        return left == 0 ? List.of() : List.of("The page holds the first " + Words.count(listed.size(), "group")
+            + ", up to " + Words.quoted(listed.get(listed.size() - 1).key().label()) + ", and leaves out "
+            + Words.count(left, "group") + ". The tables have them all. To see one of those here, fit only the groups "
+            + "that you want to see.");
+    }
+
+    private static Json json(ShownGroup group) {
+        Json json = new Json().put("warning", group.warning()).put("typicality", group.typicality())
+            .put("figures", figures(group).json()).put("density", GroupDensity.of(group).json())
+            .put("levels", ReturnLevels.of(group).json());
+        group.fit().map(fit -> new Shrinkage(group, fit)).ifPresent(shrinkage ->
+            json.put("shrinkage", shrinkage.chart().json()).put("showsCrowd", shrinkage.showsCrowd()));
+        return json;
+    }
+
+    private static Figures figures(ShownGroup group) {
+        Figures table = new Figures("", "This group" + group.uncertainty().map(known -> "\n" + group.intervalLabel())
+            .orElse(""), group.referenceName());
+        DoubleFunction<String> format = Figures.format(group.ruler(), group.estimate());
+        table.add(false,
+            List.of("Mean", format.apply(group.estimate().mean()), format.apply(group.reference().mean())));
+        FitOptions options = group.options();
+        for (double p : options.quantiles().isEmpty() ? USUAL_QUANTILES : options.quantiles()) {
+            table.add(false, row(group, p == 0.5 ? "Median" : Words.number(100 * p, 10) + "% are below", format,
+                density -> density.quantile(p), known -> known.quantile(p)));
         }
-        return List.of("The page holds the first " + Words.count(Page.MAX_GROUPS, "group") + ", up to "
-            + Words.quoted(groups.get(Page.MAX_GROUPS - 1).key().label()) + ", and leaves out "
-            + Words.count(groups.size() - Page.MAX_GROUPS, "group") + ". The tables have them all. To see one of "
-            + "those here, filter the rows before the fit.");
-    }
-
-    private static double[] unboxed(List<Double> numbers) {
-        return numbers.stream().mapToDouble(Double::doubleValue).toArray();
-    }
-
-    /** Of the first two components, for BLUP's contours. */
-    private static Json moments(MomentPrior prior) {
-        int last = Math.min(1, prior.size() - 1);
-        return new Json().put("mean", new double[] {prior.mean(0), prior.mean(last)})
-            .put("covariance", new double[] {prior.between(0, 0), prior.between(0, last), prior.between(last, last)});
-    }
-
-    /** Empty for MAP on all components, which the page finds anyway on its way to the band. */
-    private String parameters(FittedGroup group, Method method) {
-        double[] parameters = group.naturalParameters();
-        return method == Method.MAP && parameters.length == family.size() ? "" : floats(parameters);
-    }
-
-    /** The highest cap on one group's numbers that keeps all groups within the total. */
-    private static int mostPerGroup(List<FittedGroup> groups, int total) {
-        int[] needs = groups.stream().mapToInt(group -> numbers(group.sample())).sorted().toArray();
-        int left = total;
-        for (int i = 0; i < needs.length; i++) {
-            if (needs[i] > left / (needs.length - i)) {
-                return left / (needs.length - i);
-            }
-            left -= needs[i];
+        for (double period : options.returnPeriods().isEmpty() ? USUAL_PERIODS : options.returnPeriods()) {
+            table.add(false, row(group, "1 in " + Words.number(period, 10) + " exceeds", format,
+                density -> density.returnLevel(period), known -> known.returnLevel(period)));
         }
-        return Integer.MAX_VALUE;
+        return table;
     }
 
-    private static int numbers(Sample sample) {
-        boolean counted = IntStream.range(0, sample.distinct()).anyMatch(i -> sample.count(i) != 1);
-        return sample.distinct() * (counted ? 2 : 1);
+    private static List<String> row(ShownGroup group, String name, DoubleFunction<String> format,
+        ToDoubleFunction<Density> figure, Function<Uncertainty, Interval> interval) {
+        return List.of(name, format.apply(figure.applyAsDouble(group.estimate())) + group.uncertainty().map(interval)
+            .map(ends -> "\n" + format.apply(ends.lower()) + " to " + format.apply(ends.upper())).orElse(""),
+            format.apply(figure.applyAsDouble(group.reference())));
     }
 
-    /**
-     * "values", "values,counts" or, past the cap, "quantiles,,statistic": the sufficient statistic keeps the estimate
-     * exact, and the quantiles stand in for the values in the picture.
-     */
-    private String pack(Sample values) {
-        Sample sample = family.range().toWorking(values);
-        int numbers = numbers(sample);
-        if (numbers > mostPerGroup) {
-            return positions(evenQuantiles(sample)) + ",," + floats(statistic(sample));
-        }
-        return positions(sample.values()) + (numbers > sample.distinct() ? "," + floats(sample.counts()) : "");
-    }
-
-    private double[] evenQuantiles(Sample sample) {
-        double[] quantiles = new double[(int) Math.min(mostPerGroup, sample.size())];
-        int index = 0;
-        double passed = sample.count(0);
-        for (int i = 0; i < quantiles.length; i++) {
-            while (passed < (i + 0.5) * sample.size() / quantiles.length && index + 1 < sample.distinct()) {
-                passed += sample.count(++index);
-            }
-            quantiles[i] = sample.value(index);
-        }
-        return quantiles;
-    }
-
-    private double[] statistic(Sample sample) {
-        Grid grid = family.grid();
-        double[] means = new double[functions.length];
-        for (int i = 0; i < sample.distinct(); i++) {
-            int cell = grid.cell(sample.value(i));
-            double fraction = grid.fraction(cell, sample.value(i));
-            double weight = sample.count(i) / sample.size();
-            for (int k = 0; k < means.length; k++) {
-                means[k] += weight * ((1 - fraction) * functions[k][cell] + fraction * functions[k][cell + 1]);
-            }
-        }
-        return means;
-    }
-
-    /** As shares of the range, which keep their digits in single precision whatever the unit and origin. */
-    private String positions(double[] working) {
-        Grid grid = family.grid();
-        return floats(Arrays.stream(working).map(x -> (x - grid.lower()) / grid.length()).toArray());
-    }
-
-    private static String floats(double[] numbers) {
-        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * numbers.length);
-        for (double number : numbers) {
-            bytes.putFloat((float) number);
-        }
-        return Base64.getEncoder().withoutPadding().encodeToString(bytes.array());
+    byte[] picture(FittedGroup fitted) {
+        ShownGroup group = ShownGroup.of(densities, fitted);
+        String explanation = "Estimated from its " + Words.count(fitted.sample().size(), "value") + " and what was "
+            + "learnt from " + Words.count(densities.family().provenance().groups(), "group") + ".";
+        return new Sheet(Words.shortened(groupColumns(), 60) + " " + Words.quoted(fitted.key().label()),
+            Stream.of(explanation, group.typicality(), group.warning()).filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" ")),
+            List.of(GroupDensity.of(group), ReturnLevels.of(group))).png(380);
     }
 }

@@ -1,53 +1,82 @@
 package org.example.repdens.core.view;
 
 import java.util.List;
+import java.util.stream.IntStream;
+
+import org.example.repdens.core.InputException;
+import org.example.repdens.core.Monitor;
 import org.example.repdens.core.evaluation.Comparison;
 import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.text.Words;
+import org.example.repdens.core.view.chart.Json;
 
-/** An interactive page with its data. It uses no network. Immutable. */
+/** An interactive page. It only draws what the core has worked out, and uses no network. Immutable. */
 public final class Page {
-    /** The page of fitted densities holds the first so many groups, and says so if there are more. */
-    public static final int MAX_GROUPS = 100_000;
-
     private final PageKind kind;
-    private final String data;
-    private final List<String> warnings;
+    private final Content content;
 
-    private Page(PageKind kind, Json data, List<String> warnings) {
+    private Page(PageKind kind, Content content) {
         this.kind = kind;
-        this.data = data.putTexts("warnings", warnings).toString();
-        this.warnings = warnings;
+        this.content = content;
     }
 
     public static Page of(DensityFamily family) {
-        return new Page(PageKind.FAMILY, FamilyData.page(family), List.of());
+        return new Page(PageKind.FAMILY, new FamilyData(family));
     }
 
     public static Page of(FittedDensities densities) {
-        return new Page(PageKind.FIT, FitData.page(densities), FitData.warnings(densities));
+        return new Page(PageKind.FIT, new FitData(densities));
     }
 
     public static Page of(Comparison comparison) {
-        return new Page(PageKind.EVALUATION, EvaluationData.page(comparison), List.of());
+        return new Page(PageKind.EVALUATION, new EvaluationData(comparison));
     }
 
     public PageKind kind() {
         return kind;
     }
 
-    /** The JSON text that {@link PageKind#html()} asks for. Only the page of the same version can read it. */
+    /**
+     * The JSON text that {@link PageKind#html()} starts with. That page gets the rest from {@link #answer}. Only the
+     * page of the same version can read it.
+     */
     public String data() {
-        return data;
+        return data(Medium.KNIME);
     }
 
-    /** The page as one file, with its data in it. Write it as UTF-8. */
+    private String data(Medium medium) {
+        List<String> requests = content.requests(medium);
+        List<Json> ready = Parallel.map(requests.size(), Monitor.SILENT, i -> json(requests.get(i)));
+        Json answers = new Json();
+        IntStream.range(0, requests.size()).forEach(i -> answers.put(requests.get(i), ready.get(i)));
+        return content.start(medium).put("canAsk", medium == Medium.KNIME)
+            .putTexts("warnings", content.warnings(medium)).put("answers", answers).toString();
+    }
+
+    /**
+     * The JSON text for a page's request, such as "group 17". Any thread may call it.
+     *
+     * @throws InputException if the page has no such thing
+     */
+    public String answer(String request) {
+        return json(request).toString();
+    }
+
+    private Json json(String request) {
+        String[] words = request.split(" ", 2);
+        return content.answer(words[0], words.length > 1 ? words[1] : "").orElseThrow(() -> new InputException(
+            "This view has no " + Words.quoted(request) + ". Close it and open it again."));
+    }
+
+    /** The page as one file, with all that it can show. Write it as UTF-8. */
     public String html() {
-        return kind.html(data);
+        return kind.html(data(Medium.FILE));
     }
 
-    /** What the page leaves out. It shows these too. */
+    /** What the file leaves out. It shows these too. */
     public List<String> warnings() {
-        return warnings;
+        return content.warnings(Medium.FILE);
     }
 }

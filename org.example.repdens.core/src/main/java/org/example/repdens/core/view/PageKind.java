@@ -9,14 +9,15 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.example.repdens.core.view.chart.Style;
+
 /** The three interactive pages, without their data. */
 public enum PageKind {
-    FAMILY("family", "density", "population", "group-search", "modes"),
-    FIT("fit", "density", "fitting", "uncertainty", "kde", "groups", "population", "group-search", "group-plots",
-        "shrinkage"),
+    FAMILY("family", "group-search", "modes", "training-groups"),
+    FIT("fit", "group-search"),
     EVALUATION("evaluation");
 
-    private static final List<String> COMMON_SCRIPTS = List.of("host", "elements", "numbers", "plot");
+    private static final List<String> COMMON_SCRIPTS = List.of("host", "elements", "numbers", "plot", "chart");
 
     private final String stem;
     private final List<String> scripts;
@@ -33,7 +34,8 @@ public enum PageKind {
 
     String html(String data) {
         String script = scriptFiles().stream().map(PageKind::resource).collect(Collectors.joining("\n"));
-        return resource("page.html").formatted(resource("page.css"), resource(stem + ".html"), data, script);
+        return resource("page.html").formatted(Style.css() + resource("page.css"), resource(stem + ".html"), data,
+            script);
     }
 
     List<String> scriptFiles() {

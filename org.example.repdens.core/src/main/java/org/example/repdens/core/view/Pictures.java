@@ -12,16 +12,16 @@ public final class Pictures {
 
     /** Each leading component's mode of variation, from low (blue) to high (red), with its share of the variance. */
     public static byte[] modes(DensityFamily family) {
-        return ModesPicture.draw(family);
+        return new Modes(family).picture();
     }
 
-    /** One of the fitted groups: its estimate with band and data, its own KDE, and the population's density. */
+    /** One of the fitted groups: its estimate and its return levels, each with its interval and the values. */
     public static byte[] group(FittedDensities densities, FittedGroup group) {
-        return GroupPicture.draw(densities, group);
+        return new FitData(densities).picture(group);
     }
 
-    /** How far each estimator falls behind the best, by group size. */
+    /** How far each estimator falls behind the best, by group size and in the tails. */
     public static byte[] evaluation(Comparison comparison) {
-        return EvaluationPicture.draw(comparison);
+        return new EvaluationData(comparison).picture();
     }
 }

@@ -30,19 +30,30 @@ function fillTable(table, headings, rows) {
     element("tbody", {}, ...rows));
 }
 
+/** A table that the core has written: see its Figures. */
+function showFigures(table, {headings, rows}) {
+  const cell = text => text.split("\n").map((line, i) => element(i === 0 ? "span" : "small", {}, line));
+  fillTable(table, headings, rows.map(({stressed, cells: [name, ...rest]}) => rest.length === 0
+    ? element("tr", {}, element("th", {colspan: headings.length}, name))
+    : tableRow([name, ...rest.map(cell)], {class: stressed ? "best" : ""})));
+}
+
 /** Outlines of marks around a point, as SVG paths. */
 const SHAPES = {
   line: (x, y) => `M${x - 11},${y}h22`,
-  patch: (x, y) => `M${x - 11},${y - 6}h22v12h-22z`,
-  tick: (x, y) => `M${x},${y - 5}v10`,
+  area: (x, y) => `M${x - 11},${y - 6}h22v12h-22z`,
+  segments: (x, y) => `M${x},${y - 5}v10`,
   dot: (x, y, r = 4) => `M${x - r},${y}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0z`,
   square: (x, y) => `M${x - 3.5},${y - 3.5}h7v7h-7z`,
-  triangle: (x, y) => `M${x},${y - 6}l5.5,10h-11z`,
+  up: (x, y) => `M${x - 5},${y}h10l-5,-8z`,
+  down: (x, y) => `M${x - 5},${y}h10l-5,8z`,
+  left: (x, y) => `M${x},${y - 5}v10l-8,-5z`,
+  right: (x, y) => `M${x},${y - 5}v10l8,-5z`,
 };
 
-/** Each item is [label, style, shape]; one that is false is left out. */
+/** Each item is [label, style, shape]. */
 function fillLegend(list, items) {
-  list.replaceChildren(...items.filter(Boolean).map(([label, style, shape = SHAPES.line]) => element("li", {},
+  list.replaceChildren(...items.map(([label, style, shape]) => element("li", {},
     svgElement("svg", {width: 24, height: 14, "aria-hidden": true},
       svgElement("path", {class: style, d: shape(12, 7)})), label)));
 }

@@ -1,19 +1,25 @@
-// Starts a page with its data: those embedded in the file, or else those that KNIME serves as initialData.
+// Gets a page its data: those embedded in the file, or else those that KNIME serves, at the start and on request.
 
 const HOST_PATIENCE_MS = 30000;
 
-/** Shows the page. `build` takes the data and returns what draws the plots, now and whenever the width changes. */
+/**
+ * Shows the page. `build` takes the data and a function to ask for more, and returns what draws the plots, now and
+ * whenever the width changes.
+ */
 async function startPage(build) {
   const waiting = notice("Loading…");
   try {
     const embedded = byId("data").textContent;
-    const data = embedded ? JSON.parse(embedded) : await dataFromKnime();
+    const config = embedded ? null : await knimeConfig();
+    const data = embedded ? JSON.parse(embedded)
+      : unwrap(config.initialData ?? await callService(config, "initial_data", ""));
     data.warnings.forEach(notice);
     const main = document.querySelector("main");
     main.hidden = false;
-    const draw = build(data);
-    document.title = byId("title").textContent;
-    draw();
+    document.title = data.title;
+    byId("title").textContent = data.title;
+    const draw = build(data, asker(data, config));
+    await draw();
     let width = main.clientWidth;
     new ResizeObserver(() => {
       if (width !== main.clientWidth) {
@@ -35,26 +41,54 @@ function notice(text) {
   return byId("notices").appendChild(element("p", {class: "notice"}, text));
 }
 
-async function dataFromKnime() {
+/** Gives a function that hands the answer to a request on to `show`, unless a later request has overtaken it. */
+function asker({answers}, config) {
+  const main = document.querySelector("main");
+  let latest = 0;
+  let failure = null;
+  return async (request, show) => {
+    const id = ++latest;
+    main.setAttribute("aria-busy", true);
+    try {
+      const answer = answers[request] ?? unwrap(await callService(config, "data",
+        JSON.stringify({jsonrpc: "2.0", method: "answer", params: [request], id})));
+      if (id === latest) {
+        failure?.remove();
+        show(answer);
+      }
+    } catch (error) {
+      failure?.remove();
+      failure = notice(`The plots still show what was chosen before. ${error.message}`);
+    } finally {
+      main.setAttribute("aria-busy", id !== latest && main.getAttribute("aria-busy"));
+    }
+  };
+}
+
+function knimeConfig() {
   if (window.parent === window) {
     throw new Error("It holds no data. Open it from its node in KNIME.");
   }
-  const config = await askKnime("getConfig", []);
-  const {extensionType, nodeId, projectId, workflowId} = config;
-  let answer = config.initialData ?? await askKnime("callNodeDataService",
-    [{serviceType: "initial_data", dataServiceRequest: "", extensionType, nodeId, projectId, workflowId}]);
-  // The data lie under one or two levels of "result", each of which may be JSON text.
-  for (;;) {
-    answer = typeof answer === "string" ? JSON.parse(answer) : answer;
-    if (answer?.warnings) {
-      return answer;
-    }
-    if (!answer?.result) {
-      throw new Error((answer?.userError ?? answer?.internalError)?.message ?? "Execute the node first.");
-    }
-    (answer.warningMessages ?? []).forEach(notice);
-    answer = answer.result;
+  return askKnime("getConfig", []);
+}
+
+function callService({extensionType, nodeId, projectId, workflowId}, serviceType, dataServiceRequest) {
+  return askKnime("callNodeDataService",
+    [{serviceType, dataServiceRequest, extensionType, nodeId, projectId, workflowId}]);
+}
+
+/** The core's data lie under some levels of "result", each of which may be JSON text. */
+function unwrap(wrapped) {
+  const answer = typeof wrapped === "string" ? JSON.parse(wrapped) : wrapped;
+  if (answer?.warnings || answer?.figures) {
+    return answer;
   }
+  if (!answer?.result) {
+    throw new Error((answer?.userError ?? answer?.internalError ?? answer?.error)?.message
+      ?? "Execute the node first.");
+  }
+  (answer.warningMessages ?? []).forEach(notice);
+  return unwrap(answer.result);
 }
 
 function askKnime(method, params) {

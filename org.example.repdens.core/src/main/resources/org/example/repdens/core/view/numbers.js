@@ -8,26 +8,12 @@ function sum(values) {
   return values.reduce((total, value) => total + value, 0);
 }
 
-function dot(first, second) {
-  return first.reduce((total, value, i) => total + value * second[i], 0);
-}
-
 function largest(values) {
   return values.reduce((most, value) => Math.max(most, value), -Infinity);
 }
 
 function clamp(value, lower, upper) {
   return Math.max(lower, Math.min(upper, value));
-}
-
-/** The first index below `length` that passes a test which, once passed, stays passed; else `length`. */
-function firstIndex(length, passes) {
-  let low = 0;
-  for (let high = length; low < high;) {
-    const middle = (low + high) >>> 1;
-    [low, high] = passes(middle) ? [low, middle] : [middle + 1, high];
-  }
-  return low;
 }
 
 /** Rounded to significant digits, but never within the whole part. */
@@ -58,10 +44,11 @@ function formatFixed(value, decimals) {
     useGrouping: Math.abs(value) >= 1e4}).replace(/^-(?=[0.]*$)/, "").replace("-", "−");
 }
 
-/** With enough decimals to tell a hundred values apart within the width. */
-function formatWithin(value, width) {
-  const decimals = Math.max(0, 2 - Math.floor(Math.log10(width)));
-  return decimals <= 8 ? formatFixed(value, decimals) : formatNumber(value, digitsFor(value - width, value));
+/** A position on an axis, as text in the user's unit. */
+function formatPosition({log, lower, upper}, position) {
+  const [from, to, value] = [lower, upper, position].map(each => log ? Math.exp(each) : each);
+  // Positions are rounded to parts of the axis, and zero need not be one of those.
+  return formatNumber(!log && Math.abs(value) < 1e-4 * (to - from) ? 0 : value, digitsFor(from, to));
 }
 
 function formatShare(share) {

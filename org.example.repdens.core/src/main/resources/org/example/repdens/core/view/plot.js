@@ -18,10 +18,14 @@ function roundNumbers(lower, upper, room, log) {
   return sequence(Math.floor(upper / step - first) + 1, i => (first + i) * step + 0);
 }
 
+/** Those that are given, and round numbers from `roundFrom` on. */
 function axisTicks(axis, room) {
-  const [lower, upper] = [axis.lower, axis.upper].map(end => axis.log ? Math.exp(end) : end);
-  return axis.ticks ?? roundNumbers(lower, upper, Math.max(2, room), axis.log)
+  const [lower, upper] = [Math.max(axis.lower, axis.roundFrom ?? -Infinity), axis.upper]
+    .map(end => axis.log ? Math.exp(end) : end);
+  const share = (axis.upper - Math.max(axis.lower, axis.roundFrom ?? -Infinity)) / (axis.upper - axis.lower);
+  const round = lower >= upper ? [] : roundNumbers(lower, upper, Math.max(2, share * room), axis.log)
     .map(value => ({at: axis.log ? Math.log(value) : value, text: formatNumber(value, digitsFor(lower, upper) + 1)}));
+  return [...axis.ticks ?? [], ...round];
 }
 
 function widestTick(ticks) {
@@ -59,8 +63,8 @@ class Plot {
       svgElement("path", {class: "baseline", d: `M${this.left},${this.bottom}H${this.right}`}));
     xTicks.filter(tick => this.px(tick.at) + widestTick([tick]) / 2 <= this.right + 15)
       .forEach(tick => text(tick.text, {x: this.px(tick.at), y: this.bottom + 16, "text-anchor": "middle"}));
-    yTicks.forEach(tick => text(tick.text,
-      {x: this.left - 7, y: this.py(tick.at) + 4, "text-anchor": "end", class: this.y.ticks ? "row-name" : ""}));
+    yTicks.forEach(tick => text(tick.text, {x: this.left - 7, y: this.py(tick.at) + 4, "text-anchor": "end",
+      class: this.y.ticks?.length ? "row-name" : ""}));
     const title = {class: "axis-title", "text-anchor": "middle"};
     text(shortened(this.x.title, Math.floor((this.right - this.left + 28) / 6.6)),
       {...title, x: (this.left + this.right) / 2, y: this.bottom + 36});
@@ -90,12 +94,16 @@ class Plot {
     return Array.from(xs, (x, i) => `${this.px(x)},${this.py(ys[i])}`);
   }
 
-  line(style, xs, ys) {
-    this.path(style, `M${this.trace(xs, ys).join("L")}`);
-  }
-
-  area(style, xs, lows, highs) {
-    this.path(style, `M${this.trace(xs, highs).concat(this.trace(xs, lows).reverse()).join("L")}z`);
+  /** From the first point to the second, clear of their marks. */
+  arrow(style, xs, ys) {
+    const [x, y] = [this.px(xs[1]), this.py(ys[1])];
+    const length = Math.hypot(x - this.px(xs[0]), y - this.py(ys[0]));
+    const angle = Math.atan2(y - this.py(ys[0]), x - this.px(xs[0]));
+    const back = (distance, turn) =>
+      `${x - distance * Math.cos(angle + turn)},${y - distance * Math.sin(angle + turn)}`;
+    if (length > 24) {
+      this.path(style, `M${back(length - 8, 0)}L${back(8, 0)}M${back(16, 0.25)}L${back(8, 0)}L${back(16, -0.25)}`);
+    }
   }
 
   mark(style, shape, x, y, radius = undefined) {

@@ -9,6 +9,7 @@ import java.util.List;
 import org.example.repdens.browser.Browser;
 import org.example.repdens.core.evaluation.Comparison;
 import org.example.repdens.core.evaluation.Comparison.Entry;
+import org.example.repdens.core.evaluation.ComparisonFormat;
 import org.example.repdens.core.evaluation.Estimator;
 import org.example.repdens.core.evaluation.SizeBand;
 import org.junit.ClassRule;
@@ -42,12 +43,31 @@ public class EvaluationPageTest {
     }
 
     private static Entry entry(Estimator estimator, double excess) {
-        return new Entry(SizeBand.ALL, estimator, 20, 0, 4 + excess, 1, Double.NaN, excess, excess / 4);
+        return new Entry(SizeBand.ALL, estimator, 20, 0, 4 + excess, 1, Double.NaN, excess, excess / 4,
+            Examples.tails(1, 0));
+    }
+
+    @Test
+    public void theTailsHaveTheirChartsAndTheirTable() {
+        BROWSER.open(Page.of(Examples.comparison()).html()).click("#tails-card summary");
+        assertEquals(List.of("How often the 10% level was passed", "Quantile score of the 10% level",
+            "How often the 1% level was passed", "Quantile score of the 1% level"), BROWSER.texts("#tails h3"));
+        assertEquals(List.of("60 →", "no result"), BROWSER.texts("#tails > :first-child .label"));
+        assertEquals(List.of("30.0%", "0.55", "3.0%", "0.55"), BROWSER.texts("#tail-figures tbody tr:nth-child(4) td"));
+        BROWSER.assertSound();
+    }
+
+    @Test
+    public void aComparisonOfTheFirstReleaseShowsNoTails() {
+        BROWSER.open(Page.of(ComparisonFormat.parse(List.of("MAP", "MAP did best.", "ALL", "MAP", "20", "0", "2.0",
+            "0.3", "NaN", "0.0", "0.0"))).html()).assertSound();
+        assertEquals(List.of("MAP"), BROWSER.texts(".row-name"));
+        assertEquals("", BROWSER.text("#tails-card"));
     }
 
     @Test
     public void theTableHasEveryFigureAndADashWhereThereIsNone() {
-        BROWSER.open(Page.of(Examples.comparison()).html());
+        BROWSER.open(Page.of(Examples.comparison()).html()).click("summary");
         assertEquals(List.of("2.250", "0.250", "0.050", "0.500", "–", "0"),
             BROWSER.texts("#figures tbody tr:nth-child(4) td"));
         assertEquals(List.of("–", "–", "–", "–", "–", "20"), BROWSER.texts("#figures tbody tr:nth-child(6) td"));

@@ -7,12 +7,16 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.evaluation.Comparison;
 import org.example.repdens.core.evaluation.Comparison.Entry;
+import org.example.repdens.core.evaluation.Comparison.Tail;
 import org.example.repdens.core.evaluation.Estimator;
+import org.example.repdens.core.evaluation.Level;
+import org.example.repdens.core.evaluation.Measured;
 import org.example.repdens.core.evaluation.SizeBand;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.steps.fit.FitOptions;
@@ -60,13 +64,19 @@ final class Examples {
         List<Entry> entries = new ArrayList<>();
         for (SizeBand band : List.of(SizeBand.UP_TO_10, SizeBand.UP_TO_35, SizeBand.ALL)) {
             double none = Double.NaN;
-            entries.addAll(List.of(new Entry(band, Estimator.MLE, 20, 0, 2.1, 0.4, 0.02, 0.1, 0.03),
-                new Entry(band, Estimator.MAP, 20, 0, 2, 0.3, 0.01, 0, 0),
-                new Entry(band, Estimator.KDE, 20, 0, 2.25, 0.5, none, 0.25, 0.05),
-                new Entry(band, Estimator.GAMMA, 20, 0, 502, 900, none, 500, 200),
-                new Entry(band, Estimator.GEV, 20, 20, none, none, none, none, none)));
+            entries.addAll(List.of(new Entry(band, Estimator.MLE, 20, 0, 2.1, 0.4, 0.02, 0.1, 0.03, tails(1.2, 0.01)),
+                new Entry(band, Estimator.MAP, 20, 0, 2, 0.3, 0.01, 0, 0, tails(1, 0)),
+                new Entry(band, Estimator.KDE, 20, 0, 2.25, 0.5, none, 0.25, 0.05, tails(3, 0.05)),
+                new Entry(band, Estimator.GAMMA, 20, 0, 502, 900, none, 500, 200, tails(6, 0.2)),
+                new Entry(band, Estimator.GEV, 20, 20, none, none, none, none, none, tails(none, none))));
         }
         return new Comparison(entries, Estimator.MAP, "MAP did best on " + MARKUP + ".");
+    }
+
+    /** Each level is passed so many times too often, and its score lies so far above 0.5. */
+    static List<Tail> tails(double factor, double excess) {
+        return Stream.of(Level.values()).map(level -> new Tail(new Measured(factor * level.chance(), 0.001),
+            0.5 + excess, new Measured(excess, excess / 4))).toList();
     }
 
     private record GroupRows(List<Column> columns, List<Group> groups) implements Table<String> {

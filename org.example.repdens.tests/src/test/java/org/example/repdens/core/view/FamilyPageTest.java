@@ -15,6 +15,7 @@ import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.Density;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.TrainingMethod;
+import org.example.repdens.core.view.chart.Style;
 import org.junit.ClassRule;
 import org.junit.Test;
 
@@ -31,10 +32,14 @@ public class FamilyPageTest {
         String population = BROWSER.curve();
         assertEquals(BROWSER.attribute("#density path.population", "d"), population);
 
-        BROWSER.moveSlider(2, 15);
+        BROWSER.moveSlider(2, 6);
         assertNotEquals(population, BROWSER.curve());
-        assertEquals("+1.5", BROWSER.text("output[for=slider-2]"));
+        assertEquals("+1.50", BROWSER.text("output[for=slider-2]"));
         assertFigures(FAMILY.density(0, 1.5 * Math.sqrt(FAMILY.component(1).eigenvalue())));
+
+        BROWSER.moveSlider(1, -4);
+        assertEquals("0.00", BROWSER.text("output[for=slider-2]"));
+        assertFigures(FAMILY.density(-Math.sqrt(FAMILY.component(0).eigenvalue())));
 
         BROWSER.click("#reset");
         assertEquals(population, BROWSER.curve());
@@ -46,7 +51,7 @@ public class FamilyPageTest {
         BROWSER.open(Page.of(FAMILY).html()).chooseGroup("s12");
         assertEquals("The ring marks s12, with 92 values.", BROWSER.text("#chosen"));
         assertFigures(FAMILY.density(FAMILY.provenance().scores().get(12).scores()));
-        assertEquals("s12", BROWSER.text("#member-legend li"));
+        assertEquals(List.of("Population", "s12"), BROWSER.texts("#member-legend li"));
         assertEquals(30, BROWSER.count("#scores path.member"));
         BROWSER.assertSound();
     }
@@ -55,10 +60,10 @@ public class FamilyPageTest {
     public void showsTheModesWithTheirSharesAndTheColumnsName() {
         BROWSER.open(Page.of(FAMILY).html());
         assertEquals(4, BROWSER.count("#modes .plot"));
-        assertEquals(String.format(Locale.ROOT, "Component 1 %.1f%% of the variance", 100 * FAMILY.shapes().share(0)),
+        assertEquals(String.format(Locale.ROOT, "Component 1: %.1f%% of the variance", 100 * FAMILY.shapes().share(0)),
             BROWSER.text("#modes h3"));
         assertEquals("rain (log scale)", BROWSER.text("#modes .axis-title"));
-        assertEquals(List.of("1", "2", "3", "4", "5", "6", "7 to 9"), BROWSER.texts("#shares tbody th"));
+        assertEquals(List.of("Component 6", "The other 3"), BROWSER.texts("#shares tbody th").subList(5, 7));
         BROWSER.click("#all-modes");
         assertEquals(9, BROWSER.count("#modes .plot"));
         assertEquals(9, BROWSER.count("#shares tbody tr"));
@@ -68,10 +73,10 @@ public class FamilyPageTest {
     @Test
     public void theModesHaveThePicturesColours() {
         BROWSER.open(Page.of(FAMILY).html());
-        assertEquals(ModesPicture.COLOURS.stream()
+        assertEquals(Style.LOW_TO_HIGH.stream().map(Style::colour)
             .map(each -> "rgb(" + each.getRed() + ", " + each.getGreen() + ", " + each.getBlue() + ")").toList(),
             List.of(BROWSER.evaluate(String[].class, "[...document.querySelector('#modes .plot')"
-                + ".querySelectorAll('.mode')].map(path => getComputedStyle(path).stroke)")));
+                + ".querySelectorAll('[class^=step]')].map(path => getComputedStyle(path).stroke)")));
     }
 
     @Test

@@ -6,11 +6,15 @@ import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 import org.example.repdens.browser.Browser;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.fitting.FittedDensity;
+import org.example.repdens.core.fitting.Fitting;
+import org.example.repdens.core.fitting.Interval;
 import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FittedDensities;
@@ -89,9 +93,21 @@ public class FitPageTest {
                 String shown = BROWSER.evaluate(String.class, "document.querySelector('main').innerHTML");
                 assertFalse(method + " " + i, shown.matches("(?s).*(NaN|Infinity|undefined).*"));
             }
-            assertEquals("Estimate (" + method + ")", BROWSER.text("#density-legend li"));
+            assertTrue(BROWSER.texts("#density-legend li").contains("Estimate (" + method + ")"));
             BROWSER.assertSound();
         }
+    }
+
+    @Test
+    public void theTableAndThePointerGiveTheFitsFigures() {
+        open(FitOptions.defaults().withReturnPeriods(List.of(50.0))).chooseGroup("Old Bern");
+        FittedDensity fit = Fitting.of(FAMILY).fit(GROUPS.get(0).sample());
+        Interval ends = fit.uncertainty(0.9).returnLevel(50);
+        assertEquals(String.format(Locale.ROOT, "%.1f\n%.1f to %.1f", fit.returnLevel(50), ends.lower(), ends.upper()),
+            BROWSER.text("#figures tr:last-child td"));
+        BROWSER.hover("#density svg");
+        String[] tip = BROWSER.text("#density .tip").split("Above |:\nThis group: |%");
+        assertEquals(100 * fit.survivalProbability(Double.parseDouble(tip[1])), Double.parseDouble(tip[2]), 0.4);
     }
 
     @Test
@@ -112,14 +128,13 @@ public class FitPageTest {
 
     @Test
     public void pastItsLimitItSaysWhatIsLeftOutAndStillFindsTheLastGroup() {
-        DensityFamily coarse = Examples.TRAINING.withGridSize(32).withMaxComponents(2).train(Examples.stations());
-        Page page = Page.of(Examples.fit(coarse, FitOptions.defaults().withLevel(0).withQuantiles(List.of()),
-            IntStream.rangeClosed(1, Page.MAX_GROUPS + 2).mapToObj(i -> Group.of("g" + i, 15 + i % 9)).toList()));
+        Page page = Page.of(Examples.fit(FAMILY, FitOptions.defaults().withLevel(0),
+            IntStream.rangeClosed(1, 1002).mapToObj(i -> Group.of("g" + i, 15 + i % 9)).toList()));
         assertTrue(page.warnings().toString(), page.warnings().get(0)
-            .startsWith("The page holds the first 100,000 groups, up to \"g100000\", and leaves out 2 groups."));
-        BROWSER.open(page.html()).chooseGroup("g100000");
-        assertEquals("g100000", BROWSER.text("#name"));
-        assertEquals(page.warnings(), BROWSER.texts(".notice"));
+            .startsWith("The page holds the first 1,000 groups, up to \"g1000\", and leaves out 2 groups."));
+        BROWSER.open(page.html()).chooseGroup("g1000");
+        assertEquals("g1000", BROWSER.text("#name"));
+        assertEquals(page.warnings(), BROWSER.texts("#notices .notice"));
         BROWSER.assertSound();
     }
 }

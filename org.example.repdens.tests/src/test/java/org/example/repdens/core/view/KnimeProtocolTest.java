@@ -2,14 +2,17 @@ package org.example.repdens.core.view;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertThrows;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonParser;
 import org.example.repdens.browser.Browser;
+import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.steps.fit.FitOptions;
@@ -45,6 +48,40 @@ public class KnimeProtocolTest {
         BROWSER.openInKnime(page.kind().html(), initialData(page), false).chooseGroup("script");
         assertEquals(Examples.MARKUP, BROWSER.text("#name"));
         BROWSER.assertSound();
+    }
+
+    @Test
+    public void aPageAsksTheCoreForAGroupThatDidNotComeWithIt() {
+        Page page = Page.of(Examples.fit(FAMILY, FitOptions.defaults(),
+            IntStream.range(0, 60).mapToObj(i -> Group.of("g" + i, 10 + i, 20)).toList()));
+        BROWSER.open(page.html()).chooseGroup("g57");
+        String inFile = BROWSER.curve();
+        BROWSER.openInKnime(page.kind().html(), initialData(page), true, Map.of("group 57", page.answer("group 57")))
+            .chooseGroup("g57");
+        assertEquals(inFile, BROWSER.curve());
+        BROWSER.assertSound().chooseGroup("g58");
+        assertEquals("The plots still show what was chosen before. No answer.", BROWSER.text("#notices"));
+        assertEquals("g57", BROWSER.text("#name"));
+    }
+
+    @Test
+    public void inKnimeTheSlidersAddUp() {
+        Page page = Page.of(FAMILY);
+        BROWSER.openInKnime(page.kind().html(), initialData(page), true,
+            Map.of("scores -1,0.25", page.answer("scores -1,0.25"))).moveSlider(1, -4);
+        BROWSER.moveSlider(2, 1);
+        assertEquals(FAMILY.density(-Math.sqrt(FAMILY.component(0).eigenvalue()),
+            0.25 * Math.sqrt(FAMILY.component(1).eigenvalue())).mean(),
+            Double.parseDouble(BROWSER.text("#figures .best td")), 0.051);
+        BROWSER.assertSound();
+    }
+
+    @Test
+    public void aRequestForWhatIsNotThereIsRefused() {
+        for (String request : List.of("", "group 0", "member -1", "member 30", "scores", "scores NaN", "scores 1,,2",
+            "scores " + "1,".repeat(40) + 1)) {
+            assertThrows(request, InputException.class, () -> Page.of(FAMILY).answer(request));
+        }
     }
 
     @Test

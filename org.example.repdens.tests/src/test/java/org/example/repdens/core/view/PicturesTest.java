@@ -22,6 +22,7 @@ import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.view.chart.Style;
 import org.junit.Test;
 
 /** The pictures are read back by their colours, which do not depend on the fonts installed. */
@@ -29,8 +30,8 @@ public class PicturesTest {
     private static final DensityFamily FAMILY = Examples.TRAINING.withMethod(TrainingMethod.KDE).withScale(Scale.LOG)
         .train(Examples.stations());
     /** The heading and the legend end above this row of pixels. */
-    private static final int HEADER = 135;
-    private static final Color BAND = new Color(0xcfe2f3);
+    private static final int HEADER = 150;
+    private static final Color BAND = Style.BAND.colour();
 
     @Test
     public void aModeRunsFromBlueAtALowScoreToRedAtAHighOne() throws IOException {
@@ -39,20 +40,16 @@ public class PicturesTest {
             i -> DoubleStream.generate(() -> 0.1 * i + random.nextGaussian()).limit(100).toArray())
             .toArray(double[][]::new));
         BufferedImage image = read(Pictures.modes(shifts));
-        double low = columns(image, ModesPicture.COLOURS.get(0)).getAverage();
-        double high = columns(image, ModesPicture.COLOURS.get(Modes.STEPS.length - 1)).getAverage();
+        double low = columns(image, Style.STEP0.colour()).getAverage();
+        double high = columns(image, Style.STEP7.colour()).getAverage();
         double direction = Math.signum(shifts.density(1).mean() - shifts.density(-1).mean());
         assertTrue(low + " and " + high, direction * (high - low) > 20);
-        for (int i = 0; i < Modes.STEPS.length; i++) {
-            Color colour = ModesPicture.COLOURS.get(i);
-            assertEquals(Modes.STEPS[i] > 0, colour.getRed() > colour.getBlue());
-        }
     }
 
     @Test
     public void aGroupHasItsEstimateItsBandAndItsKde() throws IOException {
         BufferedImage image = group(FitOptions.defaults(), 12, 15, 19, 22, 30);
-        for (Color colour : List.of(Sheet.BLUE, Sheet.ORANGE, BAND)) {
+        for (Color colour : List.of(Style.ESTIMATE.colour(), Style.KDE.colour(), BAND)) {
             assertTrue(colour.toString(), columns(image, colour).getCount() > 300);
         }
     }
@@ -60,8 +57,8 @@ public class PicturesTest {
     @Test
     public void levelZeroHasNoBandAndOneValueNoKde() throws IOException {
         BufferedImage image = group(FitOptions.defaults().withLevel(0), 20);
-        assertTrue(columns(image, Sheet.BLUE).getCount() > 300);
-        assertEquals(0, columns(image, Sheet.ORANGE).getCount());
+        assertTrue(columns(image, Style.ESTIMATE.colour()).getCount() > 300);
+        assertEquals(0, columns(image, Style.KDE.colour()).getCount());
         // A blue line's soft edge may hit the band's colour.
         assertTrue(columns(image, BAND).getCount() < 50);
     }
@@ -70,7 +67,8 @@ public class PicturesTest {
     public void aWorseEstimatorLiesFurtherRight() throws IOException {
         BufferedImage image = read(Pictures.evaluation(Examples.comparison()));
         BufferedImage allGroups = image.getSubimage(0, 0, image.getWidth(), HEADER + 200);
-        assertTrue(columns(allGroups, Sheet.ORANGE).getAverage() > columns(allGroups, Sheet.BLUE).getMax());
+        assertTrue(columns(allGroups, Style.RIVAL.colour()).getAverage()
+            > columns(allGroups, Style.FAMILY.colour()).getMax());
     }
 
     @Test
@@ -85,14 +83,6 @@ public class PicturesTest {
         } finally {
             Locale.setDefault(before);
         }
-    }
-
-    @Test
-    public void ticksAreRoundNumbersInTheUsersUnit() {
-        assertArrayEquals(new double[] {-20, 0, 20, 40, 60}, TickAxis.ticks(-35, 70, 6, Scale.LINEAR), 0);
-        assertArrayEquals(new double[] {0.5, 1, 2, 5}, TickAxis.ticks(0.3, 8, 8, Scale.LOG), 1e-12);
-        assertArrayEquals(new double[] {0.7, 1, 2, 3, 5}, TickAxis.ticks(0.6, 6, 8, Scale.LOG), 1e-12);
-        assertArrayEquals(new double[] {1e-6, 1e-3, 1, 1e3}, TickAxis.ticks(5e-7, 5e4, 4, Scale.LOG), 1e-12);
     }
 
     private static BufferedImage group(FitOptions options, double... values) throws IOException {

@@ -1,38 +1,43 @@
-package org.example.repdens.core.view;
+package org.example.repdens.core.view.chart;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
 /** Writes one JSON object, in ASCII and without markup characters, so that it can stand anywhere in a page. */
-final class Json {
+public final class Json {
     private final StringBuilder members = new StringBuilder();
 
-    Json put(String name, String text) {
+    public Json put(String name, String text) {
         quote(text, member(name));
         return this;
     }
 
     /** A number that is not finite becomes null. */
-    Json put(String name, double number) {
+    public Json put(String name, double number) {
         member(name).append(literal(number));
         return this;
     }
 
-    Json put(String name, Json object) {
+    public Json put(String name, Json object) {
         member(name).append('{').append(object.members).append('}');
         return this;
     }
 
-    Json put(String name, double[] numbers) {
+    public Json put(String name, double[] numbers) {
         return array(name, Arrays.stream(numbers).boxed().toList(), Json::literal);
     }
 
-    Json putTexts(String name, List<String> texts) {
+    public Json put(String name, boolean holds) {
+        member(name).append(holds);
+        return this;
+    }
+
+    public Json putTexts(String name, List<String> texts) {
         return array(name, texts, text -> quote(text, new StringBuilder()));
     }
 
-    Json putObjects(String name, List<Json> objects) {
+    public Json putObjects(String name, List<Json> objects) {
         return array(name, objects, Json::toString);
     }
 

@@ -1,4 +1,4 @@
-package org.example.repdens.core.evaluation;
+package org.example.repdens.core.evaluation.rival;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -14,7 +14,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.example.repdens.core.data.Sample;
 
 /** A generalised extreme value distribution, with cdf exp(−(1 + shape z)^(−1 / shape)) at the standard z. */
-public record GevFit(double location, double scale, double shape) {
+public record GevFit(double location, double scale, double shape) implements Forecast {
     private static final int PARAMETERS = 3;
     /** The likelihood is unbounded below a shape of −1 and for very large shapes; above 1 there is no mean. */
     private static final double SHAPE_LIMIT = 1;
@@ -32,6 +32,9 @@ public record GevFit(double location, double scale, double shape) {
         }
         double mean = sample.mean();
         double sd = sample.standardDeviation();
+        if (!(sd > 0)) {
+            return Optional.empty();
+        }
         double[] standard = Arrays.stream(sample.values()).map(x -> (x - mean) / sd).toArray();
         double[] counts = sample.counts();
         double gumbelScale = Math.sqrt(6) / Math.PI;
@@ -59,6 +62,7 @@ public record GevFit(double location, double scale, double shape) {
         return Double.isNaN(sum) ? Double.NEGATIVE_INFINITY : sum;
     }
 
+    @Override
     public double logDensity(double x) {
         return standardLogDensity((x - location) / scale) - Math.log(scale);
     }
@@ -67,10 +71,26 @@ public record GevFit(double location, double scale, double shape) {
         if (1 + shape * z <= 0) {
             return Double.NEGATIVE_INFINITY;
         }
-        double gumbel = Math.abs(shape) < NEARLY_GUMBEL ? z : Math.log(1 + shape * z) / shape;
+        double gumbel = gumbel(z);
         return -(1 + shape) * gumbel - Math.exp(-gumbel);
     }
 
+    /** The standard Gumbel variable with the same rank: infinite beyond the distribution's end. */
+    private double gumbel(double z) {
+        return Math.abs(shape) < NEARLY_GUMBEL ? z : Math.log(Math.max(0, 1 + shape * z)) / shape;
+    }
+
+    @Override
+    public double cumulativeProbability(double x) {
+        return Math.exp(-Math.exp(-gumbel((x - location) / scale)));
+    }
+
+    @Override
+    public double survivalProbability(double x) {
+        return -Math.expm1(-Math.exp(-gumbel((x - location) / scale)));
+    }
+
+    @Override
     public double quantile(double probability) {
         double gumbel = -Math.log(-Math.log(probability));
         return location + scale * (Math.abs(shape) < NEARLY_GUMBEL ? gumbel : Math.expm1(shape * gumbel) / shape);

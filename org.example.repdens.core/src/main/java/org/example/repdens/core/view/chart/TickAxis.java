@@ -1,11 +1,12 @@
-package org.example.repdens.core.view;
+package org.example.repdens.core.view.chart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.text.Words;
 import org.jfree.chart.axis.AxisState;
@@ -19,28 +20,32 @@ final class TickAxis extends NumberAxis {
     private static final long serialVersionUID = 1;
     private static final int LONGEST_LABEL = 56;
 
-    private final Scale scale;
+    private final transient Axis axis;
 
-    TickAxis(String label, Window window, Scale scale) {
-        super(label == null ? null : Words.shortened(label, LONGEST_LABEL));
-        this.scale = scale;
-        setRange(window.lower(), window.upper());
+    TickAxis(Axis axis) {
+        super(axis.title().isEmpty() ? null : Words.shortened(axis.title(), LONGEST_LABEL));
+        this.axis = axis;
+        setRange(axis.window().lower(), axis.window().upper());
     }
 
     @Override
     public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
         boolean across = RectangleEdge.isTopOrBottom(edge);
-        double lower = scale.toUser(getLowerBound());
+        Stream<Axis.Tick> round = axis.roundFrom() < getUpperBound() ? roundTicks(across, area) : Stream.empty();
+        return Stream.concat(axis.ticks().stream(), round).map(tick -> new NumberTick(tick.at(),
+            tick.text().replaceFirst("^-", "−"), across ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT,
+            TextAnchor.CENTER, 0)).toList();
+    }
+
+    private Stream<Axis.Tick> roundTicks(boolean across, Rectangle2D area) {
+        Scale scale = axis.scale();
+        double lower = scale.toUser(Math.max(getLowerBound(), axis.roundFrom()));
         double upper = scale.toUser(getUpperBound());
         int digits = 3 + (int) Math.log10(Math.max(1, Math.max(-lower, upper) / (upper - lower)));
         double room = across ? area.getWidth() / Math.max(48, 22 + 8 * Words.number(upper, digits).length())
             : area.getHeight() / 40;
-        List<NumberTick> ticks = new ArrayList<>();
-        for (double value : ticks(lower, upper, Math.max(2, room), scale)) {
-            ticks.add(new NumberTick(scale.toWorking(value), Words.number(value, digits + 1).replace('-', '−'),
-                across ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT, TextAnchor.CENTER, 0));
-        }
-        return ticks;
+        return DoubleStream.of(ticks(lower, upper, Math.max(2, room), scale))
+            .mapToObj(value -> new Axis.Tick(scale.toWorking(value), Words.number(value, digits + 1)));
     }
 
     /** About as many round numbers as there is room for. */

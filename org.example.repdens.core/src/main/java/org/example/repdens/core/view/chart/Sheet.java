@@ -1,25 +1,28 @@
-package org.example.repdens.core.view;
+package org.example.repdens.core.view.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
-import java.awt.Stroke;
-import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.axis.Axis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.title.Title;
@@ -27,14 +30,12 @@ import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 
-/** The look that all pictures share: a heading and a legend above a grid of panels. The colours are the pages'. */
-final class Sheet {
-    static final Color INK = new Color(0x1d2733);
-    static final Color MUTED = new Color(0x566372);
-    static final Color BLUE = new Color(0x0b62a8);
-    static final Color ORANGE = new Color(0xd97706);
+/** The look that all pictures share: a heading and a legend above a grid of panels. */
+public final class Sheet {
     static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
 
+    private static final Color INK = Style.VALUES.colour();
+    private static final Color MUTED = Style.POPULATION.colour();
     private static final Color RULE = new Color(0xe6eaef);
     private static final int WIDTH = 960;
     private static final int MARGIN = 16;
@@ -42,19 +43,27 @@ final class Sheet {
     private static final double RESOLUTION = 1.25;
 
     private final List<Title> header;
+    private final List<Chart> charts;
 
-    Sheet(String heading, String explanation, List<LegendItem> legend) {
+    /** The legend has the labelled layers of all charts, and the explanation gains their notes. */
+    public Sheet(String heading, String explanation, List<Chart> charts) {
+        this.charts = List.copyOf(charts);
+        Map<String, Layer> labelled = new LinkedHashMap<>();
+        charts.stream().flatMap(chart -> chart.layers().stream()).filter(layer -> !layer.label().isEmpty())
+            .forEach(layer -> labelled.putIfAbsent(layer.label(), layer));
         LegendItemCollection items = new LegendItemCollection();
-        legend.forEach(items::add);
+        labelled.values().forEach(layer -> items.add(new Painter(layer).legendItem()));
+        String words = Stream.concat(Stream.of(explanation), charts.stream().flatMap(chart -> chart.notes().stream()))
+            .distinct().collect(Collectors.joining(" "));
         LegendTitle key = new LegendTitle(() -> items);
         key.setItemFont(TEXT);
         key.setItemPaint(INK);
         key.setItemLabelPadding(new RectangleInsets(2, 4, 2, 18));
         key.setHorizontalAlignment(HorizontalAlignment.LEFT);
-        header = List.of(text(heading, TEXT.deriveFont(Font.BOLD, 19), INK), text(explanation, TEXT, MUTED), key);
+        header = List.of(text(heading, TEXT.deriveFont(Font.BOLD, 19), INK), text(words, TEXT, MUTED), key);
     }
 
-    static TextTitle text(String words, Font font, Color colour) {
+    private static TextTitle text(String words, Font font, Color colour) {
         TextTitle title = new TextTitle(words, font);
         title.setPaint(colour);
         title.setHorizontalAlignment(HorizontalAlignment.LEFT);
@@ -62,26 +71,21 @@ final class Sheet {
         return title;
     }
 
-    static Stroke stroke(double width, float... dashes) {
-        return new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1,
-            dashes.length == 0 ? null : dashes, 0);
-    }
-
-    static LegendItem line(String label, Color colour, Stroke stroke) {
-        return new LegendItem(label, null, null, null, new Line2D.Double(-12, 0, 12, 0), stroke, colour);
-    }
-
     /** An empty title leaves no gap. */
-    static JFreeChart panel(String title, XYPlot plot) {
+    private static JFreeChart panel(Chart content) {
+        String title = content.title();
+        XYPlot plot = new XYPlot(null, new TickAxis(content.x()), new TickAxis(content.y()),
+            new XYLineAndShapeRenderer());
+        content.layers().forEach(layer -> plot.addAnnotation(new Painter(layer)));
         plot.setBackgroundPaint(Color.WHITE);
         plot.setOutlineVisible(false);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setInsets(new RectangleInsets(8, 2, 8, 22));
         plot.setDomainGridlinePaint(RULE);
         plot.setRangeGridlinePaint(RULE);
-        plot.setDomainGridlineStroke(stroke(1));
-        plot.setRangeGridlineStroke(stroke(1));
-        for (Axis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
+        plot.setDomainGridlineStroke(new BasicStroke(1));
+        plot.setRangeGridlineStroke(new BasicStroke(1));
+        for (ValueAxis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
             axis.setLabelFont(TEXT);
             axis.setLabelPaint(INK);
             axis.setTickLabelFont(TEXT.deriveFont(12f));
@@ -98,7 +102,8 @@ final class Sheet {
     }
 
     /** Two panels to a row; of an odd number, the first has a row to itself. */
-    byte[] png(List<JFreeChart> panels, int panelHeight) {
+    public byte[] png(int panelHeight) {
+        List<JFreeChart> panels = charts.stream().map(Sheet::panel).toList();
         int odd = panels.size() % 2;
         double inner = WIDTH - 2 * MARGIN;
         double top = drawHeader(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)) + 8;

@@ -1,4 +1,4 @@
-package org.example.repdens.core.evaluation;
+package org.example.repdens.core.evaluation.rival;
 
 import java.util.Optional;
 
@@ -7,7 +7,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.example.repdens.core.data.Sample;
 
 /** A Gamma distribution, with density proportional to x<sup>shape − 1</sup> exp(−x / scale). */
-public record GammaFit(double shape, double scale) {
+public record GammaFit(double shape, double scale) implements Forecast {
     /** Below this log of the arithmetic over the geometric mean, rounding hides the spread. */
     private static final double LEAST_SPREAD = 1e-12;
     /** Above this shape the first guess is closer than the digamma function is accurate. */
@@ -23,7 +23,7 @@ public record GammaFit(double shape, double scale) {
         double spread = 0;
         for (int i = 0; i < sample.distinct(); i++) {
             double ratio = sample.value(i) / mean;
-            spread += sample.count(i) * (ratio - 1 - Math.log(ratio)) / sample.size();
+            spread += sample.count(i) * (ratio - 1 - Math.log(ratio)) / sample.weight();
         }
         if (!(spread > LEAST_SPREAD && Double.isFinite(spread))) {
             return Optional.empty();
@@ -37,11 +37,23 @@ public record GammaFit(double shape, double scale) {
         return Optional.of(new GammaFit(shape, mean / shape));
     }
 
+    @Override
     public double logDensity(double x) {
         return x <= 0 ? Double.NEGATIVE_INFINITY
             : shape * Math.log(x / scale) - x / scale - Gamma.logGamma(shape) - Math.log(x);
     }
 
+    @Override
+    public double cumulativeProbability(double x) {
+        return x <= 0 ? 0 : Gamma.regularizedGammaP(shape, x / scale);
+    }
+
+    @Override
+    public double survivalProbability(double x) {
+        return x <= 0 ? 1 : Gamma.regularizedGammaQ(shape, x / scale);
+    }
+
+    @Override
     public double quantile(double probability) {
         return scale * new GammaDistribution(null, shape, 1).inverseCumulativeProbability(probability);
     }

@@ -1,0 +1,64 @@
+package org.example.repdens.core.evaluation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleUnaryOperator;
+
+import org.example.repdens.core.Monitor;
+import org.example.repdens.core.data.Group;
+import org.example.repdens.core.evaluation.rival.Forecaster;
+import org.example.repdens.core.numeric.Parallel;
+
+/** The tested groups, on which estimators are scored, and the scores so far. */
+final class Bench {
+    /** Each value that is left out costs a fit, so of a larger group only so many are. */
+    private static final int MOST_LEFT_OUT = 75;
+    /** The sensitivity compares five trainings on the same values, and needs fewer of them. */
+    private static final int MOST_LEFT_OUT_IN_FOLD = 10;
+
+    private final List<Trial> trials;
+    private final List<Trial> foldTrials;
+    private final DoubleUnaryOperator scale;
+    private final Scores scores;
+
+    /** The scale is that of the quantile scores. */
+    Bench(List<Group> tested, EvaluationOptions options, DoubleUnaryOperator scale) {
+        this.scale = scale;
+        // Not the split's stream, whose draws have chosen these groups.
+        Random random = new Random(~options.seed());
+        OptionalInt shown = options.fitSize();
+        trials = tested.stream().map(group -> shown.isPresent() ? Trial.showing(group, shown.getAsInt(), random)
+            : Trial.leavingOneOut(group, MOST_LEFT_OUT, random)).toList();
+        foldTrials = shown.isPresent() ? trials
+            : tested.stream().map(group -> Trial.leavingOneOut(group, MOST_LEFT_OUT_IN_FOLD, random)).toList();
+        scores = new Scores(trials.stream().mapToLong(Trial::size).toArray(),
+            trials.stream().mapToLong(Trial::scored).toArray());
+    }
+
+    void score(Map<Estimator, Forecaster> estimators, Monitor monitor) {
+        run(estimators, trials, scores::put, monitor);
+    }
+
+    /** For estimators that were trained without one fold. */
+    void scoreFold(Map<Estimator, Forecaster> estimators, Monitor monitor) {
+        run(estimators, foldTrials, scores::addFold, monitor);
+    }
+
+    private void run(Map<Estimator, Forecaster> estimators, List<Trial> tests,
+        BiConsumer<Estimator, List<Result>> sink, Monitor monitor) {
+        List<Estimator> order = estimators.keySet().stream().sorted().toList();
+        for (int i = 0; i < order.size(); i++) {
+            Estimator estimator = order.get(i);
+            Monitor part = monitor.part((double) i / order.size(), (i + 1.0) / order.size());
+            sink.accept(estimator, Parallel.map(tests.size(), part, "Testing: " + estimator.label(),
+                group -> tests.get(group).run(estimators.get(estimator), scale, monitor)));
+        }
+    }
+
+    Scores scores() {
+        return scores;
+    }
+}

@@ -1,0 +1,116 @@
+package org.example.repdens.core.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+import org.example.repdens.core.data.Censoring;
+import org.example.repdens.core.data.Sample;
+
+/** A group's rows, so that some can be drawn and others held out. Immutable. */
+final class Observations {
+    /** A group with more values than this may be binned, which gives it fractional counts without any weights. */
+    private static final int LEAST_BINNED = 1024;
+
+    private final List<Observed> kinds;
+    /** What a row weighs on average: less than one with survey weights. */
+    private final double meanWeight;
+
+    /** Rows that have the same value, or the same limit and side. Each has the weight. */
+    record Observed(double value, Censoring censoring, double rows, double weight) {
+        Observed withRows(double count) {
+            return new Observed(value, censoring, count, weight);
+        }
+    }
+
+    private Observations(List<Observed> kinds, double meanWeight) {
+        this.kinds = kinds;
+        this.meanWeight = meanWeight;
+    }
+
+    /**
+     * A sample with survey weights does not say how many rows each value had. Each had one, and the others are shared
+     * out by weight. That is exact where no values are tied.
+     */
+    static Observations of(Sample sample) {
+        List<Observed> counted = Stream.of(Censoring.values()).flatMap(side -> {
+            Sample part = side == Censoring.NONE ? sample
+                : side == Censoring.BELOW ? sample.censoredBelow() : sample.censoredAbove();
+            return IntStream.range(0, part.distinct())
+                .mapToObj(i -> new Observed(part.value(i), side, part.count(i), 1));
+        }).toList();
+        double total = counted.stream().mapToDouble(Observed::rows).sum();
+        if (Math.abs(total - sample.size()) < 0.5 && (sample.size() > LEAST_BINNED
+            || counted.stream().allMatch(each -> each.rows() == Math.rint(each.rows())))) {
+            return new Observations(counted, 1);
+        }
+        double spare = Math.max(0, sample.size() - counted.size()) / total;
+        List<Observed> weighted = new ArrayList<>();
+        double passed = 0;
+        for (Observed each : counted) {
+            double rows = 1 + Math.rint(spare * (passed + each.rows())) - Math.rint(spare * passed);
+            weighted.add(new Observed(each.value(), each.censoring(), rows, each.rows() / rows));
+            passed += each.rows();
+        }
+        return new Observations(weighted, total / sample.size());
+    }
+
+    /** With those that have no rows left, so that all parts of one group line up. */
+    List<Observed> kinds() {
+        return kinds;
+    }
+
+    long size() {
+        return Math.round(kinds.stream().mapToDouble(Observed::rows).sum());
+    }
+
+    private Observations withRows(IntToDoubleFunction rows) {
+        return new Observations(IntStream.range(0, kinds.size())
+            .mapToObj(i -> kinds.get(i).withRows(Math.max(0, rows.applyAsDouble(i)))).toList(), meanWeight);
+    }
+
+    /** That many rows without replacement, or all. They are picked by rank, so their order makes no difference. */
+    Observations draw(int count, Random random) {
+        long size = size();
+        if (size <= count) {
+            return this;
+        }
+        long[] ranks = LongStream.generate(() -> (long) (random.nextDouble() * size)).distinct().limit(count).sorted()
+            .toArray();
+        double[] hits = new double[kinds.size()];
+        int index = 0;
+        double passed = kinds.get(0).rows();
+        for (long rank : ranks) {
+            while (passed < rank + 0.5 && index + 1 < hits.length) {
+                passed += kinds.get(++index).rows();
+            }
+            hits[index]++;
+        }
+        return withRows(i -> hits[i]);
+    }
+
+    /** The rows that a draw from these has left. */
+    Observations without(Observations drawn) {
+        return withRows(i -> kinds.get(i).rows() - drawn.kinds.get(i).rows());
+    }
+
+    Observations withoutOne(int index) {
+        return withRows(i -> kinds.get(i).rows() - (i == index ? 1 : 0));
+    }
+
+    /** Survey weights are scaled so that a row is worth as much as in the whole group. */
+    Sample sample() {
+        double weight = kinds.stream().mapToDouble(each -> each.rows() * each.weight()).sum();
+        double factor = weight > 0 ? meanWeight * kinds.stream().mapToDouble(Observed::rows).sum() / weight : 0;
+        double[] values = kinds.stream().mapToDouble(Observed::value).toArray();
+        Function<Censoring, Sample> part = side -> Sample.counted(values, kinds.stream()
+            .mapToDouble(each -> each.censoring() == side ? factor * each.rows() * each.weight() : 0).toArray());
+        return part.apply(Censoring.NONE).withCensored(part.apply(Censoring.BELOW), part.apply(Censoring.ABOVE))
+            .withSize(size());
+    }
+}

@@ -1,0 +1,127 @@
+package org.example.repdens.core.evaluation;
+
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+import org.example.repdens.core.Monitor;
+import org.example.repdens.core.data.Censoring;
+import org.example.repdens.core.data.Group;
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.evaluation.Observations.Observed;
+import org.example.repdens.core.evaluation.rival.Forecast;
+import org.example.repdens.core.evaluation.rival.Forecaster;
+
+/** The test of one group: what the estimators see of it, and the values on which they are scored. Immutable. */
+final class Trial {
+    private final Traits traits;
+    private final Observations all;
+    private final Observations heldOut;
+    /** Empty if each value is foretold from all the others. */
+    private final Optional<Sample> known;
+    /** Between these two, no value is censored. */
+    private final double floor;
+    private final double ceiling;
+
+    private Trial(Group group, Observations all, Observations heldOut, Optional<Sample> known) {
+        traits = group.traits();
+        this.all = all;
+        this.heldOut = heldOut;
+        this.known = known;
+        floor = DoubleStream.of(group.sample().censoredBelow().values()).max().orElse(Double.NEGATIVE_INFINITY);
+        ceiling = DoubleStream.of(group.sample().censoredAbove().values()).min().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Leaves out each value in turn, or so many drawn at random. */
+    static Trial leavingOneOut(Group group, int mostValues, Random random) {
+        Observations all = Observations.of(group.sample());
+        return new Trial(group, all, all.draw(mostValues, random), Optional.empty());
+    }
+
+    /** Shows so many values drawn at random, and holds out the rest. */
+    static Trial showing(Group group, int values, Random random) {
+        Observations all = Observations.of(group.sample());
+        Observations shown = all.draw(values, random);
+        return new Trial(group, all, all.without(shown), Optional.of(shown.sample()));
+    }
+
+    /** The size by which the group is reported. */
+    long size() {
+        return known.map(Sample::size).orElse(all.size());
+    }
+
+    long scored() {
+        return heldOut.size();
+    }
+
+    /** The quantile scores are taken on a scale, which must not fall. */
+    Result run(Forecaster forecaster, DoubleUnaryOperator scale, Monitor monitor) {
+        Optional<? extends Forecast> forecast = known.flatMap(sample -> forecaster.fit(sample, traits));
+        double[] levels = forecast.map(Trial::levels).orElse(new double[0]);
+        double total = heldOut.kinds().stream().mapToDouble(each -> each.rows() * each.weight()).sum();
+        double loss = 0;
+        double[] passed = new double[Level.values().length];
+        double[] scores = new double[passed.length];
+        for (int i = 0; i < heldOut.kinds().size(); i++) {
+            Observed observed = heldOut.kinds().get(i);
+            double share = observed.rows() * observed.weight() / total;
+            if (share == 0) {
+                continue;
+            }
+            if (known.isEmpty()) {
+                monitor.checkCancelled();
+                forecast = forecaster.fit(all.withoutOne(i).sample(), traits);
+                levels = forecast.map(Trial::levels).orElse(levels);
+            }
+            if (forecast.isEmpty()) {
+                return Result.none();
+            }
+            loss -= share * logLikelihood(forecast.get(), observed);
+            for (Level level : Level.values()) {
+                int k = level.ordinal();
+                double miss = scale.applyAsDouble(uncensored(observed.value(), observed.censoring()))
+                    - scale.applyAsDouble(uncensored(levels[k], Censoring.NONE));
+                passed[k] += share * passing(forecast.get(), observed, level.chance());
+                scores[k] += share * miss * (miss > 0 ? 1 - level.chance() : -level.chance());
+            }
+        }
+        return new Result(loss, passed, scores);
+    }
+
+    private static double[] levels(Forecast forecast) {
+        return Stream.of(Level.values()).mapToDouble(level -> forecast.quantile(1 - level.chance())).toArray();
+    }
+
+    /** Moved into the stretch without censoring, every value is known exactly, and the score stays proper. */
+    private double uncensored(double value, Censoring side) {
+        double bound = side == Censoring.BELOW ? floor : side == Censoring.ABOVE ? ceiling : value;
+        return Math.min(ceiling, Math.max(floor, bound));
+    }
+
+    private static double logLikelihood(Forecast forecast, Observed observed) {
+        double x = observed.value();
+        return switch (observed.censoring()) {
+            case NONE -> forecast.logDensity(x);
+            case BELOW -> Math.log(Math.max(0, forecast.cumulativeProbability(x) - forecast.probability(x)));
+            case ABOVE -> Math.log(forecast.survivalProbability(x));
+        };
+    }
+
+    /**
+     * One if the value passed the level, and else zero. A tied or censored value stands for a stretch of the forecast's
+     * probability, and counts with the part of that which lies beyond the level. So a right forecast has the right
+     * rate.
+     */
+    private static double passing(Forecast forecast, Observed observed, double chance) {
+        double above = forecast.survivalProbability(observed.value());
+        double atOrAbove = above + forecast.probability(observed.value());
+        double least = observed.censoring() == Censoring.ABOVE ? 0
+            : observed.censoring() == Censoring.BELOW ? atOrAbove : above;
+        double most = observed.censoring() == Censoring.BELOW ? 1
+            : observed.censoring() == Censoring.ABOVE ? above : atOrAbove;
+        return chance <= least ? 0 : chance >= most ? 1 : (chance - least) / (most - least);
+    }
+}

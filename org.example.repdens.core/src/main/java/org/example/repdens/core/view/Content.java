@@ -1,0 +1,33 @@
+package org.example.repdens.core.view;
+
+import java.util.List;
+import java.util.Optional;
+
+import org.example.repdens.core.view.chart.Json;
+
+/** What a page shows: its start, and the answers to what it asks for later. */
+interface Content {
+    /** What the page needs at once. */
+    Json start(Medium medium);
+
+    /** The requests whose answers come with the page. */
+    default List<String> requests(Medium medium) {
+        return List.of();
+    }
+
+    /** For a request such as "group 17". Empty if the page has no such thing. */
+    default Optional<Json> answer(String subject, String detail) {
+        return Optional.empty();
+    }
+
+    /** What the page leaves out. */
+    default List<String> warnings(Medium medium) {
+        return List.of();
+    }
+
+    /** The item that the text numbers, from zero. */
+    static <T> Optional<T> item(List<T> items, String index) {
+        return Optional.of(index).filter(text -> text.matches("\\d{1,9}")).map(Integer::parseInt)
+            .filter(i -> i < items.size()).map(items::get);
+    }
+}

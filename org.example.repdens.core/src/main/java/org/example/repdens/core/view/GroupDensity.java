@@ -1,0 +1,157 @@
+package org.example.repdens.core.view;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.example.repdens.core.data.Grid;
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.fitting.Interval;
+import org.example.repdens.core.fitting.Uncertainty;
+import org.example.repdens.core.text.Words;
+import org.example.repdens.core.training.pilot.Bandwidth;
+import org.example.repdens.core.training.pilot.Kde;
+import org.example.repdens.core.view.chart.Chart;
+import org.example.repdens.core.view.chart.Layer;
+import org.example.repdens.core.view.chart.Mark;
+import org.example.repdens.core.view.chart.Style;
+import org.example.repdens.core.view.chart.Window;
+
+/** The chart of one group's estimate, with its band and values, beside what its values alone would say. */
+final class GroupDensity {
+    /** The band, and the curves beside the estimate, are cut off at so many times the estimate's peak. */
+    private static final double HIGHEST_BAND = 2;
+    private static final double HIGHEST_OTHER = 3;
+    /** The strip for the values, as a share of the height. */
+    private static final double STRIP = 0.08;
+    /** The axis stretches by at most this share of its length to reach a value. */
+    private static final double REACH = 0.5;
+    private static final int KDE_POINTS = 301;
+
+    private final ShownGroup group;
+    private final Ruler ruler;
+    private final Sample sample;
+    private final Outline estimate;
+    private final Outline reference;
+    private final DensityPlot plot;
+
+    private GroupDensity(ShownGroup group) {
+        this.group = group;
+        ruler = group.ruler();
+        sample = group.sample();
+        estimate = new Outline(ruler, group.estimate());
+        reference = new Outline(ruler, group.reference());
+        double[] positions = parts().flatMapToDouble(part -> DoubleStream.of(part.values())).map(ruler::position)
+            .toArray();
+        Window shown = DensityPlot.withNear(estimate.bulk(), reference.bulk()).reaching(positions, REACH);
+        plot = new DensityPlot(ruler, shown, estimate.whole().with(Window.around(positions)));
+    }
+
+    static Chart of(ShownGroup group) {
+        return new GroupDensity(group).chart();
+    }
+
+    private Stream<Sample> parts() {
+        return Stream.of(sample, sample.censoredBelow(), sample.censoredAbove());
+    }
+
+    private Chart chart() {
+        double band = group.uncertainty().map(this::addBand).orElse(0.0);
+        double other = sample.isCensored() || sample.distinct() == 0 ? 0 : ruler.hasSteps() ? addShares() : addKde();
+        if (group.showsReference()) {
+            other = Math.max(other, plot.curve(reference, Style.POPULATION, group.referenceName(),
+                group.referenceName()));
+        }
+        double peak = plot.curve(estimate, Style.ESTIMATE, group.estimateLabel(), "This group");
+        double top = 1.05 * Math.max(Math.max(peak, Math.min(band, HIGHEST_BAND * peak)),
+            Math.min(other, HIGHEST_OTHER * peak));
+        addValues(STRIP * top);
+        if (band > top) {
+            plot.note("Where the band leaves the plot, little is known of the density.");
+        }
+        if (ruler.hasPile()) {
+            plot.note("The chance of a zero is " + Figures.percent(estimate.pile()) + ".");
+        }
+        return plot.chart("Distribution", new Window(-STRIP * top, top));
+    }
+
+    /** Gives the height that it needs, as do the next two. */
+    private double addBand(Uncertainty uncertainty) {
+        double[] values = plot.values(estimate);
+        List<Interval> ends = DoubleStream.of(values).mapToObj(uncertainty::density).toList();
+        IntToDoubleFunction lower = i -> ends.get(i).lower() * ruler.factor(values[i]);
+        IntToDoubleFunction upper = i -> ends.get(i).upper() * ruler.factor(values[i]);
+        // Each step has a block of its own.
+        double half = 0.3 * ruler.family().step();
+        int corners = ruler.hasSteps() ? 4 : 1;
+        int[] all = IntStream.range(0, corners * values.length).toArray();
+        Layer band = Layer.band(
+            IntStream.of(all).mapToDouble(i -> plot.position(values[i / corners]) + (i % 4 < 2 ? -half : half))
+                .toArray(),
+            IntStream.of(all).mapToDouble(i -> lower.applyAsDouble(i / corners)).toArray(),
+            IntStream.of(all).mapToDouble(i -> (corners > 1 && i % 4 % 3 == 0 ? lower : upper)
+                .applyAsDouble(i / corners)).toArray());
+        plot.add(band.labelled(group.intervalLabel()));
+        return plot.peak(band);
+    }
+
+    private double addShares() {
+        Layer shares = Layer.of(Mark.SQUARE, Style.KDE, sample.values(),
+            DoubleStream.of(sample.counts()).map(count -> count / sample.weight()).toArray());
+        plot.add(shares.labelled("Own values alone"));
+        return plot.peak(shares);
+    }
+
+    private double addKde() {
+        Window near = plot.window().padded(1).within(ruler.possible());
+        double[] counts = IntStream.range(0, sample.distinct()).mapToDouble(i -> ruler.hasPile() && sample.value(i) == 0
+            || !near.contains(ruler.position(sample.value(i))) ? 0 : sample.count(i)).toArray();
+        Sample working = Sample.counted(sample.values(), counts).map(ruler::position);
+        if (working.distinct() < 2 || working.size() < 2) {
+            return 0;
+        }
+        Grid grid = Grid.even(near.lower(), near.upper(), KDE_POINTS);
+        double[] heights = DoubleStream.of(new Kde(grid, Bandwidth.of(working, grid)).logDensity(working))
+            .map(log -> Math.exp(log) * working.weight() / sample.weight()).toArray();
+        int first = ruler.hasPile() ? grid.cell(plot.window().lower()) : 0;
+        Layer kde = Layer.of(Mark.LINE, Style.KDE, Arrays.copyOfRange(grid.points(), first, KDE_POINTS),
+            Arrays.copyOfRange(heights, first, KDE_POINTS));
+        plot.add(kde.labelled("Own values alone (KDE)"));
+        return plot.peak(kde);
+    }
+
+    private void addValues(double strip) {
+        Sample marked = marked(sample);
+        double most = DoubleStream.of(marked.counts()).max().orElse(1);
+        plot.add(Layer.stems(Style.VALUES, plot.positions(marked.values()), i -> -strip,
+            i -> -strip * (0.8 - 0.6 * marked.count(i) / most)).labelled("Values"));
+        addLimits(sample.censoredBelow(), Mark.LEFT, "Below a limit", strip);
+        addLimits(sample.censoredAbove(), Mark.RIGHT, "Above a limit", strip);
+        double hidden = parts().mapToDouble(part -> IntStream.range(0, part.distinct())
+            .filter(i -> isHidden(part.value(i))).mapToDouble(part::count).sum()).sum();
+        if (hidden > 0) {
+            plot.note("Beyond the edges of the usual view: "
+                + Words.count(Math.max(1, Math.round(hidden * sample.size() / group.weight())), "value") + ".");
+        }
+    }
+
+    private boolean isHidden(double value) {
+        return !(ruler.hasPile() && value == 0) && !plot.window().contains(ruler.position(value));
+    }
+
+    /** Without values that would be taken for zeros, in the room that the log scale makes for those. */
+    private Sample marked(Sample part) {
+        return Sample.counted(part.values(), IntStream.range(0, part.distinct()).mapToDouble(i -> ruler.hasPile()
+            && isHidden(part.value(i)) && ruler.position(part.value(i)) < plot.window().lower() ? 0 : part.count(i))
+            .toArray());
+    }
+
+    private void addLimits(Sample limits, Mark mark, String label, double strip) {
+        double[] xs = plot.positions(marked(limits).values());
+        plot.add(Layer.of(mark, Style.CENSORED, xs, DoubleStream.of(xs).map(x -> -strip / 2).toArray()).labelled(label
+            + " (" + Figures.percent(limits.weight() / Math.max(group.weight(), Double.MIN_NORMAL)) + ")"));
+    }
+}

@@ -1,0 +1,80 @@
+package org.example.repdens.core.view;
+
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.example.repdens.core.family.Density;
+import org.example.repdens.core.view.chart.Window;
+
+/** Where one density lies on its axis, and the values at which to draw it. A pile at zero is left aside. */
+final class Outline {
+    /** Quantiles at even log odds up to this size follow a density wherever it lies, and however narrow it is. */
+    private static final double FARTHEST_LOG_ODDS = 8;
+    private static final int QUANTILES = 49;
+    private static final int EVEN_POINTS = 81;
+    /** The stretch within these log odds, which leaves 2% on each side, is always shown. */
+    private static final double BULK_LOG_ODDS = 4;
+    /** A tail is followed further while it is this high, relative to the peak. */
+    private static final double VISIBLE = 0.01;
+
+    private final Ruler ruler;
+    private final Density density;
+    private final double[] quantiles;
+    private final Window bulk;
+    private final double peak;
+
+    Outline(Ruler ruler, Density density) {
+        this.ruler = ruler;
+        this.density = density;
+        double[] logOdds = new Window(-FARTHEST_LOG_ODDS, FARTHEST_LOG_ODDS).even(QUANTILES).toArray();
+        quantiles = DoubleStream.of(logOdds).map(odds -> ruler.position(quantile(1 / (1 + Math.exp(-odds)))))
+            .toArray();
+        double[] heights = DoubleStream.of(quantiles).map(x -> ruler.height(density, ruler.value(x))).toArray();
+        IntPredicate inBulk = i -> Math.abs(logOdds[i]) <= BULK_LOG_ODDS;
+        peak = IntStream.range(0, QUANTILES).filter(inBulk).mapToDouble(i -> heights[i]).max().orElseThrow();
+        bulk = Window.around(IntStream.range(0, QUANTILES).filter(inBulk.or(i -> heights[i] >= VISIBLE * peak))
+            .mapToDouble(i -> quantiles[i]).toArray());
+    }
+
+    /** Of the values outside the pile. */
+    private double quantile(double probability) {
+        double pile = pile();
+        double share = probability * (1 - pile);
+        return density.quantile(pile > 0 && share > density.cumulativeProbability(0) - pile ? share + pile : share);
+    }
+
+    Density density() {
+        return density;
+    }
+
+    double pile() {
+        return ruler.hasPile() ? density.probability(0) : 0;
+    }
+
+    /** The stretch that is worth drawing. Long tails would squeeze the mass into a corner. */
+    Window bulk() {
+        return bulk;
+    }
+
+    Window whole() {
+        return ruler.family().isPredictive() ? Window.around(quantiles) : ruler.possible();
+    }
+
+    /** The greatest height within the bulk, where a spike at a bound does not count. */
+    double peak() {
+        return peak;
+    }
+
+    /** Rising values within the whole stretch, which lie closely in the window and where the density has its mass. */
+    double[] values(Window window, Window whole) {
+        if (ruler.hasSteps()) {
+            return DoubleStream.of(density.points()).filter(whole::contains).toArray();
+        }
+        double[] positions = Stream.of(window.even(EVEN_POINTS), DoubleStream.of(quantiles),
+            DoubleStream.of(whole.lower(), whole.upper())).flatMapToDouble(each -> each).filter(whole::contains)
+            .toArray();
+        return DoubleStream.of(positions).map(ruler::value).sorted().distinct().toArray();
+    }
+}

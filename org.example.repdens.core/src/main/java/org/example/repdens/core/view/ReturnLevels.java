@@ -1,0 +1,135 @@
+package org.example.repdens.core.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.family.Density;
+import org.example.repdens.core.fitting.Interval;
+import org.example.repdens.core.fitting.Uncertainty;
+import org.example.repdens.core.text.Words;
+import org.example.repdens.core.view.chart.Axis;
+import org.example.repdens.core.view.chart.Chart;
+import org.example.repdens.core.view.chart.Layer;
+import org.example.repdens.core.view.chart.Mark;
+import org.example.repdens.core.view.chart.Style;
+import org.example.repdens.core.view.chart.Window;
+
+/** The chart of the level that one value in so many exceeds, with its interval and the group's own values. */
+final class ReturnLevels {
+    private static final double SHORTEST_PERIOD = 1.5;
+    private static final double USUAL_PERIOD = 100;
+    /** The axis holds the periods asked for, and those of the group's own values up to this one. */
+    private static final double LONGEST_OBSERVED_PERIOD = 10_000;
+    private static final int POINTS = 41;
+
+    private final ShownGroup group;
+    private final Sample sample;
+    private final Window across;
+    private final double[] xs;
+
+    private ReturnLevels(ShownGroup group) {
+        this.group = group;
+        sample = group.sample();
+        double longest = group.options().returnPeriods().stream()
+            .reduce(Math.max(USUAL_PERIOD, Math.min(sample.size() + 1, LONGEST_OBSERVED_PERIOD)), Math::max);
+        across = new Window(Math.log(SHORTEST_PERIOD), Math.log(1.15 * longest));
+        // Levels in steps jump, and more points keep the jumps upright.
+        xs = across.even(group.ruler().hasSteps() ? 4 * POINTS : POINTS).toArray();
+    }
+
+    static Chart of(ShownGroup group) {
+        return new ReturnLevels(group).chart();
+    }
+
+    private Chart chart() {
+        Layer estimate = curve(group.estimate(), Style.ESTIMATE).labelled(group.estimateLabel());
+        Layer reference = curve(group.reference(), Style.POPULATION).labelled(group.referenceName());
+        List<Layer> observed = List.of(observed(sample, Mark.DOT, Style.VALUES).labelled("Values"),
+            observed(sample.censoredBelow(), Mark.DOWN, Style.CENSORED), observed(sample.censoredAbove(), Mark.UP,
+                Style.CENSORED));
+        Window main = observed.stream().map(layer -> Window.around(layer.ys()))
+            .reduce(Window.around(estimate.ys()), Window::with);
+        Optional<Layer> band = group.uncertainty().map(this::band);
+        Window reach = band.map(layer -> Window.around(layer.ys())).orElse(main);
+        Window wanted = DensityPlot.withNear(main, Window.around(reference.ys()))
+            .with(main.length() > 0 ? reach.within(main.padded(1)) : reach);
+        Window up = (wanted.length() > 0 ? wanted : wanted.with(new Window(wanted.lower(),
+            wanted.lower() + group.family().range().upper() - group.family().range().lower()))).padded(0.04);
+
+        List<Layer> layers = new ArrayList<>();
+        band.ifPresent(layers::add);
+        if (group.showsReference() && DoubleStream.of(reference.ys()).anyMatch(up::contains)) {
+            layers.add(reference);
+        }
+        layers.add(estimate);
+        layers.addAll(observed);
+        return new Chart("Return levels", Axis.of("Return period (in values)", Scale.LOG, across),
+            Axis.of(group.ruler().column(), Scale.LINEAR, up), layers, notes(reach, up));
+    }
+
+    private Layer curve(Density density, Style style) {
+        return Layer.of(Mark.LINE, style, xs, DoubleStream.of(xs).map(x -> density.returnLevel(Math.exp(x))).toArray());
+    }
+
+    private Layer band(Uncertainty uncertainty) {
+        List<Interval> ends = DoubleStream.of(xs).mapToObj(x -> uncertainty.returnLevel(Math.exp(x))).toList();
+        return Layer.band(xs, ends.stream().mapToDouble(Interval::lower).toArray(),
+            ends.stream().mapToDouble(Interval::upper).toArray()).labelled(group.intervalLabel());
+    }
+
+    /** Weibull's plotting positions: of n values, the r-th largest has the period (n + 1) / r. */
+    private Layer observed(Sample part, Mark mark, Style style) {
+        double rowsPerCount = sample.size() / group.weight();
+        double[] periods = DoubleStream.of(part.values())
+            .map(value -> Math.log((sample.size() + 1) / Math.max(1, rowsPerCount * countAbove(value) + 0.5)))
+            .toArray();
+        int[] shown = IntStream.range(0, periods.length).filter(i -> across.contains(periods[i])).toArray();
+        return Layer.of(mark, style, IntStream.of(shown).mapToDouble(i -> periods[i]).toArray(),
+            IntStream.of(shown).mapToDouble(part::value).toArray());
+    }
+
+    /** Ties count half. A censored value counts with its chance, under the estimate, of lying above. */
+    private double countAbove(double value) {
+        Density estimate = group.estimate();
+        double beyond = estimate.survivalProbability(value);
+        return sum(sample, each -> each > value ? 1 : each == value ? 0.5 : 0)
+            + sum(sample.censoredBelow(), limit -> limit <= value ? 0
+                : 1 - ratio(1 - beyond, estimate.cumulativeProbability(limit)))
+            + sum(sample.censoredAbove(), limit -> limit >= value ? 1
+                : ratio(beyond, estimate.survivalProbability(limit)));
+    }
+
+    private static double ratio(double part, double whole) {
+        return part < whole ? part / whole : 1;
+    }
+
+    private static double sum(Sample part, DoubleUnaryOperator share) {
+        double sum = 0;
+        for (int i = 0; i < part.distinct(); i++) {
+            sum += part.count(i) * share.applyAsDouble(part.value(i));
+        }
+        return sum;
+    }
+
+    private List<String> notes(Window reach, Window up) {
+        List<String> notes = new ArrayList<>();
+        DoubleStream.of(xs).map(Math::exp).filter(group.estimate()::isLimitedByRange).findFirst()
+            .ifPresent(period -> notes.add("From a period of about " + Words.number(period, 2) + ", the end of the "
+                + "family's range (" + Words.number(group.family().highestPossible(), 4) + ") decides the level, not "
+                + "the data."));
+        if (reach.upper() > up.upper()) {
+            notes.add("The interval of the return levels runs on beyond the plot, to "
+                + Words.number(reach.upper(), 3) + ".");
+        }
+        if (sample.isCensored()) {
+            notes.add("Red triangles stand at the limits of censored values, and point to where those lie.");
+        }
+        return notes;
+    }
+}

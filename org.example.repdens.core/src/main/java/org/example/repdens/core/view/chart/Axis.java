@@ -1,0 +1,33 @@
+package org.example.repdens.core.view.chart;
+
+import java.util.List;
+
+import org.example.repdens.core.data.Scale;
+
+/**
+ * An axis of a chart. On the log scale its positions are natural logarithms.
+ *
+ * @param whole what a page shows on request; it holds the window
+ * @param ticks those that are given
+ * @param roundFrom from this position on, the drawing adds as many round ticks as it has room for
+ */
+public record Axis(String title, Scale scale, Window window, Window whole, List<Tick> ticks, double roundFrom) {
+    /** A labelled position. */
+    public record Tick(double at, String text) { }
+
+    public static Axis of(String title, Scale scale, Window window) {
+        return new Axis(title, scale, window, window, List.of(), Double.NEGATIVE_INFINITY);
+    }
+
+    /** With no ticks but these. */
+    public static Axis ticked(String title, Window window, List<Tick> ticks) {
+        return new Axis(title, Scale.LINEAR, window, window, ticks, window.upper());
+    }
+
+    Json json() {
+        return new Json().put("title", title).put("log", scale == Scale.LOG).put("lower", window.lower())
+            .put("upper", window.upper()).put("whole", new double[] {whole.lower(), whole.upper()})
+            .put("roundFrom", roundFrom).putObjects("ticks",
+                ticks.stream().map(tick -> new Json().put("at", tick.at()).put("text", tick.text())).toList());
+    }
+}

@@ -27,7 +27,7 @@ import org.example.repdens.core.table.RowSink;
 import org.example.repdens.core.table.Value;
 import org.example.repdens.core.training.Training;
 
-/** How near MAP comes to the least loss that any estimator can reach, and how often its intervals hold the truth. */
+/** How near the default estimate comes to the least possible loss, and how often its intervals hold the truth. */
 public final class AccuracyStudy {
     private static final int TESTED_GROUPS = 300;
     private static final double LEVEL = 0.9;

@@ -126,13 +126,14 @@ public final class ReturnLevelStudy {
             List<Station> stations = shuffled.subList(trains, trains + tests).stream().map(group ->
                 new Station(group.sample(), new Group(group.key(), Draws.atRandom(group.sample(), size, random))))
                 .toList();
-            // The range must not know the values that were cut.
+            // The paper's method needs a range, which must not know the values that were cut.
             Range range = training.rangeOf(
                 Stream.concat(longOnes.stream(), stations.stream().map(Station::seen)).toList());
             for (TrainingMethod way : plan.ways()) {
-                Fitting fitting = Fitting.of(training.withMethod(way).withLower(range.lower()).withUpper(range.upper())
-                    .run(longOnes, StudyPlan.ONE_THREAD).family());
-                for (Method method : List.of(Method.MLE, Method.MAP, Method.BLUP)) {
+                Training bounded = way == TrainingMethod.LIKELIHOOD ? training
+                    : training.withLower(range.lower()).withUpper(range.upper());
+                Fitting fitting = Fitting.of(bounded.withMethod(way).run(longOnes, StudyPlan.ONE_THREAD).family());
+                for (Method method : Case.methods(fitting.family())) {
                     Fitter fitter = fitting.withMethod(method).newFitter();
                     results.put(Case.ours(size, way, method),
                         differences(stations, seen -> fitter.fit(seen)::quantile));

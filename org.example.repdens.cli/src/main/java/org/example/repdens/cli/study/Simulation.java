@@ -21,7 +21,6 @@ import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitter;
 import org.example.repdens.core.fitting.Fitting;
-import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.Layout;
 import org.example.repdens.core.table.RowSink;
@@ -92,7 +91,7 @@ public final class Simulation {
         Map<Case, Outcome> outcomes = new LinkedHashMap<>();
         for (int size : plan.sizes()) {
             List<Drawn> tested = draw(TESTED_GROUPS, size, plan.random(repeat, size));
-            fittings.forEach((way, fitting) -> List.of(Method.MLE, Method.MAP, Method.BLUP).forEach(method ->
+            fittings.forEach((way, fitting) -> Case.methods(fitting.family()).forEach(method ->
                 outcomes.put(Case.ours(size, way, method), inFamily(fitting.withMethod(method).newFitter(), tested))));
             rivals.forEach(rival -> outcomes.put(Case.rival(size, rival.name()), alone(rival, tested)));
         }

@@ -1,6 +1,5 @@
 package org.example.repdens.core.view;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -29,7 +28,7 @@ final class GroupDensity {
     private static final double STRIP = 0.08;
     /** The axis stretches by at most this share of its length to reach a value. */
     private static final double REACH = 0.5;
-    private static final int KDE_POINTS = 301;
+    private static final int KDE_POINTS = 901;
 
     private final ShownGroup group;
     private final Ruler ruler;
@@ -116,9 +115,11 @@ final class GroupDensity {
         Grid grid = Grid.even(near.lower(), near.upper(), KDE_POINTS);
         double[] heights = DoubleStream.of(new Kde(grid, Bandwidth.of(working, grid)).logDensity(working))
             .map(log -> Math.exp(log) * working.weight() / sample.weight()).toArray();
-        int first = ruler.hasPile() ? grid.cell(plot.window().lower()) : 0;
-        Layer kde = Layer.of(Mark.LINE, Style.KDE, Arrays.copyOfRange(grid.points(), first, KDE_POINTS),
-            Arrays.copyOfRange(heights, first, KDE_POINTS));
+        double highest = DoubleStream.of(heights).max().orElseThrow();
+        int[] kept = Thinning.keep(grid.points(), heights, near, highest)
+            .filter(i -> !ruler.hasPile() || grid.point(i) >= plot.window().lower()).toArray();
+        Layer kde = Layer.of(Mark.LINE, Style.KDE, IntStream.of(kept).mapToDouble(grid::point).toArray(),
+            IntStream.of(kept).mapToDouble(i -> heights[i]).toArray());
         plot.add(kde.labelled("Own values alone (KDE)"));
         return plot.peak(kde);
     }

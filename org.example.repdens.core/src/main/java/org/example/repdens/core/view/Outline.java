@@ -13,7 +13,7 @@ final class Outline {
     /** Quantiles at even log odds up to this size follow a density wherever it lies, and however narrow it is. */
     private static final double FARTHEST_LOG_ODDS = 8;
     private static final int QUANTILES = 49;
-    private static final int EVEN_POINTS = 81;
+    private static final int EVEN_POINTS = 301;
     /** The stretch within these log odds, which leaves 2% on each side, is always shown. */
     private static final double BULK_LOG_ODDS = 4;
     /** A tail is followed further while it is this high, relative to the peak. */
@@ -67,14 +67,16 @@ final class Outline {
         return peak;
     }
 
-    /** Rising values within the whole stretch, which lie closely in the window and where the density has its mass. */
+    /** Rising values within the whole stretch, which lie closely where the density bends. */
     double[] values(Window window, Window whole) {
         if (ruler.hasSteps()) {
             return DoubleStream.of(density.points()).filter(whole::contains).toArray();
         }
-        double[] positions = Stream.of(window.even(EVEN_POINTS), DoubleStream.of(quantiles),
+        double[] values = Stream.of(window.even(EVEN_POINTS), DoubleStream.of(quantiles),
             DoubleStream.of(whole.lower(), whole.upper())).flatMapToDouble(each -> each).filter(whole::contains)
-            .toArray();
-        return DoubleStream.of(positions).map(ruler::value).sorted().distinct().toArray();
+            .map(ruler::value).sorted().distinct().toArray();
+        return Thinning.keep(DoubleStream.of(values).map(ruler::position).toArray(),
+            DoubleStream.of(values).map(value -> ruler.height(density, value)).toArray(), window, peak)
+            .mapToDouble(i -> values[i]).toArray();
     }
 }

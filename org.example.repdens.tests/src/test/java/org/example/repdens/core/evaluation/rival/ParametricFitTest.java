@@ -1,4 +1,4 @@
-package org.example.repdens.core.evaluation;
+package org.example.repdens.core.evaluation.rival;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
@@ -7,8 +7,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 import org.example.repdens.core.data.Sample;
-import org.example.repdens.core.evaluation.rival.GammaFit;
-import org.example.repdens.core.evaluation.rival.GevFit;
 import org.junit.Test;
 
 /** The figures for {@link #RECORD} come from R's uniroot, nlminb, dgamma and qgamma. */

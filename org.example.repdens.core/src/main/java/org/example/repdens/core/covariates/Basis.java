@@ -85,6 +85,18 @@ final class Basis {
         return row;
     }
 
+    /** A hash of the traits that the terms read. */
+    long fingerprint(Traits traits) {
+        long hash = 0;
+        for (Term term : terms) {
+            for (String name : term.summary().columns()) {
+                hash = OwnShares.mix(hash, term instanceof Categories categories ? categories.code(traits)
+                    : Double.doubleToLongBits(traits.numbers().getOrDefault(name, Double.NaN) + 0.0));
+            }
+        }
+        return hash;
+    }
+
     int[] columns(long set) {
         return IntStream.range(0, terms.size()).filter(t -> contains(set, t))
             .flatMap(t -> IntStream.range(starts[t], starts[t + 1])).toArray();

@@ -9,14 +9,15 @@ import org.example.repdens.core.numeric.Vectors;
 
 /**
  * The columns by which a curve or a surface departs from a straight one. They are the principal components, over the
- * training groups, of a Gaussian process with a Matérn 3/2 covariance on a few knots, less its linear part. So
- * independent coefficients of equal variance give that process, which on a line is close to a cubic spline's prior.
+ * training groups, of a Gaussian process on a few knots, less its linear part; so independent coefficients of equal
+ * variance give that process. A curve's covariance is Matérn's 3/2, close to a cubic spline's prior. A surface's is
+ * exponential, as is usual in kriging: rivers and weather are rougher than a thin plate.
  */
 final class Bends {
     static final int MAX_KNOTS = 160;
     /** The points that shape the basis; more would not change it. */
     private static final int MAX_POINTS = 2000;
-    /** The covariance's range in standard deviations of the points: about their whole extent. */
+    /** The covariance's range in standard deviations of the points: about half their extent. */
     private static final double RANGE = 2;
     private static final double JITTER = 1e-8;
     /** A component with less variance than this is rounding and jitter. */
@@ -42,7 +43,7 @@ final class Bends {
         double[][] knots = Spacing.knots(points, knotCount);
         int linear = points[0].length + 1;
         int size = linear + knots.length;
-        // In one Cholesky factor of this matrix, the linear features are orthonormal and the process is white.
+        // Solving by this matrix's factor makes the linear features orthonormal, and the process white.
         double[][] features = Arrays.stream(points).map(point -> features(knots, point)).toArray(double[][]::new);
         double[][] metric = new double[size][];
         double[][] lines = Symmetric.meanOuterProduct(
@@ -89,7 +90,7 @@ final class Bends {
         System.arraycopy(point, 0, features, 1, point.length);
         for (int k = 0; k < knots.length; k++) {
             double distance = Spacing.distance(point, knots[k]) / RANGE;
-            features[1 + point.length + k] = (1 + distance) * Math.exp(-distance);
+            features[1 + point.length + k] = (point.length == 1 ? 1 + distance : 1) * Math.exp(-distance);
         }
         return features;
     }

@@ -15,7 +15,7 @@ import org.example.repdens.core.text.Words;
  */
 final class Categories implements Term {
     /** Over all terms; it keeps the family file within its size. */
-    static final int MAX_CATEGORIES = 15_000;
+    static final int MAX_CATEGORIES = 10_000;
     static final int MISSING = -1;
     static final int UNSEEN = -2;
     private static final int MOST_PREDICTORS = 12;
@@ -48,6 +48,11 @@ final class Categories implements Term {
     /** The category's share of the training groups that have one. */
     double frequency(int code) {
         return counts[code] / total;
+    }
+
+    /** The number of equally frequent categories that would be as diverse. */
+    double dimensions() {
+        return 1 / Arrays.stream(counts).mapToDouble(count -> count / total * count / total).sum();
     }
 
     /** The category's number, or {@link #MISSING} or {@link #UNSEEN}. */

@@ -104,6 +104,19 @@ final class ColumnLaw {
         return change;
     }
 
+    /** The number of uncorrelated columns of equal variance that a block is worth (Satterthwaite's). */
+    double dimensions(int block) {
+        double trace = 0;
+        double squares = Double.MIN_NORMAL;
+        for (int j = basis.blockStart(block); j < basis.blockStart(block + 1); j++) {
+            trace += covariance[j][j];
+            for (int k = basis.blockStart(block); k < basis.blockStart(block + 1); k++) {
+                squares += covariance[j][k] * covariance[j][k];
+            }
+        }
+        return Math.max(1, trace * trace / squares);
+    }
+
     void centre(double[] row) {
         Vectors.addScaled(row, -1, mean);
     }

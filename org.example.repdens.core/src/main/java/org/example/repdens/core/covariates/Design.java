@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 import org.example.repdens.core.InputException;
@@ -26,6 +27,7 @@ public final class Design {
     private final Map<Long, int[]> incomplete = new TreeMap<>();
     /** For each wide term, each group's category. */
     private final int[][] codes;
+    private final double[] breadths;
 
     private Design(List<Traits> groups, Screening screening) {
         this.groups = groups;
@@ -40,6 +42,9 @@ public final class Design {
         law = ColumnLaw.fit(basis, rows, incomplete);
         Arrays.stream(rows).forEach(row -> row[0] = 1);
         codes = basis.wide().stream().map(term -> groups.stream().mapToInt(term::code).toArray()).toArray(int[][]::new);
+        breadths = DoubleStream.concat(IntStream.range(0, basis.blocks()).mapToDouble(law::dimensions),
+            widest() < 0 ? DoubleStream.empty() : DoubleStream.of(basis.wide().get(widest()).dimensions()))
+            .map(Math::sqrt).toArray();
     }
 
     /**
@@ -93,6 +98,11 @@ public final class Design {
     /** For each set of missing terms, the groups that lack just those. */
     Map<Long, int[]> incomplete() {
         return incomplete;
+    }
+
+    /** For each block, then the widest term: the root of its effective dimensions, by which its chance gains fall. */
+    double[] breadths() {
+        return breadths;
     }
 
     int[] codes(int wideTerm) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 import org.example.repdens.core.InputException;
+import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.numeric.Vectors;
 
@@ -15,19 +16,21 @@ import org.example.repdens.core.numeric.Vectors;
 public final class Effects {
     public static final int MAX_RESPONSES = 8;
     /** Standard deviations beyond training's values from which a covariate is flagged. */
-    private static final double FAR = 0.5;
+    private static final double FAR = 0.75;
     /** The doubt about an effect's slope beyond training's values, as a share of its usual slope. */
     private static final double SLOPE_DOUBT = 0.4;
 
     private final Basis basis;
     private final ColumnLaw law;
     private final List<Response> responses;
+    private final OwnShares own;
     /** For each term, the covariance of its effects on the responses, over the training groups. */
     private final double[][][] explained;
 
-    private Effects(Basis basis, ColumnLaw law, List<Response> responses) {
+    private Effects(Basis basis, ColumnLaw law, List<Response> responses, OwnShares own) {
         this.basis = basis;
         this.law = law;
+        this.own = own;
         this.responses = List.copyOf(responses);
         explained = new double[basis.terms().size()][][];
         Arrays.setAll(explained, t -> {
@@ -38,10 +41,23 @@ public final class Effects {
 
     /** The regressions as they stand; later updates do not change the result. */
     public static Effects of(Design design, List<Regression> regressions) {
+        return of(design, regressions, OwnShares.NONE);
+    }
+
+    /**
+     * Effects that also know the training groups again: see {@link #at(Traits, Sample)}.
+     *
+     * @param samples the groups' values, as a fit would be given them
+     */
+    public static Effects of(Design design, List<Regression> regressions, List<Sample> samples) {
+        return of(design, regressions, OwnShares.of(design.groups(), samples, design.basis(), regressions));
+    }
+
+    private static Effects of(Design design, List<Regression> regressions, OwnShares own) {
         if (regressions.size() > MAX_RESPONSES) {
             throw new IllegalArgumentException("At most " + MAX_RESPONSES + " responses fit in a family file.");
         }
-        return new Effects(design.basis(), design.law(), regressions.stream().map(Regression::response).toList());
+        return new Effects(design.basis(), design.law(), regressions.stream().map(Regression::response).toList(), own);
     }
 
     public int responses() {
@@ -85,6 +101,15 @@ public final class Effects {
             }
         }
         return new Shift(means, covariance, notes);
+    }
+
+    /**
+     * The prior for a group that brings these values. If it is one of the training groups, what its own values have
+     * taught the effects is left out, so that they count once.
+     */
+    public Shift at(Traits traits, Sample sample) {
+        Shift shift = at(traits);
+        return sample.size() == 0 ? shift : own.takenFrom(shift, basis.fingerprint(traits), sample);
     }
 
     private void addCategory(int t, int code, double[] means, double[][] covariance) {
@@ -189,6 +214,7 @@ public final class Effects {
         law.write(sink);
         sink.key("responses").whole(responses());
         responses.forEach(response -> response.write(sink));
+        own.write(sink);
     }
 
     /** @throws InputException with a sentence on the damage */
@@ -196,6 +222,7 @@ public final class Effects {
         Basis basis = Basis.read(source);
         ColumnLaw law = ColumnLaw.read(source, basis);
         int count = source.key("responses").whole(0, MAX_RESPONSES);
-        return new Effects(basis, law, IntStream.range(0, count).mapToObj(r -> Response.read(source, basis)).toList());
+        return new Effects(basis, law, IntStream.range(0, count).mapToObj(r -> Response.read(source, basis)).toList(),
+            OwnShares.read(source, count));
     }
 }

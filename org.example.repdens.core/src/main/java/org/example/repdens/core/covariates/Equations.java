@@ -158,6 +158,16 @@ final class Equations {
             return Symmetric.quadratic(covariance, contrast) + levels.variance(code);
         }
 
+        /** The variance of the fitted value, intercept and all. */
+        double fitVariance(double[] row, int code) {
+            if (code < 0) {
+                return Symmetric.quadratic(covariance, row);
+            }
+            double[] contrast = row.clone();
+            Vectors.addScaled(contrast, -levels.rawVariance(code), cross[code]);
+            return Symmetric.quadratic(covariance, contrast) + levels.rawVariance(code);
+        }
+
         /** Of the intercept with the widest term's centre in it. */
         double interceptVariance() {
             double[] contrast = centreSlopes.clone();

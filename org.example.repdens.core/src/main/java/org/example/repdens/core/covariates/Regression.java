@@ -3,22 +3,21 @@ package org.example.repdens.core.covariates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 import org.example.repdens.core.numeric.Vectors;
 
 /**
  * One response as a sum of the terms' effects, from an observation of known precision for each group. Every block of
- * coefficients is normal about zero, with a variance that climbs the evidence by MacKay's steps (Bayesian
- * interpolation, 1992). What a group's missing covariates would have explained is a random effect of that group.
+ * coefficients is normal about zero, with a variance that {@link Smoothing} chooses. What a group's missing covariates
+ * would have explained is a random effect of that group.
  *
  * <p>Mutable: between updates any thread may read it.
  */
 public final class Regression {
-    /** Bounds on a prior variance times the total weight. From the floor a term that matters returns in a few steps. */
-    private static final double FLOOR = 1e-3;
-    private static final double CEILING = 1e11;
-    private static final int HALVINGS = 2;
+    /** A lone group has a leverage of one, and nothing is left without it. */
+    private static final double MOST_LEVERAGE = 1 - 1e-8;
 
     private final Design design;
     private final int widest;
@@ -26,6 +25,9 @@ public final class Regression {
     /** The prior variance of what each group's missing covariates would have explained, and its share in the noise. */
     private final double[] unexplained;
     private final double[] absorbed;
+    private final double[] lessened;
+    /** The observations less the terms' effects. */
+    private final double[] residuals;
     private Response response;
     /** Null until an update has had some weight. */
     private Equations.Solution solution;
@@ -38,6 +40,8 @@ public final class Regression {
         effects = new double[design.size()];
         unexplained = new double[design.size()];
         absorbed = new double[design.size()];
+        lessened = new double[design.size()];
+        residuals = new double[design.size()];
         response = Response.none(design.basis());
     }
 
@@ -53,28 +57,25 @@ public final class Regression {
         if (total == 0) {
             return;
         }
-        double[] residuals = new double[weights.length];
         Arrays.setAll(residuals, i -> weights[i] > 0 ? observations[i] : 0);
         double mean = Vectors.dot(residuals, weights) / total;
         Arrays.setAll(residuals, i -> residuals[i] - mean);
         double scatter = (Vectors.dot(Vectors.product(residuals, residuals), weights) + 1) / total;
-        double[] lessened = lessen(weights);
-        double lessenedTotal = Arrays.stream(lessened).sum();
+        lessen(weights);
+        Smoothing smoothing = new Smoothing(design, Arrays.stream(lessened).sum());
         List<Levels> levels = new ArrayList<>(response.levels());
-        others().forEach(k -> add(residuals, -1, levels.get(k), k));
+        others().forEach(k -> add(-1, levels.get(k), k));
 
         boolean first = solution == null;
-        double[] start = new double[design.basis().blocks() + (widest < 0 ? 0 : 1)];
-        Arrays.setAll(start, block -> first ? bounded(scatter, lessenedTotal) : step(solution, block, lessenedTotal));
-        solution = climb(new Equations(design, residuals, lessened), start, lessenedTotal);
-        logPrior = solution.logPrior();
+        solution = smoothing.climb(new Equations(design, residuals, lessened),
+            first ? smoothing.all(scatter) : smoothing.step(solution));
+        logPrior = solution.logPrior() + smoothing.logPrior(solution.priors());
         Arrays.setAll(residuals, i -> residuals[i] - Vectors.dot(design.rows()[i], solution.coefficients()));
         if (widest >= 0) {
             levels.set(widest, solution.levels());
-            add(residuals, -1, solution.levels(), widest);
+            add(-1, solution.levels(), widest);
         }
-        others().forEach(k -> levels.set(k, refit(k, levels.get(k), first ? scatter : levels.get(k).prior(), residuals,
-            lessened)));
+        others().forEach(k -> levels.set(k, refit(k, first ? scatter : levels.get(k).prior(), smoothing)));
 
         double[] coefficients = solution.coefficients().clone();
         intercept = mean + coefficients[0] + levels.stream().mapToDouble(Levels::centre).sum();
@@ -103,8 +104,8 @@ public final class Regression {
         }
     }
 
-    /** The weights once the variance that missing covariates leave unexplained has joined the noise. */
-    private double[] lessen(double[] weights) {
+    /** The variance that missing covariates leave unexplained joins the noise. */
+    private void lessen(double[] weights) {
         Arrays.fill(unexplained, 0);
         design.incomplete().forEach((missing, members) -> {
             double variance = response.variance(design.law().gap(missing));
@@ -115,36 +116,8 @@ public final class Regression {
                 unexplained[i] += design.codes(k)[i] < 0 ? response.levels().get(k).prior() : 0;
             }
         }
-        double[] lessened = new double[weights.length];
         Arrays.setAll(lessened, i -> weights[i] / (1 + unexplained[i] * weights[i]));
         Arrays.setAll(absorbed, i -> unexplained[i] * lessened[i]);
-        return lessened;
-    }
-
-    /** One step from the start, shortened if it would lower the evidence. */
-    private static Equations.Solution climb(Equations equations, double[] start, double total) {
-        Equations.Solution from = equations.solve(start);
-        double[] priors = IntStream.range(0, start.length).mapToDouble(block -> step(from, block, total)).toArray();
-        for (int halving = 0; halving <= HALVINGS; halving++) {
-            Equations.Solution to = equations.solve(priors);
-            if (to.evidence() >= from.evidence() - 1e-9 * (1 + Math.abs(from.evidence()))) {
-                return to;
-            }
-            priors = Arrays.stream(Vectors.product(priors, start)).map(Math::sqrt).toArray();
-        }
-        return from;
-    }
-
-    private static double step(Equations.Solution from, int block, double total) {
-        return step(from.squares(block), from.freedom(block), total);
-    }
-
-    private static double step(double squares, double freedom, double total) {
-        return bounded(freedom > 1e-12 ? squares / freedom : 0, total);
-    }
-
-    private static double bounded(double variance, double total) {
-        return Math.max(FLOOR / total, Math.min(CEILING / total, variance));
     }
 
     /** The wide terms beside the widest. Each is fitted to what the rest leaves, as if that were known. */
@@ -152,27 +125,26 @@ public final class Regression {
         return IntStream.range(0, design.basis().wide().size()).filter(k -> k != widest);
     }
 
-    private Levels refit(int k, Levels old, double prior, double[] residuals, double[] weights) {
+    private Levels refit(int k, double prior, Smoothing smoothing) {
         Categories term = design.basis().wide().get(k);
-        add(residuals, 1, old, k);
+        add(1, response.levels().get(k), k);
         double[] categoryWeights = new double[term.size()];
         double[] sums = new double[term.size()];
         int[] codes = design.codes(k);
         for (int i = 0; i < codes.length; i++) {
             if (codes[i] >= 0) {
-                categoryWeights[codes[i]] += weights[i];
-                sums[codes[i]] += weights[i] * residuals[i];
+                categoryWeights[codes[i]] += lessened[i];
+                sums[codes[i]] += lessened[i] * residuals[i];
             }
         }
         Levels trial = Levels.given(term, prior, categoryWeights, sums);
-        Levels fitted = Levels.given(term, step(trial.squares(), trial.freedom(), Arrays.stream(weights).sum()),
-            categoryWeights, sums);
-        add(residuals, -1, fitted, k);
+        Levels fitted = Levels.given(term, smoothing.step(trial.squares(), trial.freedom()), categoryWeights, sums);
+        add(-1, fitted, k);
         logPrior -= (fitted.squares() / fitted.prior() + fitted.logDeterminantRatio()) / 2;
         return fitted;
     }
 
-    private void add(double[] residuals, int sign, Levels levels, int k) {
+    private void add(int sign, Levels levels, int k) {
         int[] codes = design.codes(k);
         Arrays.setAll(residuals, i -> residuals[i] + sign * levels.raw(codes[i]));
     }
@@ -195,8 +167,7 @@ public final class Regression {
         if (solution == null) {
             return 0;
         }
-        double known = solution.variance(design.rows()[group],
-            widest < 0 ? Categories.MISSING : design.codes(widest)[group]);
+        double known = solution.variance(design.rows()[group], widestCode(group));
         for (int k = 0; k < response.levels().size(); k++) {
             int code = design.codes(k)[group];
             known += k == widest || code < 0 ? 0 : response.levels().get(k).variance(code);
@@ -207,7 +178,8 @@ public final class Regression {
 
     /**
      * Minus half the penalty, and minus half the log determinant of the posterior precision over the prior's. Added
-     * to the observations' log likelihood at the fitted values, it gives the logarithm of the evidence.
+     * to the observations' log likelihood at the fitted values, it gives the logarithm of the evidence. With several
+     * terms it includes the variances' own prior.
      */
     public double logPrior() {
         return logPrior;
@@ -224,6 +196,30 @@ public final class Regression {
             : IntStream.range(0, solution.priors().length).mapToDouble(solution::freedom).sum()
                 + others().mapToDouble(k -> response.levels().get(k).freedom()).sum()
                 + Arrays.stream(absorbed).sum();
+    }
+
+    /** What the terms would say of the group had it been left out, the prior variances being as they are. */
+    OwnShares.Omission without(int group) {
+        double weight = lessened[group];
+        if (weight == 0) {
+            return new OwnShares.Omission(0, 0, 0);
+        }
+        double[] variances = DoubleStream.concat(
+            DoubleStream.of(solution.fitVariance(design.rows()[group], widestCode(group))),
+            others().filter(k -> design.codes(k)[group] >= 0)
+                .mapToDouble(k -> response.levels().get(k).rawVariance(design.codes(k)[group]))).toArray();
+        double odds = 0;
+        double added = 0;
+        for (double variance : variances) {
+            double leverage = Math.min(MOST_LEVERAGE, weight * variance);
+            odds += leverage / (1 - leverage);
+            added += variance * leverage / (1 - leverage);
+        }
+        return new OwnShares.Omission(odds / (1 + odds), -odds * residuals[group], added);
+    }
+
+    private int widestCode(int group) {
+        return widest < 0 ? Categories.MISSING : design.codes(widest)[group];
     }
 
     Response response() {

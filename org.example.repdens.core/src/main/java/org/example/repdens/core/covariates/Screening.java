@@ -20,7 +20,7 @@ final class Screening {
     /** The text with the most categories is wide if it has more than these. */
     private static final int FEW_CATEGORIES = 40;
     /** In UTF-8, over all categories; the family file may need three times as many. */
-    private static final int MAX_NAME_BYTES = 600_000;
+    private static final int MAX_NAME_BYTES = 400_000;
     /** Two numbers are one in different units if they differ by less than this share of their range. */
     private static final double SAME = 1e-9;
 

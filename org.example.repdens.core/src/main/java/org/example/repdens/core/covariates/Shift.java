@@ -14,6 +14,16 @@ public final class Shift {
         this.notes = List.copyOf(notes);
     }
 
+    /** @param correction for each response in turn, what to add to the mean and to the variance */
+    Shift plus(double[] correction) {
+        Shift sum = new Shift(means.clone(), Symmetric.copy(covariance), notes);
+        for (int r = 0; r < means.length; r++) {
+            sum.means[r] += correction[2 * r];
+            sum.covariance[r][r] += correction[2 * r + 1];
+        }
+        return sum;
+    }
+
     public double mean(int response) {
         return means[response];
     }

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 
 import org.example.repdens.core.data.Traits;
 
-/** The smooth effect of place: a plane, and broad, middling and fine bends, each shrunk by its own evidence. */
+/** The smooth effect of place: a plane, and broad and fine bends, each shrunk by its own evidence. */
 final class Surface implements Term {
-    private static final int[] BAND_ENDS = {10, 36, 100};
+    private static final int[] BAND_ENDS = {20, 100};
     private static final int MAX_PLACES = 2000;
     /** Coordinates whose spreads differ by more than this factor cannot be in one unit. */
     private static final double MOST_ELONGATED = 30;

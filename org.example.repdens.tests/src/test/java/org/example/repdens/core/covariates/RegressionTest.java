@@ -61,6 +61,30 @@ public class RegressionTest {
     }
 
     @Test
+    public void aMissingCategoryWeighsAsMuchAsOneOfItsOwn() {
+        List<Traits> own = IntStream.range(0, 200).mapToObj(i -> traits("kind", "k" + (i < 20 ? -1 - i : i / 3)))
+            .toList();
+        List<Traits> missing = IntStream.range(0, 200).mapToObj(i -> i < 20 ? Traits.NONE : own.get(i)).toList();
+        double[] y = Study.observe(own, g -> g.texts().get("kind").hashCode() % 5, 0.5, random);
+        Regression lacking = Study.of(missing, y, 0.5, "kind").regression();
+        Design design = Design.of(own, List.of("kind"), List.of());
+        double[] weights = Study.weights(200, 0.5);
+        double[] prior = {lacking.response().levels().get(0).prior()};
+
+        Equations.Solution named = new Equations(design, y, weights).solve(prior);
+
+        double misfit = 0;
+        for (int i = 0; i < 200; i++) {
+            double fitted = named.coefficients()[0] + named.levels().raw(design.codes(0)[i]);
+            assertEquals(fitted, lacking.intercept() + lacking.effect(i), 1e-9);
+            misfit += weights[i] * (y[i] - fitted) * (y[i] - fitted) / 2;
+        }
+        // Each has divided the determinant by its own total weight.
+        double totals = (180 + 20 / (1 + 4 * prior[0])) / 200;
+        assertEquals(named.logPrior() - misfit + Math.log(totals) / 2, objective(lacking, y, weights), 1e-7);
+    }
+
+    @Test
     public void aLineIsShrunkByOneOverItsSquaredT() {
         List<Traits> groups = IntStream.range(0, 40).mapToObj(i -> traits("urban", i % 2)).toList();
         double[] y = IntStream.range(0, 40).mapToDouble(i -> i % 2).toArray();

@@ -22,7 +22,16 @@ final class ColumnFlags {
         description = "A column that says how often each row's value occurred.")
     private Optional<String> count = Optional.empty();
 
+    @Option(names = "--censoring", paramLabel = "COLUMN", order = 12,
+        description = "A column that holds < or > where the value is only a limit. <0.05 in the value column needs no "
+            + "flag.")
+    private Optional<String> censoring = Optional.empty();
+
+    @Option(names = "--weight", paramLabel = "COLUMN", order = 12,
+        description = "A column of survey weights. Only their ratios within a group matter.")
+    private Optional<String> weight = Optional.empty();
+
     ColumnChoice choice() {
-        return new ColumnChoice(groups, value, count, Optional.empty());
+        return new ColumnChoice(groups, value, count, Optional.empty(), censoring, weight);
     }
 }

@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 import org.example.repdens.cli.csv.CsvOptions;
-import org.example.repdens.cli.csv.DecimalMark;
-
+import org.example.repdens.core.text.DecimalMark;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;

@@ -14,14 +14,11 @@ import org.example.repdens.core.table.Column;
 record DataTable(CsvTable rows, ColumnChoice choice) {
     /** The {@code usual} names, those of an earlier step, help to find the header if the user has named none. */
     static DataTable open(Job job, Path path, CsvFlags form, ColumnChoice choice, List<String> usual) {
-        List<String> named = Stream.concat(choice.groups().stream(),
-            Stream.of(choice.value(), choice.count(), choice.density()).flatMap(Optional::stream)).toList();
+        List<String> named = choice.names();
         CsvTable rows = job.table(path, form.options(named.isEmpty() ? usual : named));
         List<String> groups = choice.groups().stream().flatMap(name -> listed(name, rows).stream()).toList();
         explainUnits(job, rows, groups, choice.value().map(name -> spell(name, rows)));
-        return new DataTable(rows, new ColumnChoice(groups,
-            choice.value().map(name -> spell(name, rows)), choice.count().map(name -> spell(name, rows)),
-            choice.density().map(name -> spell(name, rows))));
+        return new DataTable(rows, choice.renamed(name -> spell(name, rows)).withGroups(groups));
     }
 
     /** The steps see such a column only as text, and could guess another as the value. */
@@ -53,6 +50,11 @@ record DataTable(CsvTable rows, ColumnChoice choice) {
     private static String spell(String name, CsvTable rows) {
         List<String> alike = rows.columns().stream().map(Column::name).filter(name.strip()::equalsIgnoreCase).toList();
         return alike.size() == 1 ? alike.get(0) : name;
+    }
+
+    /** These names of columns as the file has them. */
+    List<String> spelled(List<String> names) {
+        return names.stream().map(name -> spell(name, rows)).toList();
     }
 
     List<Column> columns() {

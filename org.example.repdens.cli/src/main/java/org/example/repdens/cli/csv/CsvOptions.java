@@ -3,6 +3,8 @@ package org.example.repdens.cli.csv;
 import java.nio.charset.Charset;
 import java.util.List;
 
+import org.example.repdens.core.text.DecimalMark;
+
 /**
  * What the user has said about a CSV file. Whatever is null is worked out from the file.
  *

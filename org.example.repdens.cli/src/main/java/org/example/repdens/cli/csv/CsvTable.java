@@ -19,6 +19,8 @@ import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.ColumnType;
 import org.example.repdens.core.table.Row;
 import org.example.repdens.core.table.Table;
+import org.example.repdens.core.text.DecimalMark;
+import org.example.repdens.core.text.NumberText;
 import org.example.repdens.core.text.Words;
 
 /** A CSV file as a table. Each scan reads the file anew, a row at a time. A missing cell is null. */

@@ -5,12 +5,12 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import org.example.repdens.cli.io.FileErrors;
 import org.example.repdens.core.table.Layout;
 import org.example.repdens.core.table.RowSink;
 import org.example.repdens.core.table.Value;
-
-import com.fasterxml.jackson.core.io.NumberOutput;
+import org.example.repdens.core.text.NumberText;
 
 /** Writes a result as UTF-8 CSV with commas and decimal points. Numbers read back to the same double. */
 public final class CsvWriter implements RowSink<String> {

@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.table.Column;
+import org.example.repdens.core.text.DecimalMark;
+import org.example.repdens.core.text.NumberText;
 
 /** Each column's decimal mark. {@code 1,234} can be read in two ways, so the column's other numbers decide. */
 final class DecimalMarks {

@@ -140,9 +140,9 @@ final class Fields extends CsvCallbackHandler<Fields> {
         return true;
     }
 
-    /** See {@link NumberText#plain}. */
+    /** See {@link PlainNumber#parse}. */
     double plainNumber(int field, char mark) {
-        return field < count ? NumberText.plain(chars, bounds[field], bounds[field + 1], mark) : Double.NaN;
+        return field < count ? PlainNumber.parse(chars, bounds[field], bounds[field + 1], mark) : Double.NaN;
     }
 
     List<String> texts() {

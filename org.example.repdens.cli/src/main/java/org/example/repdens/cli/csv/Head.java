@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 
 import org.example.repdens.cli.io.InputFile;
 import org.example.repdens.core.InputException;
+import org.example.repdens.core.text.NumberText;
 
 /** The first records of a file as one delimiter splits them, and which of them is the header. */
 final class Head {

@@ -12,12 +12,11 @@ import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.Locale;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
 import org.example.repdens.cli.io.FileErrors;
 import org.example.repdens.cli.io.InputFile;
 import org.example.repdens.core.InputException;
-
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 
 /** One pass over the records of a file that are not blank. */
 final class Records implements AutoCloseable {

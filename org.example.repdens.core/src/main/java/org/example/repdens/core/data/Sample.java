@@ -1,6 +1,7 @@
 package org.example.repdens.core.data;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 import org.example.repdens.core.InputException;
@@ -55,6 +56,25 @@ public final class Sample {
         return new Sample(this, censoredBelow(), censoredAbove(), observations);
     }
 
+    /**
+     * For counts that are sums of survey weights. Scales them so that they add up to Kish's effective size,
+     * (Σw)² / Σw², which makes the weights' unit irrelevant.
+     */
+    public Sample asSurveyWeights(double sumOfSquaredWeights, long observations) {
+        double factor = (weight + censoredBelow().weight + censoredAbove().weight) / sumOfSquaredWeights;
+        return new Sample(scaled(factor), censoredBelow().scaled(factor), censoredAbove().scaled(factor), observations);
+    }
+
+    private Sample scaled(double factor) {
+        double[] scaled = new double[values.length];
+        Arrays.setAll(scaled, i -> factor * count(i));
+        return new Sample(values, scaled);
+    }
+
+    boolean isEachOnce() {
+        return counts == null;
+    }
+
     /** The limits of the observations that are only known to lie below one. */
     public Sample censoredBelow() {
         return below == null ? EMPTY : below;
@@ -79,6 +99,21 @@ public final class Sample {
         double[] once = new double[values.length];
         Arrays.fill(once, 1);
         return counted(values, once);
+    }
+
+    /** Observations of any kind, in any order. Those with a count or weight of zero are left out. */
+    public static Sample from(List<Observation> observations) {
+        List<Observation> used = observations.stream().filter(one -> one.count() > 0 && one.weight() > 0).toList();
+        return side(used, Censoring.NONE).withCensored(side(used, Censoring.BELOW), side(used, Censoring.ABOVE))
+            .asSurveyWeights(used.stream().mapToDouble(one -> one.count() * one.weight() * one.weight()).sum(),
+                used.stream().mapToLong(Observation::count).sum());
+    }
+
+    private static Sample side(List<Observation> observations, Censoring censoring) {
+        SampleBuilder side = new SampleBuilder();
+        observations.stream().filter(one -> one.censoring() == censoring)
+            .forEach(one -> side.add(one.value(), one.count() * one.weight()));
+        return side.build();
     }
 
     /** Values in any order, with their counts. */
@@ -137,7 +172,7 @@ public final class Sample {
         return values[index];
     }
 
-    /** How often the value occurred. Fractional in a large group, whose values are shared out between bins. */
+    /** How often the value occurred. Fractional with survey weights, and in a large group that is binned. */
     public double count(int index) {
         return counts == null ? 1 : counts[index];
     }

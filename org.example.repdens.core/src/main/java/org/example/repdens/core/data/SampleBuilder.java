@@ -10,10 +10,16 @@ public final class SampleBuilder {
     /** Null while every count is one. */
     private double[] counts;
     private int used;
+    /** So many of the first values are distinct and in rising order. */
     private int knownDistinct;
 
     /** Takes a finite value and a positive count. */
     public void add(double value, double count) {
+        int known = counts == null ? -1 : Arrays.binarySearch(values, 0, knownDistinct, value);
+        if (known >= 0) {
+            counts[known] += count;
+            return;
+        }
         if (used == values.length) {
             makeRoom();
         }
@@ -43,7 +49,7 @@ public final class SampleBuilder {
             used = merged.distinct();
             knownDistinct = used;
             values = merged.values();
-            counts = merged.size() == used ? null : merged.counts();
+            counts = merged.isEachOnce() ? null : merged.counts();
             capacity = Math.max(FIRST_MERGE, 2 * used);
         }
         values = Arrays.copyOf(values, capacity);

@@ -38,7 +38,7 @@ public final class EvaluateStep {
             throw new InputException("An evaluation leaves out single values, which given densities do not have. "
                 + "Choose another way of training, and a table of values.");
         }
-        return new EvaluateStep(training, options, InputColumns.find(choice, table));
+        return new EvaluateStep(training, options, InputColumns.forTraining(training, choice, table));
     }
 
     public InputColumns columns() {

@@ -15,4 +15,9 @@ public interface Table<C> {
 
     /** Shows each row to the visitor, in order. Reports progress and checks for cancelling as it goes. */
     void scan(Consumer<Row<C>> visitor, Monitor monitor);
+
+    /** As above, for a visitor that asks only for these columns, given in rising order. They keep their numbers. */
+    default void scan(int[] columns, Consumer<Row<C>> visitor, Monitor monitor) {
+        scan(visitor, monitor);
+    }
 }

@@ -15,6 +15,7 @@ import org.example.repdens.cli.io.InputFile;
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.table.Column;
+import org.example.repdens.core.text.DecimalMark;
 import org.junit.Test;
 
 public class CsvTableTest {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 
+import org.example.repdens.core.text.DecimalMark;
+import org.example.repdens.core.text.NumberText;
 import org.junit.Test;
 
 public class NumberTextTest {

@@ -6,7 +6,6 @@ import java.util.Optional;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
-import org.example.repdens.core.data.Range;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.fitting.FittedDensity;
@@ -14,12 +13,8 @@ import org.example.repdens.core.fitting.Fitter;
 import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Uncertainty;
 import org.example.repdens.core.numeric.Parallel;
-import org.example.repdens.core.steps.input.FitTally;
-import org.example.repdens.core.steps.input.GroupScan;
-import org.example.repdens.core.steps.input.GroupScan.Entry;
-import org.example.repdens.core.steps.input.Occurrences;
-import org.example.repdens.core.steps.input.Outside;
-import org.example.repdens.core.table.Row;
+import org.example.repdens.core.steps.input.FitReader;
+import org.example.repdens.core.steps.input.FitReader.Input;
 import org.example.repdens.core.table.RowSink;
 import org.example.repdens.core.table.Table;
 import org.example.repdens.core.table.Value;
@@ -40,7 +35,6 @@ final class FitRun<C> {
     private final Fitting fitting;
     private final RowSink<C> summary;
     private final Optional<RowSink<C>> curves;
-    private final Occurrences outside;
     private final List<FittedGroup> fitted = new ArrayList<>();
     private final List<String> empty = new ArrayList<>();
     private long atLimit;
@@ -56,13 +50,15 @@ final class FitRun<C> {
         this.curves = curves;
         options = step.options();
         fitting = Fitting.of(family).withMethod(options.method()).withComponents(options.components());
-        outside = new Occurrences(step.columns()::place);
     }
 
     FitStep.Result run(Table<C> table, Monitor monitor) {
-        GroupScan<C, FitTally> scan = new GroupScan<>(table, step.columns(), FitTally::new);
-        scan.run(this::add, monitor.part(0, 0.2));
-        List<Entry<C, FitTally>> groups = scan.groups();
+        FitReader.Result<C> read = FitReader.read(table, step.columns(), family, options.outside(),
+            monitor.part(0, 0.2));
+        List<Input<C>> groups = read.groups();
+        if (groups.isEmpty()) {
+            throw new InputException("The table is empty: it has no rows.");
+        }
         int points = family.grid().size();
         if (curves.isPresent() && (long) groups.size() * points > FitStep.MAX_CURVE_ROWS) {
             throw new InputException("The curves of " + Words.count(groups.size(), "group") + " at " + points
@@ -76,48 +72,31 @@ final class FitRun<C> {
                 outputs.forEach(this::write);
                 progress.report((double) (fitted.size() + empty.size()) / groups.size(), "Fitting the groups");
             });
-        return new FitStep.Result(new FittedDensities(step.fittedSpec(), family, options, fitted), warnings(scan));
+        return new FitStep.Result(new FittedDensities(step.fittedSpec(), family, options, fitted), warnings(read));
     }
 
-    private void add(FitTally tally, double value, Row<?> row) {
-        double count = step.columns().count(row);
-        Range range = family.range();
-        if (count > 0 && !range.contains(value)) {
-            if (options.outside() == Outside.FAIL) {
-                throw new InputException("The " + step.columns().describe(row) + " is outside the family's range, "
-                    + range + ". Correct it, train with wider bounds, or choose to move or skip such values.");
-            }
-            outside.add(row, (long) count);
-            tally.countOutside((long) count);
-            count = options.outside() == Outside.SKIP ? 0 : count;
-        }
-        if (count > 0) {
-            tally.add(range.clamp(value), count, family);
-        }
-    }
-
-    private List<Output<C>> fit(List<Entry<C, FitTally>> groups, Monitor monitor) {
+    private List<Output<C>> fit(List<Input<C>> groups, Monitor monitor) {
         Fitter fitter = fitting.newFitter();
         List<Output<C>> outputs = new ArrayList<>(groups.size());
-        for (Entry<C, FitTally> group : groups) {
+        for (Input<C> group : groups) {
             monitor.checkCancelled();
             outputs.add(fit(group, fitter));
         }
         return outputs;
     }
 
-    private Output<C> fit(Entry<C, FitTally> group, Fitter fitter) {
+    private Output<C> fit(Input<C> group, Fitter fitter) {
         FitRows rows = step.rows();
-        Sample sample = group.tally().finish(family);
+        Sample sample = group.sample();
         if (sample.size() == 0) {
             return new Output<>(group.cells(), new FittedGroup(group.key(), sample, new double[0]),
-                rows.summaryWithoutValues(group.tally().outside()), List.of(), false, false);
+                rows.summaryWithoutValues(group.outside()), List.of(), false, false);
         }
         FittedDensity fit = fitter.fit(sample);
         Optional<Uncertainty> uncertainty = options.hasIntervals() ? Optional.of(fit.uncertainty(options.level()))
             : Optional.empty();
         return new Output<>(group.cells(), new FittedGroup(group.key(), sample, fit.naturalParameters()),
-            rows.summary(fit, uncertainty, group.tally().outside()),
+            rows.summary(fit, uncertainty, group.outside()),
             curves.isPresent() ? rows.curve(fit, uncertainty) : List.of(), fit.reachedLimit(),
             !rows.limitedLevels(fit).isEmpty());
     }
@@ -136,12 +115,8 @@ final class FitRun<C> {
         decidedByRange += output.decidedByRange ? 1 : 0;
     }
 
-    private List<String> warnings(GroupScan<C, FitTally> scan) {
-        List<String> warnings = new ArrayList<>(scan.warnings());
-        boolean moved = options.outside() == Outside.CLAMP;
-        outside.warning(moved ? "Moved" : "Left out", "value", "of " + Words.quoted(step.columns().value().name())
-            + " outside the family's range, " + family.range() + (moved ? ", to its nearest end" : ""))
-            .ifPresent(warnings::add);
+    private List<String> warnings(FitReader.Result<C> read) {
+        List<String> warnings = new ArrayList<>(read.warnings());
         if (!empty.isEmpty()) {
             warnings.add("No estimate for " + Words.count(empty.size(), "group") + " without a usable value: "
                 + Words.quotedList(empty) + ".");

@@ -39,7 +39,7 @@ public final class FitStep {
             throw new InputException("The fit is set to " + Words.count(fixed.count(), "component")
                 + ", but the family has at most " + family.maxComponents() + ". Ask for fewer, or for all.");
         }
-        return new FitStep(options, InputColumns.find(choice, table, family.groupColumns(), family.valueColumn()),
+        return new FitStep(options, InputColumns.forFit(family, choice, table),
             new FitRows(options, family));
     }
 

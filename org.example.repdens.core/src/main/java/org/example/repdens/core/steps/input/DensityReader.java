@@ -21,29 +21,50 @@ public final class DensityReader<C> {
     /** Given densities are held whole. */
     private static final long MOST_ROWS = 20_000_000;
 
+    private final Table<C> table;
     private final InputColumns columns;
+    private final int xIndex;
+    private final int densityIndex;
     private final String densityColumn;
     private final GroupScan<C, Points> scan;
     private final Occurrences withoutDensity;
+    private final Occurrences withoutX;
+    private final List<String> warnings = new ArrayList<>();
+    private List<Entry<C, Points>> groups = List.of();
     private long rows;
 
     private record Points(DoubleStream.Builder xs, DoubleStream.Builder heights) { }
 
     public DensityReader(Table<C> table, InputColumns columns) {
+        this.table = table;
         this.columns = columns;
-        densityColumn = Words.quoted(columns.weight().orElseThrow().name());
-        scan = new GroupScan<>(table, columns, () -> new Points(DoubleStream.builder(), DoubleStream.builder()));
+        xIndex = columns.table().indexOf(columns.value());
+        densityIndex = columns.index(columns.density());
+        withoutX = new Occurrences(columns::place);
+        densityColumn = Words.quoted(columns.density().orElseThrow().name());
+        scan = new GroupScan<>(columns, () -> new Points(DoubleStream.builder(), DoubleStream.builder()), this::add);
         withoutDensity = new Occurrences(columns::place);
     }
 
     public List<GivenDensity> read(Monitor monitor) {
-        scan.run(this::add, monitor);
-        return scan.groups().stream().map(entry -> GivenDensity.of(entry.key(), entry.tally().xs.build().toArray(),
+        groups = scan.run(table, monitor);
+        GroupScan.requireRows(groups);
+        warnings.addAll(scan.warnings(monitor));
+        withoutX.warning("Skipped", "row", "with a missing or infinite value in "
+            + Words.quoted(columns.value().name())).ifPresent(warnings::add);
+        withoutDensity.warning("Skipped", "row", "with a missing or infinite density in " + densityColumn)
+            .ifPresent(warnings::add);
+        return groups.stream().map(entry -> GivenDensity.of(entry.key(), entry.tally().xs.build().toArray(),
             entry.tally().heights.build().toArray())).toList();
     }
 
-    private void add(Points points, double x, Row<?> row) {
-        double height = columns.density(row);
+    private void add(Points points, Row<?> row) {
+        double x = row.number(xIndex);
+        if (!Double.isFinite(x)) {
+            withoutX.add(row, 1);
+            return;
+        }
+        double height = row.number(densityIndex);
         if (!Double.isFinite(height)) {
             withoutDensity.add(row, 1);
             return;
@@ -61,13 +82,10 @@ public final class DensityReader<C> {
     }
 
     public List<List<C>> cells() {
-        return scan.groups().stream().map(Entry::cells).toList();
+        return groups.stream().map(Entry::cells).toList();
     }
 
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(scan.warnings());
-        withoutDensity.warning("Skipped", "row", "with a missing or infinite density in " + densityColumn)
-            .ifPresent(warnings::add);
         return warnings;
     }
 }

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -17,88 +19,74 @@ import org.example.repdens.core.table.Table;
 import org.example.repdens.core.text.Words;
 
 /**
- * Streams a table's rows to one tally per group, skipping and counting those without a group or a value.
+ * Streams a table's rows to one tally per group, skipping and counting those without a group.
  *
  * @param <C> the adapter's type of cell
  * @param <T> the tally
  */
-public final class GroupScan<C, T> {
-    private final Table<C> table;
+final class GroupScan<C, T> {
     private final InputColumns columns;
     private final Supplier<T> newTally;
-    private final Map<String, Entry<C, T>> byIdentity = new HashMap<>();
+    private final BiConsumer<T, Row<?>> visitor;
     private final List<Entry<C, T>> entries = new ArrayList<>();
-    private Occurrences withoutGroup;
-    private Occurrences withoutValue;
+    private final Occurrences withoutGroup = new Occurrences(row -> "in " + row.location());
+    private Map<String, Entry<C, T>> byIdentity = new HashMap<>();
     private String lastIdentity;
-    private Entry<C, T> lastEntry;
-    private long rows;
+    private T lastTally;
+    private boolean anyRow;
 
     /** A group, with its own cells of the group columns. */
-    public record Entry<C, T>(GroupKey key, List<C> cells, T tally) { }
+    record Entry<C, T>(GroupKey key, List<C> cells, T tally) { }
 
-    /** Takes a row whose value is finite. */
-    @FunctionalInterface
-    public interface Visitor<T> {
-        void visit(T tally, double value, Row<?> row);
-    }
-
-    public GroupScan(Table<C> table, InputColumns columns, Supplier<T> newTally) {
-        this.table = table;
+    GroupScan(InputColumns columns, Supplier<T> newTally, BiConsumer<T, Row<?>> visitor) {
         this.columns = columns;
         this.newTally = newTally;
+        this.visitor = visitor;
     }
 
-    /** Can be run again, on the same tallies. */
-    public void run(Visitor<T> visitor, Monitor monitor) {
-        withoutGroup = new Occurrences(row -> "in " + row.location());
-        withoutValue = new Occurrences(columns::place);
-        rows = 0;
-        table.scan(row -> visit(row, visitor), monitor);
-        if (rows == 0) {
-            throw new InputException("The table is empty: it has no rows.");
-        }
-        if (entries.isEmpty()) {
+    /** Runs once. The groups come in the natural order of their names, so that the rows' order makes no difference. */
+    List<Entry<C, T>> run(Table<C> table, Monitor monitor) {
+        table.scan(columns.indices(), this::visit, monitor);
+        byIdentity = Map.of();
+        if (anyRow && entries.isEmpty()) {
             throw new InputException("No row has a group: " + Words.quotedList(columns.groupNames())
                 + " is missing throughout. Choose another group column.");
         }
         entries.sort(Sorting.cancellable(Comparator.comparing(Entry::key), monitor));
+        return entries;
     }
 
-    private void visit(Row<C> row, Visitor<T> visitor) {
-        rows++;
+    private void visit(Row<C> row) {
+        anyRow = true;
         String identity = columns.identity(row);
         if (identity == null) {
             withoutGroup.add(row, 1);
             return;
         }
         if (!identity.equals(lastIdentity)) {
-            lastIdentity = identity;
-            lastEntry = byIdentity.get(identity);
-            if (lastEntry == null) {
-                lastEntry = new Entry<>(columns.key(row), columns.groupCells(row), newTally.get());
-                byIdentity.put(identity, lastEntry);
-                entries.add(lastEntry);
+            Entry<C, T> entry = byIdentity.get(identity);
+            if (entry == null) {
+                entry = new Entry<>(columns.key(row), columns.groupCells(row), newTally.get());
+                byIdentity.put(identity, entry);
+                entries.add(entry);
             }
+            lastIdentity = identity;
+            lastTally = entry.tally;
         }
-        double value = columns.value(row);
-        if (Double.isFinite(value)) {
-            visitor.visit(lastEntry.tally, value, row);
-        } else {
-            withoutValue.add(row, 1);
+        visitor.accept(lastTally, row);
+    }
+
+    /** For training, which cannot do without rows. */
+    static void requireRows(List<?> groups) {
+        if (groups.isEmpty()) {
+            throw new InputException("The table is empty: it has no rows.");
         }
     }
 
-    /** In the natural order of their names, so that the order of the rows makes no difference. */
-    public List<Entry<C, T>> groups() {
-        return entries;
-    }
-
-    public List<String> warnings() {
-        return Stream.concat(
-            withoutGroup.warning("Skipped", "row", "without a group in " + Words.quotedList(columns.groupNames()))
-                .stream(),
-            withoutValue.warning("Skipped", "row",
-                "with a missing or infinite value in " + Words.quoted(columns.value().name())).stream()).toList();
+    List<String> warnings(Monitor monitor) {
+        return Stream.of(
+            withoutGroup.warning("Skipped", "row", "without a group in " + Words.quotedList(columns.groupNames())),
+            LookAlikes.warning("group names", entries.size(), i -> entries.get(i).key.label(), monitor))
+            .flatMap(Optional::stream).toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.example.repdens.core.steps.input;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Group;
@@ -9,13 +10,19 @@ import org.example.repdens.core.training.Training;
 
 /**
  * A table's groups, ready for training: in natural order, and without values that are missing, stray or outside the
- * bounds. A group of more than 1,024 distinct values is binned.
+ * bounds. A group of more than 1,024 distinct values is binned, and one without a usable value has an empty sample.
  *
  * @param cells for each group, its cells of the group columns
+ * @param strays the stray values that were left out, in rising order
  * @param <C> the adapter's type of cell
  */
-public record GroupedTable<C>(List<Group> groups, List<List<C>> cells, List<String> warnings) {
+public record GroupedTable<C>(List<Group> groups, List<List<C>> cells, List<Double> strays, List<String> warnings) {
     public static <C> GroupedTable<C> read(Table<C> table, InputColumns columns, Training training, Monitor monitor) {
-        return new TrainingReader<>(table, columns, training).read(monitor);
+        return TrainingReader.read(table, columns, training, monitor);
+    }
+
+    /** The training with the strays among its codes for "missing", so that fits in its family leave them out too. */
+    public Training remembering(Training training) {
+        return training.withMissingCodes(Stream.concat(training.missingCodes().stream(), strays.stream()).toList());
     }
 }

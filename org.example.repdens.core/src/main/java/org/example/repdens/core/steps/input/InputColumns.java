@@ -1,77 +1,145 @@
 package org.example.repdens.core.steps.input;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.GroupKey;
+import org.example.repdens.core.family.FamilySpec;
+import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.Row;
 import org.example.repdens.core.text.Words;
+import org.example.repdens.core.training.Training;
 
 /** The columns that a step reads, found in a table and checked. Immutable. */
 public final class InputColumns {
-    /** Counts and their sums stay exact in a double. */
-    private static final double LARGEST_COUNT = 1e12;
-
     private final List<Column> table;
     private final List<Column> groups;
     private final Column value;
-    private final Optional<Column> weight;
+    private final ColumnChoice choice;
+    private final Optional<Column> density;
+    private final Map<String, Column> traits;
     private final List<String> notes;
     private final int[] groupIndices;
-    private final int valueIndex;
-    private final int weightIndex;
 
-    private InputColumns(List<Column> table, List<Column> groups, Column value, Optional<Column> weight,
-        List<String> notes) {
+    /** The names that an earlier step used, and how a message refers to them. */
+    private record Usual(List<String> groups, Optional<String> value, String whose) {
+        static final Usual NONE = new Usual(List.of(), Optional.empty(), "");
+
+        static Usual ofFamily(List<String> groups, String value) {
+            return new Usual(groups, Optional.of(value), "the family was trained with");
+        }
+    }
+
+    private InputColumns(List<Column> table, ColumnChoice choice, List<Column> groups, Column value,
+        Optional<Column> density, Map<String, Column> traits, List<String> notes) {
         this.table = List.copyOf(table);
+        this.choice = choice;
         this.groups = groups;
         this.value = value;
-        this.weight = weight;
+        this.density = density;
+        this.traits = traits;
         this.notes = notes;
         groupIndices = groups.stream().mapToInt(table::indexOf).toArray();
-        valueIndex = table.indexOf(value);
-        weightIndex = weight.map(table::indexOf).orElse(-1);
     }
 
-    /** For a table of values. */
+    /** For a table of values, without covariates. */
     public static InputColumns find(ColumnChoice choice, List<Column> table) {
-        return find(choice, table, List.of(), "value");
+        return forTraining(Training.defaults(), choice, table);
     }
 
-    /** For a table of values; guesses go first to columns with the names that an earlier step used. */
+    /** Without covariates; columns that are not chosen are first looked for by the family's names. */
     public static InputColumns find(ColumnChoice choice, List<Column> table, List<String> usualGroups,
         String usualValue) {
-        ColumnFinder finder = new ColumnFinder(table);
-        List<Column> named = choice.groups().stream().map(name -> finder.named(name, "group")).toList();
-        Optional<Column> count = choice.count().map(name -> finder.namedNumeric(name, "count"));
-        Optional<Column> value = choice.value().map(name -> finder.namedNumeric(name, "value"))
-            .or(() -> finder.guessByName(List.of(usualValue, "value"), "value"));
-        List<Column> groups = named.isEmpty() ? finder.guessGroups(usualGroups) : named;
-        Column measurement = value.orElseGet(finder::guessMeasurement);
-        if (count.isEmpty()) {
-            finder.noteUnusedCounts();
-        }
-        return new InputColumns(table, groups, measurement, count, finder.notes());
+        return find(new ColumnFinder(table, List.of()), choice, table, Usual.ofFamily(usualGroups, usualValue),
+            Map.of(), true);
     }
 
-    /** For a table of group, x and density. */
-    public static InputColumns findForDensities(ColumnChoice choice, List<Column> table) {
-        if (choice.count().isPresent()) {
-            throw new InputException("A count column has no meaning for given densities. Leave it out.");
+    /** For values or given densities, as the training says. Its covariates and coordinates must be in the table. */
+    public static InputColumns forTraining(Training training, ColumnChoice choice, List<Column> table) {
+        if (training.method() == TrainingMethod.GIVEN) {
+            return forDensities(choice, table);
         }
-        ColumnFinder finder = new ColumnFinder(table);
+        ColumnFinder finder = new ColumnFinder(table, training.spec().traits());
+        Map<String, Column> traits = new LinkedHashMap<>();
+        training.covariates().forEach(name -> traits.put(name, finder.existing(name, "covariate")));
+        for (String name : training.coordinates()) {
+            Column column = finder.existing(name, "coordinate");
+            traits.put(name, ColumnFinder.checked(column, column.type().isNumeric(), "coordinate"));
+        }
+        return find(finder, choice, table, Usual.NONE, traits, true);
+    }
+
+    /** Columns that are not chosen, and the covariates, are found by the family's names. */
+    public static InputColumns forFit(FamilySpec family, ColumnChoice choice, List<Column> table) {
+        ColumnFinder finder = new ColumnFinder(table, family.traits());
+        Map<String, Column> traits = present(finder, family.traits());
+        List<String> absent = family.traits().stream().filter(name -> !traits.containsKey(name)).toList();
+        if (!absent.isEmpty()) {
+            finder.note("The table lacks " + Words.quotedList(absent) + ", which the family uses to tell groups apart. "
+                + "The estimates are wider for that; add the " + (absent.size() == 1 ? "column" : "columns")
+                + " to sharpen them.");
+        }
+        return find(finder, choice, table, Usual.ofFamily(family.groupColumns(), family.valueColumn()), traits, true);
+    }
+
+    /** For rows that are placed one by one, so that counts and weights are ignored. Traits are read where present. */
+    public static InputColumns forPrediction(ColumnChoice choice, List<Column> table, List<String> fittedGroups,
+        String fittedValue, List<String> traits) {
+        ColumnFinder finder = new ColumnFinder(table, traits);
+        return find(finder, new ColumnChoice(choice.groups(), choice.value(), Optional.empty(), Optional.empty(),
+            choice.censoring(), Optional.empty()), table,
+            new Usual(fittedGroups, Optional.of(fittedValue), "the densities were fitted with"),
+            present(finder, traits), false);
+    }
+
+    private static Map<String, Column> present(ColumnFinder finder, List<String> names) {
+        Map<String, Column> found = new LinkedHashMap<>();
+        names.forEach(name -> finder.spelled(name).ifPresent(column -> found.put(name, column)));
+        return found;
+    }
+
+    private static InputColumns find(ColumnFinder finder, ColumnChoice choice, List<Column> table, Usual usual,
+        Map<String, Column> traits, boolean rowsAreCounted) {
+        List<Column> named = choice.groups().stream().map(name -> finder.named(name, "group")).toList();
+        choice.count().ifPresent(name -> finder.namedNumeric(name, "count"));
+        choice.weight().ifPresent(name -> finder.namedNumeric(name, "weight"));
+        choice.censoring().ifPresent(name -> finder.named(name, "censoring"));
+        Optional<Column> known = choice.value().map(finder::namedValue)
+            .or(() -> usual.value.flatMap(finder::usualValue)).or(() -> finder.guessByName(List.of("value"), "value"));
+        List<Column> groups = !named.isEmpty() ? named
+            : finder.usualGroups(usual.groups).orElseGet(() -> List.of(finder.guessGroup(known.isEmpty())));
+        Column value = known.orElseGet(() -> finder.guessValue(groups));
+        if (traits.containsValue(value)) {
+            throw new InputException("The column " + Words.quoted(value.name()) + " is both the value and a covariate "
+                + "or coordinate. A covariate is something else that is known of a whole group.");
+        }
+        finder.compare(groups, usual.groups, "group", usual.whose);
+        finder.compare(List.of(value), usual.value.stream().toList(), "value", usual.whose);
+        finder.noteUnused(choice, rowsAreCounted);
+        return new InputColumns(table, choice, groups, value, Optional.empty(), traits, finder.notes());
+    }
+
+    private static InputColumns forDensities(ColumnChoice choice, List<Column> table) {
+        if (choice.count().isPresent() || choice.weight().isPresent() || choice.censoring().isPresent()) {
+            throw new InputException("A " + (choice.count().isPresent() ? "count" : choice.weight().isPresent()
+                ? "weight" : "censoring") + " column has no meaning for given densities. Leave it out.");
+        }
+        ColumnFinder finder = new ColumnFinder(table, List.of());
         List<Column> named = choice.groups().stream().map(name -> finder.named(name, "group")).toList();
         Optional<Column> namedX = choice.value().map(name -> finder.namedNumeric(name, "value"));
         Optional<Column> density = choice.density().map(name -> finder.namedNumeric(name, "density"))
             .or(() -> finder.guessByName(List.of("density"), "density"));
         Optional<Column> x = namedX.or(() -> finder.guessByName(List.of("x", "value"), "value"));
-        List<Column> groups = named.isEmpty() ? finder.guessGroups(List.of()) : named;
+        List<Column> groups = named.isEmpty() ? List.of(finder.guessGroup(false)) : named;
         Column value = x.orElseGet(() -> finder.guessFirstNumeric("value"));
-        return new InputColumns(table, groups, value,
-            Optional.of(density.orElseGet(() -> finder.guessFirstNumeric("density"))), finder.notes());
+        return new InputColumns(table, choice, groups, value,
+            Optional.of(density.orElseGet(() -> finder.guessFirstNumeric("density"))), Map.of(), finder.notes());
     }
 
     /** All of the table's columns. */
@@ -91,12 +159,46 @@ public final class InputColumns {
         return value;
     }
 
-    /** The count column or, for given densities, the density column. */
-    public Optional<Column> weight() {
-        return weight;
+    public Optional<Column> count() {
+        return choice.count().map(this::column);
     }
 
-    /** What was guessed, if anything. */
+    /** The survey weights. */
+    public Optional<Column> weight() {
+        return choice.weight().map(this::column);
+    }
+
+    public Optional<Column> censoring() {
+        return choice.censoring().map(this::column);
+    }
+
+    Optional<Column> density() {
+        return density;
+    }
+
+    /** The covariates and coordinates that the table has, by the family's names for them. */
+    Map<String, Column> traits() {
+        return traits;
+    }
+
+    private Column column(String name) {
+        return table.stream().filter(column -> column.name().equals(name)).findFirst().orElseThrow();
+    }
+
+    /** Of all columns that are read, in rising order. */
+    public int[] indices() {
+        Stream<Column> single = Stream.of(Optional.of(value), count(), weight(), censoring(), density)
+            .flatMap(Optional::stream);
+        return Stream.concat(Stream.concat(groups.stream(), single), traits.values().stream())
+            .mapToInt(table::indexOf).distinct().sorted().toArray();
+    }
+
+    /** Negative for none. */
+    int index(Optional<Column> column) {
+        return column.map(table::indexOf).orElse(-1);
+    }
+
+    /** What was guessed, and what looks like a wrong choice. */
     public List<String> notes() {
         return notes;
     }
@@ -126,7 +228,7 @@ public final class InputColumns {
         return new GroupKey(parts);
     }
 
-    public <C> List<C> groupCells(Row<C> row) {
+    <C> List<C> groupCells(Row<C> row) {
         List<C> cells = new ArrayList<>(groupIndices.length);
         for (int index : groupIndices) {
             cells.add(row.cell(index));
@@ -134,32 +236,9 @@ public final class InputColumns {
         return cells;
     }
 
-    public double value(Row<?> row) {
-        return row.number(valueIndex);
-    }
-
-    public double density(Row<?> row) {
-        return row.number(weightIndex);
-    }
-
-    /** One where there is no count column. */
-    public double count(Row<?> row) {
-        double count = weightIndex < 0 ? 1 : row.number(weightIndex);
-        if (!(count >= 0 && count <= LARGEST_COUNT && count == Math.rint(count))) {
-            throw new InputException("The count column " + Words.quoted(weight.orElseThrow().name()) + " has "
-                + (Double.isNaN(count) ? "no count" : Words.exact(count)) + " " + place(row)
-                + ". A count must be a whole number from 0 to " + Words.number(LARGEST_COUNT) + ".");
-        }
-        return count;
-    }
-
     /** As in: in line 12 (group "a"). */
     public String place(Row<?> row) {
-        return "in " + row.location() + " (group " + Words.quoted(key(row).label()) + ")";
-    }
-
-    /** As in: the value 0 of column "rain" in line 12 (group "a"). */
-    public String describe(Row<?> row) {
-        return "value " + Words.exact(value(row)) + " of column " + Words.quoted(value.name()) + " " + place(row);
+        return "in " + row.location()
+            + (identity(row) == null ? "" : " (group " + Words.quoted(key(row).label()) + ")");
     }
 }

@@ -23,6 +23,15 @@ public final class Occurrences {
         count += times;
     }
 
+    long count() {
+        return count;
+    }
+
+    /** As it reads after a value: " (3 times), first in line 12", or " in line 12". */
+    String timesAndPlace() {
+        return (count > 1 ? " (" + Words.count(count, "time") + "), first " : " ") + first;
+    }
+
     /** As in: Skipped 3 rows without a group, the first in line 12. */
     public Optional<String> warning(String verb, String noun, String reason) {
         return count == 0 ? Optional.empty() : Optional.of(verb + " " + Words.count(count, noun) + " " + reason

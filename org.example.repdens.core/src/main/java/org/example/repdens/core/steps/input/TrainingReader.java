@@ -2,120 +2,105 @@ package org.example.repdens.core.steps.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
-import org.example.repdens.core.data.Group;
+import org.example.repdens.core.data.Censoring;
 import org.example.repdens.core.data.Scale;
-import org.example.repdens.core.steps.input.Extremes.Extreme;
-import org.example.repdens.core.steps.input.GroupScan.Entry;
+import org.example.repdens.core.family.TrainingMethod;
+import org.example.repdens.core.steps.input.FitReader.Input;
 import org.example.repdens.core.table.Row;
 import org.example.repdens.core.table.Table;
 import org.example.repdens.core.text.Words;
 import org.example.repdens.core.training.Training;
 
-/**
- * Reads a table into a {@link GroupedTable}.
- *
- * @param <C> the adapter's type of cell
- */
-final class TrainingReader<C> {
+/** One pass over a table for training. A second is made only to leave out stray values that the first has found. */
+final class TrainingReader {
+    /** Of the progress; the rest is for a second pass. */
+    private static final double FIRST_PASS = 0.8;
+
     private final InputColumns columns;
     private final Training training;
-    private final Scale scale;
-    private final GroupScan<C, TrainingTally> scan;
-    private final Extremes lowest = new Extremes(-1);
-    private final Extremes highest = new Extremes(1);
+    private final double lower;
+    private final double upper;
     private final Occurrences outside;
-    private final List<String> warnings = new ArrayList<>();
-    private double lower;
-    private double upper;
-    private long total;
+    private final Map<Double, Occurrences> strays = new TreeMap<>();
 
-    TrainingReader(Table<C> table, InputColumns columns, Training training) {
+    private TrainingReader(InputColumns columns, Training training, List<Double> strayValues) {
         this.columns = columns;
         this.training = training;
-        scale = training.scale();
-        scan = new GroupScan<>(table, columns, TrainingTally::new);
-        outside = new Occurrences(columns::place);
         lower = training.lower().orElse(Double.NEGATIVE_INFINITY);
         upper = training.upper().orElse(Double.POSITIVE_INFINITY);
+        outside = new Occurrences(columns::place);
+        strayValues.forEach(value -> strays.put(value, new Occurrences(columns::place)));
     }
 
-    GroupedTable<C> read(Monitor monitor) {
-        scan.run(this::addFirst, monitor.part(0, 0.6));
-        warnings.addAll(scan.warnings());
-        outside.warning("Left out", "value", "of " + Words.quoted(columns.value().name())
-            + " outside the bounds that are set").ifPresent(warnings::add);
-        if (training.lower().isEmpty()) {
-            lower = limitWithoutStrays(lowest, highest, lower, "lower");
+    static <C> GroupedTable<C> read(Table<C> table, InputColumns columns, Training training, Monitor monitor) {
+        GroupedTable<C> read = new TrainingReader(columns, training, List.of())
+            .scan(table, monitor.part(0, FIRST_PASS));
+        List<Double> strays = StrayValues.find(read.groups(), training, monitor);
+        if (!strays.isEmpty()) {
+            // Frees the first pass's samples before the second makes its own.
+            read = null;
+            read = new TrainingReader(columns, training, strays).scan(table, monitor.part(FIRST_PASS, 1));
         }
-        if (training.upper().isEmpty()) {
-            upper = limitWithoutStrays(highest, lowest, upper, "upper");
-        }
-        boolean again = false;
-        for (Entry<C, TrainingTally> entry : scan.groups()) {
-            monitor.checkCancelled();
-            again |= entry.tally().endFirst(lower, upper, scale);
-        }
-        if (again) {
-            scan.run(this::addSecond, monitor.part(0.6, 1));
-        }
-        List<Entry<C, TrainingTally>> entries = scan.groups();
-        return new GroupedTable<>(entries.stream().map(e -> new Group(e.key(), e.tally().finish(scale))).toList(),
-            entries.stream().map(Entry::cells).toList(), warnings);
+        List<String> hints = new ValueHints(columns, read.groups(), monitor).forTraining();
+        return new GroupedTable<>(read.groups(), read.cells(), strays,
+            Stream.of(read.warnings(), hints, TraitHints.of(columns, read.groups(), monitor)).flatMap(List::stream)
+                .toList());
     }
 
-    private void addFirst(TrainingTally tally, double value, Row<?> row) {
-        double count = columns.count(row);
-        if (count == 0) {
-            return;
+    private <C> GroupedTable<C> scan(Table<C> table, Monitor monitor) {
+        SampleScan scan = new SampleScan(columns, training.missingCodes(), Binning.Rule.OWN_RANGE, this::admit);
+        List<Input<C>> groups = scan.run(table, monitor);
+        GroupScan.requireRows(groups);
+        List<String> warnings = new ArrayList<>(scan.warnings("with a code for \"missing\""));
+        String column = Words.quoted(columns.value().name());
+        outside.warning("Left out", "value", "of " + column + " outside the bounds that are set")
+            .ifPresent(warnings::add);
+        if (!strays.isEmpty()) {
+            warnings.add("Left out " + Words.count(strays.values().stream().mapToLong(Occurrences::count).sum(),
+                "stray value") + " of " + column + ", far from all others: " + Words.list(strays.entrySet().stream()
+                    .map(stray -> Words.exact(stray.getKey()) + stray.getValue().timesAndPlace()).toList())
+                + ". Fits in this family leave them out too. Correct typos; to keep real values, set a lower or upper "
+                + "bound on their side, beyond any value that is possible.");
         }
-        if (value < lower || value > upper) {
-            outside.add(row, (long) count);
-            return;
-        }
-        if (scale == Scale.LOG && value <= 0) {
-            throw new InputException("The " + columns.describe(row) + " has no logarithm: the log scale needs values "
-                + "above zero. Use the linear scale, or set a lower bound to leave such values out.");
-        }
-        double working = scale.toWorking(value);
-        tally.addFirst(value, working, count);
-        total += (long) count;
-        if (lowest.wants(working)) {
-            lowest.add(working, value, (long) count, () -> columns.place(row));
-        }
-        if (highest.wants(working)) {
-            highest.add(working, value, (long) count, () -> columns.place(row));
-        }
+        return new GroupedTable<>(groups.stream().map(Input::group).toList(),
+            groups.stream().map(Input::cells).toList(), List.copyOf(strays.keySet()), warnings);
     }
 
-    private void addSecond(TrainingTally tally, double value, Row<?> row) {
-        if (tally.isBinned() && value >= lower && value <= upper) {
-            tally.addSecond(scale.toWorking(value), columns.count(row));
+    private double admit(ValueReader read, Row<?> row, long count, Tally tally) {
+        if (read.censoring() != Censoring.NONE && training.method() != TrainingMethod.LIKELIHOOD) {
+            throw new InputException("The " + read.describe(row) + " is censored, which training by "
+                + training.method().description() + " cannot take. Train by likelihood, which can.");
         }
+        if (!read.reaches(lower, upper)) {
+            outside.add(row, count);
+            return Double.NaN;
+        }
+        Occurrences stray = strays.isEmpty() ? null : strays.get(read.value() + 0.0);
+        if (stray != null) {
+            stray.add(row, count);
+            return Double.NaN;
+        }
+        if (read.value() <= 0 && training.scale() == Scale.LOG) {
+            checkLogarithm(read, row);
+        }
+        return read.value();
     }
 
-    private double limitWithoutStrays(Extremes end, Extremes otherEnd, double otherwise, String bound) {
-        int count = end.strays(otherEnd, total);
-        if (count == 0) {
-            return otherwise;
+    private void checkLogarithm(ValueReader read, Row<?> row) {
+        if (read.value() < 0 || read.censoring() == Censoring.BELOW) {
+            throw new InputException("The " + read.describe(row) + " has no logarithm: the log scale takes no negative "
+                + "values. If it is real, use the linear scale; if it stands for \"missing\", list it among the codes "
+                + "for missing values.");
         }
-        List<Extreme> strays = end.values().subList(0, count);
-        double next = end.values().get(count).value();
-        if (strays.get(0).count() > Extremes.LARGEST_SHARE * total) {
-            warnings.add("The value " + Words.exact(strays.get(0).value()) + " of "
-                + Words.quoted(columns.value().name()) + " occurs " + Words.count(strays.get(0).count(), "time")
-                + ", far from all others (the next is " + Words.exact(next) + "), and was kept. If it is a code for "
-                + "\"missing\", set the " + bound + " bound to leave it out.");
-            return otherwise;
+        if (training.method() != TrainingMethod.LIKELIHOOD) {
+            throw new InputException("The " + read.describe(row) + " has no logarithm. Train by likelihood, which "
+                + "takes zeros on the log scale, or use the linear scale.");
         }
-        warnings.add("Left out " + Words.count(strays.stream().mapToLong(Extreme::count).sum(), "stray value") + " of "
-            + Words.quoted(columns.value().name()) + ", far from all others (the next is " + Words.exact(next) + "): "
-            + Words.list(strays.stream().map(stray -> Words.exact(stray.value())
-                + (stray.count() > 1 ? " (" + Words.count(stray.count(), "time") + "), first " : " ") + stray.place())
-                .toList())
-            + ". Correct typos and codes for \"missing\"; to keep real values, set the " + bound + " bound.");
-        return next;
     }
 }

@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.data.GroupKey;
+import org.example.repdens.core.data.Observation;
 import org.example.repdens.core.family.Density;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.steps.input.InputColumns;
 import org.example.repdens.core.steps.input.Occurrences;
+import org.example.repdens.core.steps.input.RowReader;
 import org.example.repdens.core.table.Row;
 import org.example.repdens.core.table.Value;
 import org.example.repdens.core.text.Words;
@@ -25,6 +27,7 @@ public final class Predictor {
 
     private final DensityFamily family;
     private final InputColumns columns;
+    private final RowReader reader;
     private final Density population;
     private final Map<GroupKey, FittedGroup> groups = new HashMap<>();
     /** In order of last use. */
@@ -36,6 +39,7 @@ public final class Predictor {
     Predictor(FittedDensities fitted, InputColumns columns) {
         family = fitted.family();
         this.columns = columns;
+        reader = new RowReader(columns, family.spec());
         population = family.density();
         fitted.groups().forEach(group -> groups.put(group.key(), group));
         unseen = new Occurrences(columns::place);
@@ -45,7 +49,7 @@ public final class Predictor {
     /** The row's cells for the added columns of {@link PredictStep#layout()}. */
     public synchronized List<Value> predict(Row<?> row) {
         boolean hasGroup = columns.identity(row) != null;
-        double value = columns.value(row);
+        double value = reader.observation(row).map(Observation::value).orElse(Double.NaN);
         if (!hasGroup || !Double.isFinite(value)) {
             incomplete.add(row, 1);
             return List.of(Value.MISSING, Value.MISSING, Value.MISSING,

@@ -30,8 +30,7 @@ public final class TrainStep {
     }
 
     public static TrainStep prepare(Training training, ColumnChoice choice, List<Column> table) {
-        return new TrainStep(training, training.method() == TrainingMethod.GIVEN
-            ? InputColumns.findForDensities(choice, table) : InputColumns.find(choice, table));
+        return new TrainStep(training, InputColumns.forTraining(training, choice, table));
     }
 
     public InputColumns columns() {
@@ -71,7 +70,8 @@ public final class TrainStep {
             return trained(training.runOnDensities(densities, monitor.part(0.5, 1)), reader.cells(), reader.warnings());
         }
         GroupedTable<C> grouped = GroupedTable.read(table, columns, training, monitor.part(0, 0.3));
-        return trained(training.run(grouped.groups(), monitor.part(0.3, 1)), grouped.cells(), grouped.warnings());
+        return trained(grouped.remembering(training).run(grouped.groups(), monitor.part(0.3, 1)), grouped.cells(),
+            grouped.warnings());
     }
 
     private <C> Trained<C> trained(TrainingResult result, List<List<C>> cells, List<String> readingWarnings) {

@@ -18,6 +18,7 @@ import org.example.repdens.core.steps.predict.PredictStep;
 import org.example.repdens.core.steps.train.TrainStep;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.ColumnType;
+import org.example.repdens.core.table.Domain;
 import org.example.repdens.core.table.Layout;
 import org.example.repdens.core.testing.MemoryTable;
 import org.example.repdens.core.training.Training;
@@ -29,7 +30,7 @@ public class ColumnsTest {
     private static final List<Column> SITES = MemoryTable.sites().columns();
     private static final Training TRAINING = Training.defaults().withMaxComponents(2);
     private static final List<Column> SURVEY = List.of(Column.whole("year"), Column.text("site"),
-        Column.number("depth"), Column.text("note"));
+        Column.number("depth"), Column.text("note").withDomain(Domain.of(List.of("dry", "wet"))));
 
     private static FitStep fit(FitOptions options, List<Column> table) {
         return FitStep.prepare(TRAINING.spec(), options, GUESSED, table);
@@ -112,7 +113,7 @@ public class ColumnsTest {
 
     @Test
     public void aTableWithAColumnPerGroupGetsAHint() {
-        assertWarned(InputColumns.find(GUESSED, List.of(Column.number("north"), Column.number("south"))).notes(),
+        assertRefused(() -> InputColumns.find(GUESSED, List.of(Column.number("north"), Column.number("south"))),
             "\"north\"", "unpivot");
     }
 

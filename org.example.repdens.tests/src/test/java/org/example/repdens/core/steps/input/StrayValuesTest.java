@@ -89,9 +89,9 @@ public class StrayValuesTest {
     @Test
     public void aFarValueInMostRowsIsNamedButKept() {
         GroupedTable<Object> read = read(Training.defaults(), MemoryTable.sites()
-            .addGroup("g1", DoubleStream.generate(() -> -9999).limit(500).toArray()).addGroups(AGES));
-        assertWarned(read.warnings(), "-9999", "500 times", "kept", "lower bound");
-        assertEquals(-9999, read.groups().get(0).sample().min(), 0);
+            .addGroup("g1", DoubleStream.generate(() -> -500).limit(500).toArray()).addGroups(AGES));
+        assertWarned(read.warnings(), "-500", "56%", "kept", "codes for missing");
+        assertEquals(-500, read.groups().get(0).sample().min(), 0);
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.example.repdens.cli.csv;
+package org.example.repdens.core.text;
 
 import java.util.Locale;
 
@@ -16,7 +16,7 @@ public enum DecimalMark {
         return sign;
     }
 
-    DecimalMark other() {
+    public DecimalMark other() {
         return this == POINT ? COMMA : POINT;
     }
 

@@ -1,18 +1,13 @@
-package org.example.repdens.cli.csv;
+package org.example.repdens.core.text;
 
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-import com.fasterxml.jackson.core.io.NumberInput;
-
 /** Numbers as people and programs write them. */
-final class NumberText {
-    private static final int LONGEST = 400;
-    private static final int EXACT_DIGITS = 15;
-    private static final double[] POWERS_OF_TEN = {
-        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+public final class NumberText {
+    public static final int LONGEST = 400;
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "-nan", "?", "null",
         "\\n", "none", "-", ".", "#div/0!", "#num!", "#value!", "#ref!", "#nv");
     private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?(inf|infinity|∞)");
@@ -29,54 +24,13 @@ final class NumberText {
         return Pattern.compile("[+-]?(?:" + whole + "(?:" + mark + "\\d*)?|" + mark + "\\d+)(?:[eE][+-]?\\d+)?");
     }
 
-    /** The quick way, for digits with an optional sign, fraction and exponent; NaN for anything else. */
-    static double plain(char[] text, int from, int to, char mark) {
-        boolean negative = from < to && text[from] == '-';
-        int at = negative ? from + 1 : from;
-        int markAt = -1;
-        int digits = 0;
-        long mantissa = 0;
-        for (; at < to; at++) {
-            char c = text[at];
-            if (c >= '0' && c <= '9') {
-                mantissa = 10 * mantissa + (c - '0');
-                digits++;
-            } else if (c == mark && markAt < 0) {
-                markAt = at;
-            } else {
-                break;
-            }
-        }
-        if (digits == 0 || to - from > LONGEST || at < to && !isExponent(text, at, to)) {
-            return Double.NaN;
-        }
-        if (at == to && digits <= EXACT_DIGITS) {
-            // Both numbers are exact as doubles, so their quotient is rounded correctly.
-            double value = mantissa / POWERS_OF_TEN[markAt < 0 ? 0 : to - markAt - 1];
-            return negative ? -value : value;
-        }
-        return mark == '.' ? NumberInput.parseDouble(text, from, to - from, true)
-            : NumberInput.parseDouble(new String(text, from, to - from).replace(mark, '.'), true);
-    }
-
-    private static boolean isExponent(char[] text, int from, int to) {
-        int first = from + 1 < to && (text[from + 1] == '-' || text[from + 1] == '+') ? from + 2 : from + 1;
-        for (int at = first; at < to; at++) {
-            if (text[at] < '0' || text[at] > '9') {
-                return false;
-            }
-        }
-        return first < to && (text[from] == 'e' || text[from] == 'E');
-    }
-
     /** Also takes thousands separators, typographic signs, {@code (5)} and {@code 5-}; NaN if it is no number. */
-    static double parse(String text, DecimalMark mark) {
+    public static double parse(String text, DecimalMark mark) {
         if (text.isEmpty() || text.length() > LONGEST) {
             return Double.NaN;
         }
-        double plain = plain(text.toCharArray(), 0, text.length(), mark.sign());
-        if (!Double.isNaN(plain)) {
-            return plain;
+        if (isPlain(text, mark.sign())) {
+            return Double.parseDouble(text.replace(',', '.'));
         }
         String tidy = tidy(text);
         if (INFINITE.matcher(tidy).matches()) {
@@ -91,7 +45,21 @@ final class NumberText {
                 bare.append(c == mark.sign() ? '.' : c);
             }
         }
-        return NumberInput.parseDouble(bare.toString(), true);
+        return Double.parseDouble(bare.toString());
+    }
+
+    /** Digits with an optional minus and mark, which need no pattern. */
+    private static boolean isPlain(String text, char mark) {
+        int markAt = text.indexOf(mark);
+        int digits = 0;
+        for (int at = text.charAt(0) == '-' ? 1 : 0; at < text.length(); at++) {
+            if (text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+                digits++;
+            } else if (at != markAt) {
+                return false;
+            }
+        }
+        return digits > 0;
     }
 
     private static String tidy(String text) {
@@ -115,16 +83,21 @@ final class NumberText {
         return tidy.endsWith("-") ? "-" + tidy.substring(0, tidy.length() - 1) : tidy;
     }
 
-    static boolean isNumber(String text) {
+    public static boolean isNumber(String text) {
         return !Double.isNaN(parse(text, DecimalMark.POINT)) || !Double.isNaN(parse(text, DecimalMark.COMMA));
     }
 
-    static boolean isMissing(String text) {
+    /** Whether the text holds a point or a comma. */
+    public static boolean hasMark(String text) {
+        return text.indexOf('.') >= 0 || text.indexOf(',') >= 0;
+    }
+
+    public static boolean isMissing(String text) {
         return MISSING.contains(text.strip().toLowerCase(Locale.ROOT));
     }
 
     /** The only mark with which the text is a number; null if it is one with both, or with neither. */
-    static DecimalMark evidence(String text) {
+    public static DecimalMark evidence(String text) {
         boolean point = !Double.isNaN(parse(text, DecimalMark.POINT));
         boolean comma = !Double.isNaN(parse(text, DecimalMark.COMMA));
         if (point == comma) {

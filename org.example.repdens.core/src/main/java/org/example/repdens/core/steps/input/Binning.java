@@ -1,0 +1,37 @@
+package org.example.repdens.core.steps.input;
+
+import java.util.function.Supplier;
+
+import org.example.repdens.core.data.Range;
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.numeric.Bins;
+
+/** Holds any number of a group's values in fixed memory. */
+interface Binning {
+    void add(double value, double count);
+
+    Sample toSample();
+
+    /** A group is binned once more than {@code mostDistinct} of its values differ. */
+    record Rule(int mostDistinct, Supplier<Binning> start) {
+        static final Rule OWN_RANGE = new Rule(OwnRangeBinning.MOST_POINTS, OwnRangeBinning::new);
+
+        /** For values within a bounded family's range. Binning them on its grid changes no result. */
+        static Rule onGridOf(DensityFamily family) {
+            return new Rule(family.grid().size(), () -> new OnGrid(new Bins(family.grid()), family.range()));
+        }
+    }
+
+    record OnGrid(Bins bins, Range range) implements Binning {
+        @Override
+        public void add(double value, double count) {
+            bins.add(range.toWorking(value), count);
+        }
+
+        @Override
+        public Sample toSample() {
+            return bins.toSample(range::toUser);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.example.repdens.core.steps.input;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import org.example.repdens.core.data.GroupKey;
+import org.example.repdens.core.data.Observation;
+import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.family.FamilySpec;
+import org.example.repdens.core.table.Row;
+
+/** Reads rows that stand alone, as the Predictor's do. Its memory does not grow with them. Not thread-safe. */
+public final class RowReader {
+    private final InputColumns columns;
+    private final ValueReader values;
+    private final TraitReader traits;
+    private final Occurrences coded;
+
+    public RowReader(InputColumns columns, FamilySpec family) {
+        this.columns = columns;
+        values = new ValueReader(columns, family.missingCodes());
+        traits = new TraitReader(columns);
+        coded = new Occurrences(columns::place);
+    }
+
+    /** Empty if a group cell is missing. */
+    public Optional<GroupKey> key(Row<?> row) {
+        return columns.identity(row) == null ? Optional.empty() : Optional.of(columns.key(row));
+    }
+
+    /** Empty if the value is missing, infinite, or a code for "missing". Codes are counted, so ask once for a row. */
+    public Optional<Observation> observation(Row<?> row) {
+        if (!values.read(row)) {
+            return Optional.empty();
+        }
+        if (values.isCode()) {
+            coded.add(row, 1);
+            return Optional.empty();
+        }
+        return Optional.of(new Observation(values.value(), values.censoring(), 1, 1));
+    }
+
+    /** Whether the value is one of the family's codes for "missing", or a stray value that its training left out. */
+    public boolean isCode(Row<?> row) {
+        return values.read(row) && values.isCode();
+    }
+
+    /** Those that this row has. */
+    public Traits traits(Row<?> row) {
+        if (traits.isIdle()) {
+            return Traits.NONE;
+        }
+        TraitReader.Known known = traits.nothing();
+        traits.add(row, known);
+        return traits.traits(known);
+    }
+
+    /** About the rows so far. */
+    public List<String> warnings() {
+        return Stream.of(values.warning(), coded.warning("Found", "value", "of " + values.columnName()
+            + " that the family takes for \"missing\"")).flatMap(Optional::stream).toList();
+    }
+}

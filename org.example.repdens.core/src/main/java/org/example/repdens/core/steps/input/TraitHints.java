@@ -1,0 +1,34 @@
+package org.example.repdens.core.steps.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+import org.example.repdens.core.Monitor;
+import org.example.repdens.core.data.Group;
+import org.example.repdens.core.data.GroupKey;
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.text.Words;
+
+/** What the groups' covariates suggest is wrong with them: codes among numbers, and misspelt categories. */
+final class TraitHints {
+    private TraitHints() {
+    }
+
+    static List<String> of(InputColumns columns, List<Group> groups, Monitor monitor) {
+        List<String> hints = new ArrayList<>();
+        for (String name : columns.traits().keySet()) {
+            List<String> categories = groups.stream().map(group -> group.traits().texts().get(name))
+                .filter(Objects::nonNull).distinct().toList();
+            LookAlikes.warning("categories of " + Words.quoted(name), categories.size(), categories::get, monitor)
+                .ifPresent(hints::add);
+            Sample numbers = Sample.of(groups.stream().map(group -> group.traits().numbers().get(name))
+                .filter(Objects::nonNull).mapToDouble(Double::doubleValue).toArray());
+            new LikelyCodes(List.of(new Group(GroupKey.of(name), numbers)), monitor).likely().keySet()
+                .forEach(code -> hints.add("The covariate " + Words.quoted(name) + " has the value " + Words.exact(code)
+                    + ", which looks like a code and was used as a number. If it stands for \"missing\", empty those "
+                    + "cells."));
+        }
+        return hints;
+    }
+}

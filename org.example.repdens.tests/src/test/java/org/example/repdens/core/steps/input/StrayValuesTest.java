@@ -90,7 +90,7 @@ public class StrayValuesTest {
     public void aFarValueInMostRowsIsNamedButKept() {
         GroupedTable<Object> read = read(Training.defaults(), MemoryTable.sites()
             .addGroup("g1", DoubleStream.generate(() -> -500).limit(500).toArray()).addGroups(AGES));
-        assertWarned(read.warnings(), "-500", "56%", "kept", "codes for missing");
+        assertWarned(read.warnings(), "-500", "\"g1\"", "kept", "codes for missing");
         assertEquals(-500, read.groups().get(0).sample().min(), 0);
     }
 

@@ -24,6 +24,8 @@ final class Converters {
         commands.setCaseInsensitiveEnumValuesAllowed(true);
         registerChoice(commands, TrainingMethod.class);
         registerChoice(commands, Scale.class);
+        registerChoice(commands, TrainingFlags.ScaleChoice.class);
+        registerChoice(commands, TrainingFlags.AlignmentChoice.class);
         registerChoice(commands, Method.class);
         registerChoice(commands, Outside.class);
         registerChoice(commands, SplitRule.class);
@@ -36,9 +38,13 @@ final class Converters {
 
     private static <E extends Enum<E>> void registerChoice(CommandLine commands, Class<E> type) {
         commands.registerConverter(type, text -> Arrays.stream(type.getEnumConstants())
-            .filter(choice -> choice.name().equalsIgnoreCase(text)).findFirst()
-            .orElseThrow(() -> refusal(text, "one of " + Arrays.stream(type.getEnumConstants())
-                .map(choice -> choice.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(", ")))));
+            .filter(choice -> word(choice).equalsIgnoreCase(text) || choice.name().equalsIgnoreCase(text))
+            .findFirst().orElseThrow(() -> refusal(text, "one of " + Arrays.stream(type.getEnumConstants())
+                .map(Converters::word).collect(Collectors.joining(", ")))));
+    }
+
+    private static String word(Enum<?> choice) {
+        return choice == Method.AUTOMATIC ? "auto" : choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static ComponentRule componentRule(String text) {

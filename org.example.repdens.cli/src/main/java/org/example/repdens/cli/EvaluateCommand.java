@@ -11,6 +11,7 @@ import org.example.repdens.core.evaluation.Evaluated;
 import org.example.repdens.core.evaluation.EvaluationOptions;
 import org.example.repdens.core.evaluation.SplitRule;
 import org.example.repdens.core.table.RowSink;
+
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,7 +81,7 @@ final class EvaluateCommand extends JobCommand {
             .withSensitivity(!noSensitivity).withSeed(seed)
             .withFitSize(fitSize.map(OptionalInt::of).orElse(OptionalInt.empty()));
         DataTable table = DataTable.open(job, data, form, columns.choice(), List.of());
-        EvaluateStep step = EvaluateStep.prepare(settings.training(), options, table.choice(), table.columns());
+        EvaluateStep step = EvaluateStep.prepare(settings.training(table), options, table.choice(), table.columns());
         step.notes().forEach(job.console()::note);
         RowSink<String> summary = job.csv(output, step.summaryLayout());
         Optional<RowSink<String>> groups = perGroup.map(path -> job.csv(path, step.groupsLayout()));

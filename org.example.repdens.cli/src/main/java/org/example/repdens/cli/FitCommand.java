@@ -57,7 +57,11 @@ final class FitCommand extends JobCommand {
             + "Default: none.")
     private List<Double> returnPeriods = FitOptions.defaults().returnPeriods();
 
-    @Option(names = "--level", paramLabel = "L", order = 32,
+    @Option(names = "--thresholds", paramLabel = "X", split = ",", order = 32,
+        description = "For each X, the chance of a value above it. Default: none.")
+    private List<Double> thresholds = FitOptions.defaults().thresholds();
+
+    @Option(names = "--level", paramLabel = "L", order = 33,
         description = "The confidence level of intervals and bands; 0 for none. Default: ${DEFAULT-VALUE}.")
     private Double level = FitOptions.defaults().level();
 
@@ -73,7 +77,7 @@ final class FitCommand extends JobCommand {
     @Override
     void run(Job job) {
         FitOptions options = settings.options().withQuantiles(quantiles).withReturnPeriods(returnPeriods)
-            .withLevel(level);
+            .withThresholds(thresholds).withLevel(level);
         DensityFamily family = job.family(familyFile);
         DataTable table = DataTable.open(job, data, form, columns.choice(),
             DataTable.names(family.spec().groupColumns(), family.spec().valueColumn()));
@@ -96,7 +100,7 @@ final class FitCommand extends JobCommand {
         return densities.groups().stream()
             .filter(group -> viewGroup.equals(group.key().parts()) || viewGroup.equals(List.of(group.key().label())))
             .findFirst().orElseThrow(() -> new InputException("--view-group names "
-                + Words.quoted(String.join(" / ", viewGroup)) + ", but no group of that name has values. Choose one of "
+                + Words.quoted(String.join(" / ", viewGroup)) + ", but no such group has an estimate. Choose one of "
                 + Words.quotedList(densities.groups().stream().map(group -> group.key().label()).toList()) + "."));
     }
 }

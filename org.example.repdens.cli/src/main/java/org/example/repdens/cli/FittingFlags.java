@@ -9,13 +9,15 @@ import picocli.CommandLine.Option;
 
 /** The settings that decide each group's fitted density. Their defaults and checks are the core's. */
 final class FittingFlags {
-    @Option(names = "--method", paramLabel = "mle|map|blup", order = 20,
-        description = "map (default) and blup draw small groups towards the population; mle does not.")
+    @Option(names = "--method", paramLabel = "METHOD", order = 20,
+        description = {"predictive: the distribution of the group's next value, with all that is unknown of the group.",
+            "map, blup: the one member that fits best, drawn towards the population; mle: without that.",
+            "auto (default): predictive where the family allows it, else map."})
     private Method method = FitOptions.defaults().method();
 
     @Option(names = "--components", paramLabel = "K|aic|all", order = 21,
         description = "How many of the family's shapes to use; aic chooses for each group. "
-            + "Default: all for map in a family trained by likelihood, else aic.")
+            + "Default: all for predictive and map in a family trained by likelihood, else aic.")
     private ComponentRule components = FitOptions.defaults().components();
 
     @Option(names = "--outside", paramLabel = "WHAT", order = 22,

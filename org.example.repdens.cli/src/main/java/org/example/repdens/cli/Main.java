@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         FitCommand.class,
         ViewCommand.class,
         PredictCommand.class,
+        SampleCommand.class,
         EvaluateCommand.class,
         StudyCommand.class,
         CommandLine.HelpCommand.class,

@@ -11,6 +11,7 @@ import org.example.repdens.core.steps.fit.FitStep;
 import org.example.repdens.core.steps.fit.FittedSpec;
 import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.steps.predict.PredictStep;
+import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.RowSink;
 
 import picocli.CommandLine.Command;
@@ -44,6 +45,10 @@ final class PredictCommand extends JobCommand {
         description = "The value column of NEW. Default: named as in DATA, else guessed.")
     private Optional<String> newValue = Optional.empty();
 
+    @Option(names = "--new-censoring", paramLabel = "COLUMN", order = 15,
+        description = "The column of NEW that holds < or >. Default: the one that --censoring names, if NEW has it.")
+    private Optional<String> newCensoring = Optional.empty();
+
     @Mixin
     private ColumnFlags columns;
 
@@ -55,7 +60,7 @@ final class PredictCommand extends JobCommand {
 
     @Override
     void run(Job job) {
-        FitOptions options = settings.options().withQuantiles(List.of()).withLevel(0);
+        FitOptions options = settings.options();
         DensityFamily family = job.family(familyFile);
         DataTable known = DataTable.open(job, data, form, columns.choice(),
             DataTable.names(family.spec().groupColumns(), family.spec().valueColumn()));
@@ -65,13 +70,17 @@ final class PredictCommand extends JobCommand {
         ColumnChoice choice = new ColumnChoice(newGroups, newValue, Optional.empty(), Optional.empty());
         DataTable fresh = DataTable.open(job, newData, form, choice,
             DataTable.names(spec.groupColumns(), spec.valueColumn()));
-        PredictStep step = PredictStep.prepare(spec, fresh.choice(), fresh.columns());
+        Optional<String> censoring = newCensoring.map(name -> fresh.spelled(List.of(name)).get(0))
+            .or(() -> known.choice().censoring().flatMap(name -> fresh.columns().stream().map(Column::name)
+                .filter(name::equalsIgnoreCase).findFirst()));
+        PredictStep step = PredictStep.prepare(spec,
+            censoring.map(fresh.choice()::withCensoring).orElse(fresh.choice()), fresh.columns());
         step.notes().forEach(note -> job.console().note("NEW: " + note));
         RowSink<String> rows = job.csv(output, step.layout());
 
-        FitStep.Result fitted = fit.run(family, known.rows(), (kept, added) -> { }, Optional.empty(), job.part(0, 0.5));
+        FitStep.Result fitted = fit.runWithoutTables(family, known.rows(), job.part(0, 0.3));
         fitted.warnings().forEach(warning -> job.console().warn("DATA: " + warning));
-        step.run(fitted.densities(), fresh.rows(), rows, job.part(0.5, 1))
+        step.run(fitted.densities(), fresh.rows(), rows, job.part(0.3, 1))
             .forEach(warning -> job.console().warn("NEW: " + warning));
     }
 }

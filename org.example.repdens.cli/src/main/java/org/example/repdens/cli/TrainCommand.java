@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "train", description = "Learn a family of shapes from all groups of a table.",
     customSynopsis = "repdens train DATA -o FAMILY [OPTIONS]",
-    footer = "%nExample: repdens train rain.csv --group station --value mm --scale log -o rain.repdens")
+    footer = "%nExample: repdens train rain.csv --group station --value mm -o rain.repdens")
 final class TrainCommand extends JobCommand {
     @Parameters(paramLabel = "DATA", description = "A CSV file with one value in each row, or - for standard input.")
     private Path data;
@@ -53,7 +53,7 @@ final class TrainCommand extends JobCommand {
         settings.withoutEffect().forEach(job.console()::warn);
         ColumnChoice choice = density == null ? columns.choice() : columns.choice().withDensity(density);
         DataTable table = DataTable.open(job, data, form, choice, List.of());
-        TrainStep step = TrainStep.prepare(training, table.choice(), table.columns());
+        TrainStep step = TrainStep.prepare(settings.training(table), table.choice(), table.columns());
         step.notes().forEach(job.console()::note);
         TrainingTables wanted = tables == null ? null : TrainingTables.open(job, job.folder(tables), step);
         OutputFile file = job.output(output);
@@ -64,6 +64,7 @@ final class TrainCommand extends JobCommand {
         if (wanted != null) {
             wanted.write(trained);
         }
+        trained.notes().forEach(job.console()::note);
         job.console().note(trained.family().toString());
     }
 }

@@ -3,8 +3,11 @@ package org.example.repdens.cli;
 import java.util.ArrayList;
 import java.util.List;
 
+import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.family.Alignment;
 import org.example.repdens.core.family.TrainingMethod;
+import org.example.repdens.core.text.Words;
 import org.example.repdens.core.training.Training;
 
 import picocli.CommandLine.Option;
@@ -17,16 +20,35 @@ final class TrainingFlags {
             "given: the paper's method, from a table of known densities."})
     private TrainingMethod method = Training.defaults().method();
 
-    @Option(names = "--scale", paramLabel = "linear|log", order = 21,
-        description = "Use log for positive, skewed values. Default: linear.")
-    private Scale scale = Training.defaults().scale();
+    @Option(names = "--scale", paramLabel = "auto|linear|log", order = 21,
+        description = "log suits positive, skewed values. auto (default): training by likelihood takes the one that "
+            + "predicts best, and the paper's method is linear.")
+    private ScaleChoice scale = ScaleChoice.AUTO;
+
+    @Option(names = "--align", paramLabel = "WHAT", order = 21,
+        description = "What each group has of its own, in training by likelihood: none, level or level-and-spread. "
+            + "auto (default) takes the one that predicts best.")
+    private AlignmentChoice alignment = AlignmentChoice.AUTO;
+
+    @Option(names = "--covariates", paramLabel = "A,B", order = 16,
+        description = "Columns with traits of the groups, as numbers or text; each is the same on all rows of a group.")
+    private List<String> covariates = new ArrayList<>();
+
+    @Option(names = "--coordinates", paramLabel = "X,Y", order = 17,
+        description = "The two columns that say where each group lies, such as east and north.")
+    private List<String> coordinates = new ArrayList<>();
+
+    @Option(names = "--missing", paramLabel = "V", split = ",", order = 18,
+        description = "Codes for \"no value\", as in --missing=-99,999.9. The family remembers them.")
+    private List<Double> missingCodes = new ArrayList<>();
 
     @Option(names = "--lower", paramLabel = "A", order = 22,
-        description = "The lowest possible value. Default: a little below the data.")
+        description = "The lowest possible value. Default: open, or zero if no value is negative; for the "
+            + "paper's method, a little below the data.")
     private Double lower;
 
     @Option(names = "--upper", paramLabel = "B", order = 23,
-        description = "The highest possible value. Default: a little above the data.")
+        description = "The highest possible value. Default: open; for the paper's method, a little above the data.")
     private Double upper;
 
     @Option(names = "--bandwidth", paramLabel = "H", order = 24,
@@ -46,6 +68,10 @@ final class TrainingFlags {
         description = "The most shapes (components) that the family keeps. Default: ${DEFAULT-VALUE}.")
     private int maxComponents = Training.defaults().maxComponents();
 
+    enum ScaleChoice { AUTO, LINEAR, LOG }
+
+    enum AlignmentChoice { AUTO, NONE, LEVEL, LEVEL_AND_SPREAD }
+
     /** A warning for each flag that the chosen way of training ignores. */
     List<String> withoutEffect() {
         List<String> ignored = new ArrayList<>();
@@ -56,13 +82,32 @@ final class TrainingFlags {
         if (!pilots && minSize != Training.defaults().minSize()) {
             ignored.add("--min-size");
         }
-        return ignored.stream().map(flag -> flag + " has no effect on this way of training. It goes with --by kde.")
-            .toList();
+        List<String> warnings = new ArrayList<>();
+        ignored.forEach(flag -> warnings.add(flag + " has no effect on this way of training. It goes with --by kde."));
+        if (method != TrainingMethod.LIKELIHOOD && alignment != AlignmentChoice.AUTO) {
+            warnings.add("--align has no effect on this way of training. It goes with --by likelihood.");
+        }
+        return warnings;
     }
 
+    /** With the covariates and coordinates spelled as in the table. */
+    Training training(DataTable table) {
+        Training training = training().withCovariates(table.spelled(covariates));
+        List<String> place = table.spelled(coordinates);
+        if (!place.isEmpty() && place.size() != 2) {
+            throw new InputException("--coordinates takes two columns, as in east,north, not "
+                + Words.quotedList(place) + ".");
+        }
+        return place.isEmpty() ? training : training.withCoordinates(place.get(0), place.get(1));
+    }
+
+    /** Without the settings that name columns, so that the others can be checked before a file is read. */
     Training training() {
-        Training training = Training.defaults().withMethod(method).withScale(scale).withGridSize(gridSize)
-            .withMinSize(minSize).withMaxComponents(maxComponents);
+        Training training = Training.defaults().withMethod(method).withGridSize(gridSize).withMinSize(minSize)
+            .withMaxComponents(maxComponents).withMissingCodes(missingCodes);
+        training = scale == ScaleChoice.AUTO ? training : training.withScale(Scale.valueOf(scale.name()));
+        training = alignment == AlignmentChoice.AUTO ? training
+            : training.withAlignment(Alignment.valueOf(alignment.name()));
         training = lower == null ? training : training.withLower(lower);
         training = upper == null ? training : training.withUpper(upper);
         return bandwidth == null ? training : training.withBandwidth(bandwidth);

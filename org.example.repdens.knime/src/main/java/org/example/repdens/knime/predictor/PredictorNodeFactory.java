@@ -73,7 +73,7 @@ public final class PredictorNodeFactory extends DefaultNodeFactory {
         FittedPortObject fitted = run.in().getInPortObject(0);
         BufferedDataTable rows = run.in().getInTable(1);
         PredictStep step = prepare(run.in().getParameters(), fitted.getSpec(), rows.getDataTableSpec());
-        Predictor predictor = step.newPredictor(fitted.densities());
+        Predictor predictor = step.newPredictor(fitted.densities(), run.monitor());
         ColumnRearranger columns = new ColumnRearranger(rows.getDataTableSpec());
         columns.append(new AbstractCellFactory(Cells.addedColumns(step.layout())) {
             @Override

@@ -4,146 +4,153 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 import org.example.repdens.core.family.FamilySpec;
+import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Interval;
+import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.fitting.Uncertainty;
 import org.example.repdens.core.steps.Numbered;
-import org.example.repdens.core.steps.input.Outside;
+import org.example.repdens.core.steps.input.FitReader;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.Value;
 import org.example.repdens.core.text.Words;
 
 /** The columns and cells of a fit's summary and curves. Immutable. */
 final class FitRows {
-    private static final Value OK = Value.of("ok");
-
     private final FitOptions options;
     private final int parameters;
-    private final Value method;
+    private final boolean hasTypicality;
     private final int summaryWidth;
 
     FitRows(FitOptions options, FamilySpec family) {
         this.options = options;
         parameters = options.components() instanceof ComponentRule.Fixed fixed ? fixed.count() : family.maxComponents();
-        method = Value.of(options.method().name().toLowerCase(Locale.ROOT));
+        hasTypicality = options.technicalColumns() || family.method() == TrainingMethod.LIKELIHOOD;
         summaryWidth = summaryColumns().size();
     }
 
     List<Column> summaryColumns() {
-        List<Column> columns = new ArrayList<>(List.of(Column.whole("n"), Column.whole("n_outside"),
-            Column.text("method"), Column.whole("components"), Column.number("log_likelihood"), Column.number("aic"),
-            Column.number("mean"), Column.number("sd")));
+        List<Column> columns = new ArrayList<>(List.of(Column.whole("n")));
+        columns.addAll(options.technicalColumns() ? List.of(Column.whole("n_outside"), Column.text("method"),
+            Column.whole("components"), Column.number("log_likelihood"), Column.number("aic"))
+            : List.of(Column.text("status")));
+        columns.addAll(List.of(Column.number("mean"), Column.number("sd")));
         options.quantiles().forEach(probability -> addEstimate(columns, "q" + Words.exact(probability)));
         options.returnPeriods().forEach(period -> addEstimate(columns, levelName(period)));
-        Numbered.addColumns(columns, "theta", parameters);
-        columns.add(Column.text("status"));
+        options.thresholds().forEach(threshold -> addEstimate(columns, chanceName(threshold)));
+        if (hasTypicality) {
+            columns.add(Column.number("typicality"));
+        }
+        if (options.technicalColumns()) {
+            Numbered.addColumns(columns, "theta", parameters);
+            columns.add(Column.text("status"));
+        }
         return columns;
     }
 
-    private static String levelName(double period) {
+    static String levelName(double period) {
         return "rl" + Words.exact(period);
+    }
+
+    static String chanceName(double threshold) {
+        return "above" + Words.exact(threshold);
     }
 
     private void addEstimate(List<Column> columns, String name) {
         columns.add(Column.number(name));
-        addLimits(columns, name);
+        if (options.hasIntervals()) {
+            addLimits(columns, name);
+        }
     }
 
-    private void addLimits(List<Column> columns, String name) {
-        if (options.hasIntervals()) {
-            columns.add(Column.number(name + "_lower"));
-            columns.add(Column.number(name + "_upper"));
-        }
+    private static void addLimits(List<Column> columns, String name) {
+        columns.add(Column.number(name + "_lower"));
+        columns.add(Column.number(name + "_upper"));
     }
 
     List<Column> curveColumns() {
         List<Column> columns = new ArrayList<>(List.of(Column.number("x"), Column.number("density"),
             Column.number("cdf")));
-        addLimits(columns, "density");
+        if (options.hasIntervals()) {
+            addLimits(columns, "density");
+        }
         return columns;
     }
 
-    List<Value> summary(FittedDensity fit, Optional<Uncertainty> uncertainty, long outside) {
-        List<Value> row = start(fit.sampleSize(), outside);
-        row.add(Value.of((long) fit.components()));
-        row.add(Value.of(fit.logLikelihood()));
-        row.add(Value.of(fit.aic()));
-        row.add(Value.of(fit.mean()));
-        row.add(Value.of(fit.standardDeviation()));
-        for (double probability : options.quantiles()) {
-            row.add(Value.of(fit.quantile(probability)));
-            uncertainty.ifPresent(known -> addLimits(row, known.quantile(probability)));
+    /** The summary is empty for a group without an estimate. */
+    List<Value> summary(FitReader.Input<?> group, Method method, Optional<GroupSummary> summary, String status) {
+        List<Value> row = new ArrayList<>(summaryWidth);
+        row.add(Value.of(group.sample().size()));
+        if (options.technicalColumns()) {
+            row.add(Value.of(group.outside()));
+            row.add(Value.of(summary.map(known -> known.fit().method()).orElse(method).name()
+                .toLowerCase(Locale.ROOT)));
+        } else {
+            row.add(Value.of(status));
         }
-        for (double period : options.returnPeriods()) {
-            row.add(Value.of(fit.returnLevel(period)));
-            uncertainty.ifPresent(known -> addLimits(row, known.returnLevel(period)));
-        }
-        Numbered.addCells(row, fit.naturalParameters(), parameters);
-        List<String> reasons = new ArrayList<>();
-        if (fit.reachedLimit()) {
-            reasons.add("the shape was held at the limit of what the family allows");
-        }
-        List<String> limited = limitedLevels(fit);
-        if (!limited.isEmpty()) {
-            reasons.add("the end of the range decides " + String.join(", ", limited));
-        }
-        row.add(status(reasons, outside));
-        return row;
-    }
-
-    List<String> limitedLevels(FittedDensity fit) {
-        return options.returnPeriods().isEmpty() ? List.of()
-            : options.returnPeriods().stream().filter(fit::isLimitedByRange).map(FitRows::levelName).toList();
-    }
-
-    List<Value> summaryWithoutValues(long outside) {
-        List<Value> row = start(0, outside);
-        while (row.size() < summaryWidth - 1) {
+        summary.ifPresent(known -> addResults(row, known));
+        while (row.size() < summaryWidth) {
             row.add(Value.MISSING);
         }
-        row.add(status(new ArrayList<>(List.of("no usable value")), outside));
-        return row;
-    }
-
-    private List<Value> start(long size, long outside) {
-        List<Value> row = new ArrayList<>(summaryWidth);
-        row.add(Value.of(size));
-        row.add(Value.of(outside));
-        row.add(method);
-        return row;
-    }
-
-    private Value status(List<String> reasons, long outside) {
-        if (outside > 0) {
-            reasons.add(0, Words.count(outside, "value") + " outside the range "
-                + (options.outside() == Outside.CLAMP ? "moved to its nearest end" : "left out"));
+        if (options.technicalColumns()) {
+            row.set(summaryWidth - 1, Value.of(status));
         }
-        return reasons.isEmpty() ? OK : Value.of(String.join("; ", reasons));
+        return row;
     }
 
-    private static void addLimits(List<Value> row, Interval interval) {
-        row.add(Value.of(interval.lower()));
-        row.add(Value.of(interval.upper()));
-    }
-
-    List<List<Value>> curve(FittedDensity fit, Optional<Uncertainty> uncertainty) {
-        double[] points = fit.family().points();
-        double[] densities = fit.densities();
-        List<Interval> band = uncertainty.map(Uncertainty::band).orElse(List.of());
-        List<List<Value>> rows = new ArrayList<>(points.length);
-        for (int i = 0; i < points.length; i++) {
-            List<Value> row = new ArrayList<>(5);
-            row.add(Value.of(points[i]));
-            row.add(Value.of(densities[i]));
-            row.add(Value.of(fit.cumulativeProbabilityAt(i)));
-            if (!band.isEmpty()) {
-                addLimits(row, band.get(i));
+    private void addResults(List<Value> row, GroupSummary summary) {
+        FittedDensity fit = summary.fit();
+        if (options.technicalColumns()) {
+            boolean hasValues = fit.sampleSize() > 0;
+            row.add(Value.of((long) fit.components()));
+            row.add(hasValues ? finite(fit.logLikelihood()) : Value.MISSING);
+            row.add(hasValues ? finite(fit.aic()) : Value.MISSING);
+        }
+        row.add(finite(summary.mean()));
+        row.add(finite(summary.standardDeviation()));
+        for (int i = 0; i < summary.estimates().length; i++) {
+            row.add(finite(summary.estimates()[i]));
+            if (options.hasIntervals()) {
+                row.add(finite(summary.limits()[2 * i]));
+                row.add(finite(summary.limits()[2 * i + 1]));
             }
-            rows.add(row);
+        }
+        if (hasTypicality) {
+            row.add(summary.typicality().map(known -> Value.of(known.probability())).orElse(Value.MISSING));
+        }
+        if (options.technicalColumns()) {
+            Numbered.addCells(row, fit.naturalParameters(), parameters);
+        }
+    }
+
+    private static Value finite(double number) {
+        return Double.isFinite(number) ? Value.of(number) : Value.MISSING;
+    }
+
+    List<List<Value>> curve(GroupSummary summary) {
+        FittedDensity fit = summary.fit();
+        double[] points = fit.points();
+        List<List<Value>> rows = new ArrayList<>(points.length);
+        if (fit.family().isPredictive()) {
+            for (double x : points) {
+                rows.add(curveRow(x, fit.density(x), fit.cumulativeProbability(x),
+                    summary.uncertainty().map(known -> known.density(x))));
+            }
+        } else {
+            double[] densities = fit.densities();
+            Optional<List<Interval>> band = summary.uncertainty().map(Uncertainty::band);
+            IntStream.range(0, points.length).forEach(i -> rows.add(curveRow(points[i], densities[i],
+                fit.cumulativeProbabilityAt(i), band.map(known -> known.get(i)))));
         }
         return rows;
+    }
+
+    private static List<Value> curveRow(double x, double density, double cdf, Optional<Interval> band) {
+        return band.map(known -> List.of(finite(x), finite(density), finite(cdf), finite(known.lower()),
+            finite(known.upper()))).orElseGet(() -> List.of(finite(x), finite(density), finite(cdf)));
     }
 }

@@ -7,7 +7,9 @@ import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.FamilySpec;
+import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.fitting.ComponentRule;
+import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.steps.input.InputColumns;
 import org.example.repdens.core.table.Column;
@@ -21,17 +23,21 @@ public final class FitStep {
     /** The most rows that the curves can have: groups times grid points. */
     public static final long MAX_CURVE_ROWS = 50_000_000;
 
+    private final FamilySpec family;
     private final FitOptions options;
     private final InputColumns columns;
     private final FitRows rows;
+    private final boolean acceptsEmptyTable;
 
     /** The fitted densities, and what the user should know about them. */
     public record Result(FittedDensities densities, List<String> warnings) { }
 
-    private FitStep(FitOptions options, InputColumns columns, FitRows rows) {
+    private FitStep(FamilySpec family, FitOptions options, InputColumns columns, boolean acceptsEmptyTable) {
+        this.family = family;
         this.options = options;
         this.columns = columns;
-        this.rows = rows;
+        this.acceptsEmptyTable = acceptsEmptyTable;
+        rows = new FitRows(options, family);
     }
 
     public static FitStep prepare(FamilySpec family, FitOptions options, ColumnChoice choice, List<Column> table) {
@@ -39,8 +45,16 @@ public final class FitStep {
             throw new InputException("The fit is set to " + Words.count(fixed.count(), "component")
                 + ", but the family has at most " + family.maxComponents() + ". Ask for fewer, or for all.");
         }
-        return new FitStep(options, InputColumns.forFit(family, choice, table),
-            new FitRows(options, family));
+        if (options.method() == Method.PREDICTIVE && family.method() != TrainingMethod.LIKELIHOOD) {
+            throw new InputException("The predictive method needs a family that was trained by likelihood. Choose the "
+                + "automatic method, or train by likelihood.");
+        }
+        return new FitStep(family, options, InputColumns.forFit(family, choice, table), false);
+    }
+
+    /** This step, giving empty results and a warning for a table without rows, which is otherwise an error. */
+    public FitStep acceptingEmptyTable() {
+        return new FitStep(family, options, columns, true);
     }
 
     public InputColumns columns() {
@@ -53,7 +67,7 @@ public final class FitStep {
     }
 
     public FittedSpec fittedSpec() {
-        return new FittedSpec(columns.groupNames(), columns.value().name());
+        return new FittedSpec(columns.groupNames(), columns.value().name(), family.traits());
     }
 
     public Layout summaryLayout() {
@@ -65,9 +79,17 @@ public final class FitStep {
     }
 
     /** Rows reach the sinks as their groups are fitted, in the groups' natural order. */
-    public <C> Result run(DensityFamily family, Table<C> table, RowSink<C> summary, Optional<RowSink<C>> curves,
+    public <C> Result run(DensityFamily trained, Table<C> table, RowSink<C> summary, Optional<RowSink<C>> curves,
         Monitor monitor) {
-        return new FitRun<>(this, family, summary, curves).run(table, monitor);
+        return new FitRun<>(this, trained, Optional.of(summary), curves).run(table, monitor);
+    }
+
+    /**
+     * Fitted densities for the predictor or the sampler alone, which get the same numbers from them as after
+     * {@link #run}. The groups have no status, and in a predictive family none is fitted until it is needed.
+     */
+    public <C> Result runWithoutTables(DensityFamily trained, Table<C> table, Monitor monitor) {
+        return new FitRun<C>(this, trained, Optional.empty(), Optional.empty()).run(table, monitor);
     }
 
     FitOptions options() {
@@ -76,5 +98,9 @@ public final class FitStep {
 
     FitRows rows() {
         return rows;
+    }
+
+    boolean acceptsEmptyTable() {
+        return acceptsEmptyTable;
     }
 }

@@ -3,22 +3,71 @@ package org.example.repdens.core.steps.fit;
 import java.util.List;
 
 import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.fitting.FittedDensity;
+import org.example.repdens.core.fitting.Fitting;
+import org.example.repdens.core.fitting.Method;
+import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.text.Words;
 
-/**
- * A family with the groups that were fitted in it: what the predictor and the fit's page work from.
- *
- * @param groups those with at least one value, in natural order
- */
-public record FittedDensities(FittedSpec spec, DensityFamily family, FitOptions options, List<FittedGroup> groups) {
-    public FittedDensities {
-        groups = List.copyOf(groups);
+/** A family with the groups that were fitted in it: what the predictor, the sampler and the fit's page work from. */
+public final class FittedDensities {
+    private final FittedSpec spec;
+    private final FitOptions options;
+    private final List<FittedGroup> groups;
+    private final Fitting fitting;
+
+    public FittedDensities(FittedSpec spec, DensityFamily family, FitOptions options, List<FittedGroup> groups) {
+        this.spec = spec;
+        fitting = options.fitting(family);
+        this.options = options.withMethod(fitting.method());
+        this.groups = List.copyOf(groups);
+    }
+
+    public FittedSpec spec() {
+        return spec;
+    }
+
+    public DensityFamily family() {
+        return fitting.family();
+    }
+
+    /** With the method in force, never the automatic one. */
+    public FitOptions options() {
+        return options;
+    }
+
+    /** Those that have an estimate, in natural order. */
+    public List<FittedGroup> groups() {
+        return groups;
+    }
+
+    public boolean hasValues() {
+        return options.valuesKept();
+    }
+
+    /** The group's fit, made again with the same result. Needs {@link #hasValues()}. */
+    public FittedDensity fit(FittedGroup group) {
+        if (!hasValues()) {
+            throw new IllegalStateException("The values were left out.");
+        }
+        return GroupFitter.fit(fitting.newFitter(), family(), group.sample(), group.traits());
+    }
+
+    /** Works without the values too. */
+    public Distribution distribution(FittedGroup group) {
+        return newEstimates().of(group).distribution();
+    }
+
+    /** For many groups on one thread. */
+    public Estimates newEstimates() {
+        return new Estimates(fitting);
     }
 
     /** One readable sentence. */
     @Override
     public String toString() {
         return "Densities of " + Words.quoted(spec.valueColumn()) + " in " + Words.count(groups.size(), "group")
-            + ", fitted by " + options.method() + ".";
+            + (options.method() == Method.PREDICTIVE ? ", as predictive estimates" : ", fitted by " + options.method())
+            + (hasValues() ? "." : ", without their values.");
     }
 }

@@ -13,21 +13,24 @@ import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.Layout;
 import org.example.repdens.core.table.RowSink;
 import org.example.repdens.core.table.Table;
+import org.example.repdens.core.table.Value;
 import org.example.repdens.core.text.Words;
 
 /** Fitted densities and a table in; the table with each row's place in its own group out. Immutable. */
 public final class PredictStep {
+    /** Rows wait for their groups' fits until they have so many cells in all. */
+    private static final int CELLS_PER_BATCH = 1 << 15;
+
     private final InputColumns columns;
 
     private PredictStep(InputColumns columns) {
         this.columns = columns;
     }
 
-    /** Only the choice's groups and value count; left out, they are the columns named as in the fit. */
+    /** The choice's groups, value and censoring count; left out, the first two are the columns named as in the fit. */
     public static PredictStep prepare(FittedSpec fitted, ColumnChoice choice, List<Column> table) {
-        ColumnChoice groups = ColumnChoice.guessed().withGroups(choice.groups());
-        InputColumns columns = InputColumns.find(choice.value().map(groups::withValue).orElse(groups), table,
-            fitted.groupColumns(), fitted.valueColumn());
+        InputColumns columns = InputColumns.forPrediction(choice, table, fitted.groupColumns(), fitted.valueColumn(),
+            fitted.traits());
         if (columns.groups().size() != fitted.groupColumns().size()) {
             throw new InputException("The densities were fitted by " + Words.count(fitted.groupColumns().size(),
                 "group column") + " (" + Words.quotedList(fitted.groupColumns()) + "). Choose as many of this table's, "
@@ -50,22 +53,37 @@ public final class PredictStep {
             Column.number("return_period"), Column.text("status")));
     }
 
-    /** For an adapter that walks the rows itself. */
-    public Predictor newPredictor(FittedDensities fitted) {
-        return new Predictor(fitted, columns);
+    /** For an adapter that walks the rows itself. The monitor can cancel it at any time. */
+    public Predictor newPredictor(FittedDensities fitted, Monitor monitor) {
+        return new Predictor(fitted, columns, monitor);
     }
 
-    /** Gives the warnings. */
+    /** Rows reach the sink in order, a batch at a time. Gives the warnings. */
     public <C> List<String> run(FittedDensities fitted, Table<C> table, RowSink<C> sink, Monitor monitor) {
-        Predictor predictor = newPredictor(fitted);
+        Predictor predictor = newPredictor(fitted, monitor);
         int width = columns.table().size();
+        List<List<C>> rows = new ArrayList<>();
+        List<Query> queries = new ArrayList<>();
+        Runnable flush = () -> {
+            List<List<Value>> answers = predictor.answerAll(queries);
+            for (int i = 0; i < rows.size(); i++) {
+                sink.add(rows.get(i), answers.get(i));
+            }
+            rows.clear();
+            queries.clear();
+        };
         table.scan(row -> {
             List<C> cells = new ArrayList<>(width);
             for (int column = 0; column < width; column++) {
                 cells.add(row.cell(column));
             }
-            sink.add(cells, predictor.predict(row));
+            rows.add(cells);
+            queries.add(predictor.read(row));
+            if (rows.size() * width >= CELLS_PER_BATCH) {
+                flush.run();
+            }
         }, monitor);
+        flush.run();
         return predictor.warnings();
     }
 }

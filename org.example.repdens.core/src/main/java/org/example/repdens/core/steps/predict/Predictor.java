@@ -1,92 +1,120 @@
 package org.example.repdens.core.steps.predict;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.data.Observation;
-import org.example.repdens.core.family.Density;
-import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.steps.fit.Estimate;
 import org.example.repdens.core.steps.fit.FittedDensities;
-import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.steps.input.InputColumns;
 import org.example.repdens.core.steps.input.Occurrences;
 import org.example.repdens.core.steps.input.RowReader;
+import org.example.repdens.core.steps.predict.EstimateCache.Subject;
 import org.example.repdens.core.table.Row;
+import org.example.repdens.core.table.Table;
 import org.example.repdens.core.table.Value;
 import org.example.repdens.core.text.Words;
 
 /** Places one row after another within its group. Its memory does not grow with the rows. Thread-safe. */
 public final class Predictor {
-    /** Densities are kept for this many grid points in all: about 32 MB. */
-    private static final int CACHED_POINTS = 1 << 20;
+    private static final Query NO_GROUP = new Query.Unusable("no group");
+    private static final Query NO_VALUE = new Query.Unusable("no usable value");
+    private static final Query CODE = new Query.Unusable("no usable value: a code for \"missing\"");
+    private static final int GROUPS_PER_ROUND = 4096;
 
-    private final DensityFamily family;
+    private final FittedDensities fitted;
     private final InputColumns columns;
+    private final Monitor monitor;
     private final RowReader reader;
-    private final Density population;
-    private final Map<GroupKey, FittedGroup> groups = new HashMap<>();
-    /** In order of last use. */
-    private final Map<FittedGroup, Density> recent = new LinkedHashMap<>(16, 0.75f, true);
+    private final GroupIndex index;
+    private final EstimateCache cache;
+    private final Scorer scorer;
     private final Occurrences incomplete = new Occurrences(row -> "in " + row.location());
-    private final Occurrences unseen;
-    private final Occurrences outside;
+    private boolean hasRows;
 
-    Predictor(FittedDensities fitted, InputColumns columns) {
-        family = fitted.family();
+    Predictor(FittedDensities fitted, InputColumns columns, Monitor monitor) {
+        this.fitted = fitted;
         this.columns = columns;
-        reader = new RowReader(columns, family.spec());
-        population = family.density();
-        fitted.groups().forEach(group -> groups.put(group.key(), group));
-        unseen = new Occurrences(columns::place);
-        outside = new Occurrences(columns::place);
+        this.monitor = monitor;
+        reader = new RowReader(columns, fitted.family().spec());
+        index = new GroupIndex(fitted.groups(), monitor);
+        cache = new EstimateCache(fitted, monitor);
+        scorer = new Scorer(fitted.family());
+    }
+
+    /**
+     * Fits the table's groups in parallel, as far as memory allows, where {@link #predict} would fit one after the
+     * other. It changes no result. The progress goes to the predictor's monitor.
+     */
+    public synchronized void fitAhead(Table<?> table) {
+        if (!fitted.family().isPredictive() || !fitted.hasValues() || monitor.threads() < 2) {
+            return;
+        }
+        BitSet wanted = new BitSet();
+        RowReader keys = new RowReader(columns, fitted.family().spec());
+        table.scan(columns.indices(), row -> keys.key(row).map(index::find).filter(group -> group != GroupIndex.ABSENT)
+            .ifPresent(wanted::set), monitor.part(0, 0.2));
+        int[] groups = wanted.stream().toArray();
+        for (int from = 0; from < groups.length && !cache.isFull(); from += GROUPS_PER_ROUND) {
+            monitor.report(0.2 + 0.8 * from / groups.length, "Fitting the groups");
+            cache.getAll(Arrays.stream(groups, from, Math.min(groups.length, from + GROUPS_PER_ROUND))
+                .mapToObj(group -> new Subject(group, Traits.NONE)).collect(Collectors.toSet()));
+        }
     }
 
     /** The row's cells for the added columns of {@link PredictStep#layout()}. */
     public synchronized List<Value> predict(Row<?> row) {
-        boolean hasGroup = columns.identity(row) != null;
-        double value = reader.observation(row).map(Observation::value).orElse(Double.NaN);
-        if (!hasGroup || !Double.isFinite(value)) {
-            incomplete.add(row, 1);
-            return List.of(Value.MISSING, Value.MISSING, Value.MISSING,
-                Value.of(hasGroup ? "no usable value" : "no group"));
-        }
-        FittedGroup group = groups.get(columns.key(row));
-        String status = "ok";
-        if (group == null) {
-            unseen.add(row, 1);
-            status = "new group: the population's density was used";
-        }
-        if (!family.range().contains(value)) {
-            outside.add(row, 1);
-            status = (group == null ? status + "; " : "") + (value < family.range().lower() ? "below" : "above")
-                + " the family's range";
-        }
-        Density density = group == null ? population : densityOf(group);
-        double period = 1 / density.survivalProbability(value);
-        return List.of(Value.of(density.density(value)), Value.of(100 * density.cumulativeProbability(value)),
-            Double.isFinite(period) ? Value.of(period) : Value.MISSING, Value.of(status));
+        return answer(read(row), cache::get);
     }
 
-    private Density densityOf(FittedGroup group) {
-        Density density = recent.computeIfAbsent(group, missed -> family.density(missed.naturalParameters()));
-        if (recent.size() > CACHED_POINTS / family.grid().size()) {
-            recent.remove(recent.keySet().iterator().next());
+    synchronized Query read(Row<?> row) {
+        hasRows = true;
+        Optional<GroupKey> key = reader.key(row);
+        Optional<Observation> observation = key.isEmpty() ? Optional.empty() : reader.observation(row);
+        if (observation.isEmpty()) {
+            incomplete.add(row, 1);
+            return key.isEmpty() ? NO_GROUP : reader.isCode(row) ? CODE : NO_VALUE;
         }
-        return density;
+        int group = index.find(key.get());
+        return new Query.Placed(key.get(), new Subject(group, group == GroupIndex.ABSENT ? reader.traits(row)
+            : Traits.NONE), observation.get(), row.location());
+    }
+
+    /** As {@link #predict} for each, with the groups fitted in parallel. */
+    synchronized List<List<Value>> answerAll(List<Query> queries) {
+        Set<Subject> subjects = new HashSet<>();
+        for (Query query : queries) {
+            if (query instanceof Query.Placed placed) {
+                subjects.add(placed.subject());
+            }
+        }
+        Map<Subject, Estimate> estimates = cache.getAll(subjects);
+        return queries.stream().map(query -> answer(query, estimates::get)).toList();
+    }
+
+    private List<Value> answer(Query query, Function<Subject, Estimate> estimates) {
+        return query instanceof Query.Placed placed ? scorer.score(placed, estimates.apply(placed.subject()))
+            : Scorer.withoutResult((Query.Unusable) query);
     }
 
     /** About the rows so far. */
     public synchronized List<String> warnings() {
-        return Stream.of(
-            incomplete.warning("No result for", "row",
-                "without a group or a usable value in " + Words.quoted(columns.value().name())),
-            unseen.warning("Used the population's density for", "row", "of groups that were not fitted"),
-            outside.warning("Found", "value", "outside the family's range, " + family.range()))
-            .flatMap(Optional::stream).toList();
+        if (!hasRows) {
+            return List.of("The table has no rows, so the result is empty.");
+        }
+        return Stream.of(reader.warnings().stream(), incomplete.warning("No result for", "row",
+            "without a group or a usable value in " + Words.quoted(columns.value().name())).stream(), scorer.warnings())
+            .flatMap(warnings -> warnings).toList();
     }
 }

@@ -4,37 +4,68 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.FamilySpec;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.steps.fit.FittedSpec;
 
-/** Stores what is known of a family or a fit before it has run, as {@link StoredTexts}. */
+/**
+ * Stores what is known of a family or a fit before it has run, as {@link StoredTexts}. Version 1 ends with the group
+ * columns; version 2 has several lists, each after its length.
+ */
 public final class SpecFormat {
+    private static final int VERSION = 2;
+
     private SpecFormat() {
     }
 
     public static void write(FamilySpec spec, OutputStream out) throws IOException {
-        List<String> texts = new ArrayList<>(List.of(spec.method().name(), spec.scale().name(),
-            Integer.toString(spec.maxComponents()), spec.valueColumn()));
-        texts.addAll(spec.groupColumns());
-        StoredTexts.write(texts, out);
+        write(List.of(spec.method().name(), spec.scale().name(), Integer.toString(spec.maxComponents()),
+            spec.valueColumn()), List.of(spec.groupColumns(), spec.covariates(), spec.coordinates(),
+            spec.missingCodes().stream().map(String::valueOf).toList()), out);
     }
 
     public static FamilySpec readFamilySpec(InputStream in) throws IOException {
-        return StoredTexts.read(in, texts -> new FamilySpec(TrainingMethod.valueOf(texts.get(0)),
-            Scale.valueOf(texts.get(1)), Integer.parseInt(texts.get(2)), texts.subList(4, texts.size()),
-            texts.get(3)));
+        return StoredTexts.read(in, VERSION, (version, texts) -> {
+            List<List<String>> lists = lists(version, texts.subList(4, texts.size()), 4);
+            return new FamilySpec(TrainingMethod.valueOf(texts.get(0)), Scale.valueOf(texts.get(1)),
+                Integer.parseInt(texts.get(2)), lists.get(0), texts.get(3), lists.get(1), lists.get(2),
+                lists.get(3).stream().map(Double::valueOf).toList());
+        });
     }
 
     public static void write(FittedSpec spec, OutputStream out) throws IOException {
-        StoredTexts.write(Stream.concat(Stream.of(spec.valueColumn()), spec.groupColumns().stream()).toList(), out);
+        write(List.of(spec.valueColumn()), List.of(spec.groupColumns(), spec.traits()), out);
     }
 
     public static FittedSpec readFittedSpec(InputStream in) throws IOException {
-        return StoredTexts.read(in, texts -> new FittedSpec(texts.subList(1, texts.size()), texts.get(0)));
+        return StoredTexts.read(in, VERSION, (version, texts) -> {
+            List<List<String>> lists = lists(version, texts.subList(1, texts.size()), 2);
+            return new FittedSpec(lists.get(0), texts.get(0), lists.get(1));
+        });
+    }
+
+    private static void write(List<String> head, List<List<String>> lists, OutputStream out) throws IOException {
+        List<String> texts = new ArrayList<>(head);
+        for (List<String> list : lists) {
+            texts.add(Integer.toString(list.size()));
+            texts.addAll(list);
+        }
+        StoredTexts.write(VERSION, texts, out);
+    }
+
+    private static List<List<String>> lists(int version, List<String> texts, int count) {
+        List<List<String>> lists = new ArrayList<>(Collections.nCopies(count, List.of()));
+        if (version == 1) {
+            lists.set(0, texts);
+            return lists;
+        }
+        for (int i = 0, at = 0; i < count; at += 1 + lists.get(i++).size()) {
+            lists.set(i, texts.subList(at + 1, at + 1 + Integer.parseInt(texts.get(at))));
+        }
+        return lists;
     }
 }

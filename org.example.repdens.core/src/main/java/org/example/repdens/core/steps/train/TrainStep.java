@@ -48,7 +48,7 @@ public final class TrainStep {
 
     public Layout componentsLayout() {
         return new Layout(List.of(), List.of(Column.whole("component"), Column.number("eigenvalue"),
-            Column.number("share"), Column.number("cumulative_share")));
+            Column.number("share"), Column.number("cumulative_share"), Column.text("role")));
     }
 
     public Layout functionsLayout() {

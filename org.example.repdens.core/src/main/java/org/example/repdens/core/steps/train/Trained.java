@@ -3,6 +3,7 @@ package org.example.repdens.core.steps.train;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 import org.example.repdens.core.family.Component;
 import org.example.repdens.core.family.DensityFamily;
@@ -40,13 +41,18 @@ public final class Trained<C> {
         return warnings;
     }
 
+    /** What training chose and found. None of it needs action. */
+    public List<String> notes() {
+        return result.notes();
+    }
+
     public void writeComponents(RowSink<C> sink) {
         double cumulative = 0;
         for (int k = 0; k < family().size(); k++) {
             double share = Math.min(1, family().shapes().share(k));
             cumulative = Math.min(1, cumulative + share);
             sink.add(List.of(), List.of(Value.of(k + 1L), Value.of(family().component(k).eigenvalue()),
-                Value.of(share), Value.of(cumulative)));
+                Value.of(share), Value.of(cumulative), Value.of(family().role(k).name().toLowerCase(Locale.ROOT))));
         }
     }
 

@@ -22,7 +22,9 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Scale;
@@ -75,6 +77,7 @@ public class FitStepTest {
                 (long) fit.components(), fit.logLikelihood(), fit.aic(), fit.mean(), fit.standardDeviation(),
                 fit.quantile(0.25), quantile.lower(), quantile.upper(), fit.returnLevel(3), level.lower(),
                 level.upper()));
+            expected.add(null);
             Arrays.stream(fit.naturalParameters()).forEach(expected::add);
             expected.addAll(Collections.nCopies(6 - fit.components(), null));
             assertEquals(expected, summary.rows().get(i).subList(0, expected.size()));
@@ -124,7 +127,7 @@ public class FitStepTest {
             Written summary = Fitted.of(FAMILY, table, DEFAULTS.withMethod(method).withReturnPeriods(List.of(1e12)),
                 COUNTED, Monitor.SILENT).summary();
             assertEquals(List.of(500L, 1_000_000_000_000L, 1L, 141L), summary.column("n"));
-            for (String name : summary.names().subList(4, summary.names().indexOf("theta2"))) {
+            for (String name : summary.names().subList(4, summary.names().indexOf("typicality"))) {
                 assertFalse(method + " " + name, summary.column(name).contains(null));
             }
         }
@@ -182,7 +185,62 @@ public class FitStepTest {
             counted().add("cut off", 8.0, 1000).add("inside", 0.0, 1000), DEFAULTS.withReturnPeriods(
                 List.of(2.0, 1000.0)), COUNTED, Monitor.SILENT);
         assertEquals(List.of("the end of the range decides rl1000", "ok"), fitted.summary().column("status"));
-        assertWarned(fitted.warnings(), "1 group", "upper bound");
+        assertWarned(fitted.warnings(), "1 group", "wider bounds");
+    }
+
+    @Test
+    public void theChanceAboveAThresholdHasAnInterval() {
+        Written summary = Fitted.of(Families.shiftedNormals(), MemoryTable.sites().addGroup("a", 0, 1, 1, 2),
+            DEFAULTS.withThresholds(List.of(-0.5, 1.8)), ColumnChoice.guessed(), Monitor.SILENT).summary();
+
+        // The estimate is N(0.8, 1), and the posterior of its mean has the variance 1/5.
+        NormalDistribution normal = new NormalDistribution(null, 0, 1);
+        assertEquals(normal.cumulativeProbability(1.3), summary.numbers("above-0.5")[0], 1e-4);
+        assertEquals(normal.cumulativeProbability(-1), summary.numbers("above1.8")[0], 1e-4);
+        double reach = normal.inverseCumulativeProbability(0.95) / Math.sqrt(5);
+        assertEquals(normal.cumulativeProbability(-1 - reach), summary.numbers("above1.8_lower")[0], 0.03);
+        assertEquals(normal.cumulativeProbability(-1 + reach), summary.numbers("above1.8_upper")[0], 0.03);
+        assertEquals("ok", summary.status(0));
+    }
+
+    @Test
+    public void aChanceThatTheRangeDecidesIsInTheStatus() {
+        Written summary = Fitted.of(Families.shiftedNormals(), MemoryTable.sites().addGroup("a", 0, 1),
+            DEFAULTS.withThresholds(List.of(-11.0, 0.0, 10.0)), ColumnChoice.guessed(), Monitor.SILENT).summary();
+
+        assertEquals(List.of(1.0, 1.0, 0.0, 0.0), Stream.of("above-11", "above-11_lower", "above10", "above10_upper")
+            .map(name -> summary.numbers(name)[0]).toList());
+        assertEquals("the end of the range decides above-11, above10", summary.status(0));
+    }
+
+    @Test
+    public void withoutTheTechnicalColumnsTheStatusComesFirstAndTheNumbersStay() {
+        MemoryTable table = withOutsiders().add("d", null);
+        FitOptions options = DEFAULTS.withQuantiles(List.of(0.5));
+        Written all = Fitted.of(table, options).summary();
+
+        Written plain = Fitted.of(table, options.withTechnicalColumns(false)).summary();
+
+        assertEquals(List.of("site", "n", "status", "mean", "sd", "q0.5", "q0.5_lower", "q0.5_upper"), plain.names());
+        plain.names().forEach(name -> assertEquals(all.column(name), plain.column(name)));
+    }
+
+    @Test
+    public void anEmptyTableGivesEmptyResultsWhereThatIsAskedFor() {
+        RowSink<Object> none = (kept, added) -> fail("A row was written");
+
+        FitStep.Result result = FitStep.prepare(FAMILY.spec(), DEFAULTS, ColumnChoice.guessed(),
+            MemoryTable.sites().columns()).acceptingEmptyTable()
+            .run(FAMILY, MemoryTable.sites(), none, Optional.of(none), Monitor.SILENT);
+
+        assertEquals(List.of(), result.densities().groups());
+        assertWarned(result.warnings(), "no rows");
+    }
+
+    @Test
+    public void thePredictiveMethodIsRefusedForThePapersFamiliesBeforeTheyAreTrained() {
+        assertRefused(() -> FitStep.prepare(FAMILY.spec(), DEFAULTS.withMethod(Method.PREDICTIVE),
+            ColumnChoice.guessed(), MemoryTable.sites().columns()), "likelihood", "automatic");
     }
 
     @Test
@@ -266,6 +324,7 @@ public class FitStepTest {
         for (double bad : new double[] {1, 90, -0.1, Double.NaN}) {
             assertRefused(() -> DEFAULTS.withLevel(bad), "level");
         }
+        assertRefused(() -> DEFAULTS.withThresholds(List.of(Double.NaN)), "threshold");
         assertRefused(() -> DEFAULTS.withQuantiles(Collections.nCopies(1001, 0.5)), "1000");
     }
 

@@ -47,7 +47,7 @@ public class ColumnsTest {
     public void theFitsColumns() {
         FitStep step = fit(FitOptions.defaults().withQuantiles(List.of(0.5)).withReturnPeriods(List.of(30.0)), SITES);
         assertEquals("site$ n# n_outside# method$ components# log_likelihood aic mean sd q0.5 q0.5_lower q0.5_upper "
-            + "rl30 rl30_lower rl30_upper theta1 theta2 status$", described(step.summaryLayout()));
+            + "rl30 rl30_lower rl30_upper typicality theta1 theta2 status$", described(step.summaryLayout()));
         assertEquals("site$ x density cdf density_lower density_upper", described(step.curvesLayout()));
     }
 
@@ -56,14 +56,14 @@ public class ColumnsTest {
         FitStep step = fit(FitOptions.defaults().withLevel(0).withQuantiles(List.of(0.0001, 0.975, 0.0001))
             .withReturnPeriods(List.of(2.33, 1e7)).withComponents(ComponentRule.fixed(1)), SITES);
         assertEquals("site$ n# n_outside# method$ components# log_likelihood aic mean sd q0.0001 q0.975 rl2.33 "
-            + "rl10000000 theta1 status$", described(step.summaryLayout()));
+            + "rl10000000 typicality theta1 status$", described(step.summaryLayout()));
         assertEquals("site$ x density cdf", described(step.curvesLayout()));
     }
 
     @Test
     public void theTrainingsColumns() {
         TrainStep step = TrainStep.prepare(TRAINING, GUESSED, SITES);
-        assertEquals("component# eigenvalue share cumulative_share", described(step.componentsLayout()));
+        assertEquals("component# eigenvalue share cumulative_share role$", described(step.componentsLayout()));
         assertEquals("x mean_density phi1 phi2", described(step.functionsLayout()));
         assertEquals("site$ n# status$ score1 score2", described(step.groupsLayout()));
     }

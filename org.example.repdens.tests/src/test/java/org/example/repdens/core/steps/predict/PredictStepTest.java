@@ -4,6 +4,7 @@ import static org.example.repdens.core.testing.Checks.assertClose;
 import static org.example.repdens.core.testing.Checks.assertMentions;
 import static org.example.repdens.core.testing.Checks.assertRefused;
 import static org.example.repdens.core.testing.Checks.assertWarned;
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 
 import java.util.Arrays;
@@ -108,6 +109,27 @@ public class PredictStepTest {
             .densities(), table);
         assertEquals(written.rows().subList(0, 600), written.rows().subList(600, 1200));
         assertNormal(900, 2);
+    }
+
+    @Test
+    public void aCensoredValueIsScoredByItsChance() {
+        predict(FITTED, new MemoryTable(Column.text("site"), Column.text("depth")).add("a", "<-0.2").add("a", ">2.8"));
+
+        NormalDistribution normal = new NormalDistribution(null, 0, 1);
+        assertArrayEquals(new double[] {normal.cumulativeProbability(-1), normal.cumulativeProbability(-2)},
+            written.numbers("density"), 1e-5);
+        assertEquals(100 * normal.cumulativeProbability(2), written.numbers("percentile")[1], 1e-3);
+        assertMentions(written.status(0), "censored", "below");
+        assertMentions(written.status(1), "censored", "above");
+        assertWarned(warnings, "2 censored values", "row 1");
+    }
+
+    @Test
+    public void anEmptyTableGivesAWarning() {
+        predict(FITTED, MemoryTable.sites());
+
+        assertEquals(List.of(), written.rows());
+        assertWarned(warnings, "no rows");
     }
 
     @Test

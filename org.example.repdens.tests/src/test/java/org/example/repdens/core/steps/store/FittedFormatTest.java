@@ -8,12 +8,14 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.GroupKey;
+import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.steps.Fitted;
@@ -45,8 +47,31 @@ public class FittedFormatTest {
 
     private static List<Object> content(FittedDensities fitted) {
         return List.of(fitted.spec(), fitted.options(), Families.text(fitted.family()), fitted.groups().stream()
-            .map(group -> group.key() + Arrays.deepToString(new double[][] {group.naturalParameters(),
-                group.sample().values(), group.sample().counts()})).toList());
+            .map(group -> List.of(group.key(), group.size(), group.traits(), group.status(),
+                Arrays.toString(group.naturalParameters()), content(group.sample()),
+                content(group.sample().censoredBelow()), content(group.sample().censoredAbove()),
+                group.outline().map(outline -> Arrays.deepToString(new Object[] {outline.curve().frame(),
+                    outline.curve().spline(), outline.bandRatios(), outline.limits(), outline.cautions()}))))
+            .toList());
+    }
+
+    private static String content(Sample sample) {
+        return Arrays.toString(sample.values()) + Arrays.toString(sample.counts());
+    }
+
+    @Test
+    public void valuesThatAreLeftOutAreNowhereInTheBytes() throws IOException {
+        MemoryTable table = MemoryTable.sites().addGroup("a", 0.123456789, 1.5, 2);
+        String value = new String(ByteBuffer.allocate(Double.BYTES).putDouble(0.123456789).array(),
+            StandardCharsets.ISO_8859_1);
+
+        for (boolean kept : new boolean[] {true, false}) {
+            FittedDensities fitted = Fitted.of(table, FitOptions.defaults().withValuesKept(kept)).densities();
+
+            assertEquals(kept, new String(write(fitted), StandardCharsets.ISO_8859_1).contains(value));
+            assertEquals(content(fitted), content(read(write(fitted))));
+            assertEquals(3, fitted.groups().get(0).size());
+        }
     }
 
     @Test
@@ -55,8 +80,9 @@ public class FittedFormatTest {
             .addGroup("x".repeat(70_000), new Random(1).doubles(2000).toArray());
         for (ComponentRule rule : List.of(ComponentRule.AUTOMATIC, ComponentRule.AIC, ComponentRule.ALL,
                 ComponentRule.fixed(2))) {
-            FittedDensities fitted = Fitted.of(table, new FitOptions(Method.MLE, rule, List.of(), List.of(2.5, 100.0),
-                0, Outside.SKIP)).densities();
+            FittedDensities fitted = Fitted.of(table, FitOptions.defaults().withMethod(Method.MLE).withComponents(rule)
+                .withQuantiles(List.of()).withReturnPeriods(List.of(2.5, 100.0)).withThresholds(List.of(-1.5))
+                .withLevel(0).withOutside(Outside.SKIP).withTechnicalColumns(false)).densities();
             assertEquals(content(fitted), content(read(write(fitted))));
         }
     }
@@ -85,8 +111,8 @@ public class FittedFormatTest {
     public void theStoredSampleOpensWhole() throws IOException {
         FittedDensities fitted = read(STORED);
         assertEquals(new FittedSpec(List.of("site", "year"), "depth"), fitted.spec());
-        assertEquals(new FitOptions(Method.BLUP, ComponentRule.fixed(3), List.of(0.25, 0.5), List.of(30.0), 0.8,
-            Outside.SKIP), fitted.options());
+        assertEquals(new FitOptions(Method.BLUP, ComponentRule.fixed(3), List.of(0.25, 0.5), List.of(30.0), List.of(),
+            0.8, Outside.SKIP, true, true), fitted.options());
         assertEquals(Families.text(StoredFamilies.read(StoredFamilies.text(StoredFamilies.BY_KDE))),
             Families.text(fitted.family()));
         assertEquals(List.of(GroupKey.of("Zürich", "2001"), GroupKey.of("tied", "2002")),

@@ -1,0 +1,62 @@
+package org.example.repdens.cli;
+
+import java.nio.file.Path;
+
+import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.steps.fit.FitOptions;
+import org.example.repdens.core.steps.fit.FitStep;
+import org.example.repdens.core.steps.sample.SampleStep;
+import org.example.repdens.core.table.RowSink;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "sample", description = "Draw random values from each group's estimated distribution.",
+    customSynopsis = "repdens sample FAMILY DATA [OPTIONS]",
+    footer = "%nExample: repdens sample rain.repdens rain.csv --draws 500 --seed 7 -o simulated.csv")
+final class SampleCommand extends JobCommand {
+    @Parameters(index = "0", paramLabel = "FAMILY", description = FamilyFile.HELP)
+    private Path familyFile;
+
+    @Parameters(index = "1", paramLabel = "DATA", description = "A CSV file with the values to fit each group to.")
+    private Path data;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE", order = 0,
+        description = "Where the draws go. Default: standard output.")
+    private Path output = Job.STANDARD;
+
+    @Option(names = "--draws", paramLabel = "N", order = 1,
+        description = "How many values each group gets. Default: ${DEFAULT-VALUE}.")
+    private int draws = SampleStep.DEFAULT_DRAWS;
+
+    @Option(names = "--seed", paramLabel = "S", order = 2,
+        description = "Decides the draws. Default: ${DEFAULT-VALUE}.")
+    private long seed = SampleStep.DEFAULT_SEED;
+
+    @Mixin
+    private ColumnFlags columns;
+
+    @Mixin
+    private FittingFlags settings;
+
+    @Mixin
+    private CsvFlags form;
+
+    @Override
+    void run(Job job) {
+        FitOptions options = settings.options();
+        DensityFamily family = job.family(familyFile);
+        DataTable table = DataTable.open(job, data, form, columns.choice(),
+            DataTable.names(family.spec().groupColumns(), family.spec().valueColumn()));
+        FitStep fit = FitStep.prepare(family.spec(), options, table.choice(), table.columns());
+        fit.notes().forEach(job.console()::note);
+        SampleStep step = SampleStep.prepare(fit.fittedSpec(), draws, seed);
+        RowSink<String> rows = job.csv(output, step.layout());
+
+        FitStep.Result fitted = fit.runWithoutTables(family, table.rows(), job.part(0, 0.2));
+        fitted.warnings().forEach(job.console()::warn);
+        step.run(fitted.densities(), rows, job.part(0.2, 1)).forEach(job.console()::warn);
+    }
+}

@@ -1,0 +1,114 @@
+package org.example.repdens.core.steps.fit;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+
+import org.example.repdens.core.InputException;
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.fitting.FittedDensity;
+import org.example.repdens.core.fitting.Fitter;
+import org.example.repdens.core.fitting.Fitting;
+import org.example.repdens.core.fitting.Method;
+import org.example.repdens.core.steps.input.FitReader;
+import org.example.repdens.core.steps.input.Outside;
+import org.example.repdens.core.text.Words;
+
+/** Takes one group after another from its values to its results. It has working memory, so one per thread. */
+final class GroupFitter {
+    private static final double[] NO_PARAMETERS = {};
+
+    private final FitOptions options;
+    private final DensityFamily family;
+    private final Method method;
+    private final Fitter fitter;
+
+    /** What became of a group. Without an estimate, it has only a status. */
+    record Outcome(Status status, Optional<FittedGroup> group, Optional<GroupSummary> summary) { }
+
+    GroupFitter(FitOptions options, Fitting fitting) {
+        this.options = options;
+        family = fitting.family();
+        method = fitting.method();
+        fitter = fitting.newFitter();
+    }
+
+    /** Without values the estimate is predictive whatever the method, as no one member stands for such a group. */
+    static FittedDensity fit(Fitter fitter, DensityFamily family, Sample sample, Traits traits) {
+        return sample.size() > 0 ? fitter.fit(sample, traits)
+            : Fitting.of(family).withMethod(Method.PREDICTIVE).fit(sample, traits);
+    }
+
+    Outcome summarise(FitReader.Input<?> input) {
+        return attempt(input, () -> {
+            GroupSummary summary = GroupSummary.of(fit(fitter, family, input.sample(), input.traits()), options);
+            Status status = withInput(summary.status(options), input);
+            double[] parameters = summary.fit().naturalParameters();
+            FittedGroup group = options.valuesKept()
+                ? new FittedGroup(input.key(), input.sample(), input.traits(), parameters, status.text(),
+                    Optional.empty())
+                : new FittedGroup(input.key(), Sample.of().withSize(input.sample().size()), input.traits(), parameters,
+                    status.text(), Optional.of(Outline.of(summary)));
+            return new Outcome(status, Optional.of(group), Optional.of(summary));
+        });
+    }
+
+    /** Does only what {@link Estimates} needs. A predictive estimate is made when it is asked for. */
+    Outcome collect(FitReader.Input<?> input) {
+        return attempt(input, () -> {
+            Optional<FittedDensity> fit = family.isPredictive() ? Optional.empty()
+                : Optional.of(fitter.fit(input.sample()));
+            return new Outcome(withInput(fit.map(Status::ofEstimate).orElseGet(Status::new), input),
+                Optional.of(new FittedGroup(input.key(), input.sample(), input.traits(),
+                    fit.map(FittedDensity::naturalParameters).orElse(NO_PARAMETERS), "", Optional.empty())),
+                Optional.empty());
+        });
+    }
+
+    private Outcome attempt(FitReader.Input<?> input, Supplier<Outcome> work) {
+        Sample sample = input.sample();
+        if (sample.size() == 0 && (input.traits().isEmpty() || !family.isPredictive())) {
+            return refusal(input, Remark.NO_VALUES, "no usable value");
+        }
+        if (sample.isCensored() && !family.isPredictive()) {
+            return refusal(input, Remark.CENSORED_IN_BOUNDED,
+                "no estimate: censored values need a family that this version trained by likelihood");
+        }
+        if (sample.isCensored() && method == Method.BLUP) {
+            return refusal(input, Remark.CENSORED_FOR_BLUP,
+                "no estimate: BLUP cannot take censored values, but the automatic method can");
+        }
+        try {
+            return work.get();
+        } catch (InputException e) {
+            return refusal(input, Remark.REFUSED, "no estimate: " + e.getMessage());
+        }
+    }
+
+    private Outcome refusal(FitReader.Input<?> input, Remark remark, String reason) {
+        return new Outcome(withOutside(new Status(), input).add(remark, reason), Optional.empty(), Optional.empty());
+    }
+
+    private Status withInput(Status status, FitReader.Input<?> input) {
+        if (input.sample().size() == 0) {
+            status.add(Remark.FROM_TRAITS, "no usable value: estimated from the covariates alone");
+        } else if (input.sample().distinct() == 0) {
+            status.add(Remark.ALL_CENSORED, "all values are censored");
+        }
+        return withOutside(status, input);
+    }
+
+    private Status withOutside(Status status, FitReader.Input<?> input) {
+        if (input.outside() == 0) {
+            return status;
+        }
+        boolean noLogarithm = family.range().scale() == Scale.LOG && family.lowestPossible() == 0
+            && Double.isInfinite(family.highestPossible());
+        String fate = options.outside() != Outside.CLAMP ? "left out"
+            : noLogarithm ? "counted as below the group's least value" : "moved to its nearest end";
+        return status.add(Remark.OUTSIDE, Words.count(input.outside(), "value")
+            + (noLogarithm ? " without a logarithm " : " outside the range ") + fate);
+    }
+}

@@ -1,0 +1,146 @@
+package org.example.repdens.core.steps.predict;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+import org.example.repdens.core.InputException;
+import org.example.repdens.core.Monitor;
+import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.numeric.Parallel;
+import org.example.repdens.core.steps.compact.CompactDistribution;
+import org.example.repdens.core.steps.fit.Estimate;
+import org.example.repdens.core.steps.fit.Estimates;
+import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.steps.fit.FittedGroup;
+
+/**
+ * Makes each group's estimate once, as far as memory allows. What it holds never changes a result: an estimate that was
+ * dropped is made again in the same way. Not thread-safe.
+ */
+final class EstimateCache {
+    /** Up to so many groups, predictive estimates are held whole; more are held as compact curves. */
+    static final int MOST_EXACT = 5000;
+
+    private static final int MOST_NEW_GROUPS = 2000;
+    /** A whole density has about four numbers at each of the family's points. */
+    private static final int BYTES_PER_POINT = 4 * Double.BYTES;
+    /** A bounded family's member is rebuilt from its parameters in microseconds, so few are held. */
+    private static final long BYTES_FOR_MEMBERS = 32 << 20;
+    /** Fits are dear, so they may fill a third of the heap. */
+    private static final int HEAP_SHARE = 3;
+    private static final int GROUPS_PER_TASK = 32;
+
+    private final FittedDensities fitted;
+    private final Monitor monitor;
+    private final Estimates estimates;
+    private final boolean compact;
+    private final long exactBytes;
+    private final long budget;
+    private final Estimate[] held;
+    /** In order of last use. */
+    private final Map<Traits, Estimate> newGroups = new LinkedHashMap<>(16, 0.75f, true);
+    private long bytes;
+    private int nextToDrop;
+
+    /** A fitted group's number, or {@link GroupIndex#ABSENT} with the traits of a new one. */
+    record Subject(int group, Traits traits) {
+        boolean isNew() {
+            return group == GroupIndex.ABSENT;
+        }
+    }
+
+    EstimateCache(FittedDensities fitted, Monitor monitor) {
+        this(fitted, monitor, fitted.family().isPredictive() ? Runtime.getRuntime().maxMemory() / HEAP_SHARE
+            : BYTES_FOR_MEMBERS);
+    }
+
+    EstimateCache(FittedDensities fitted, Monitor monitor, long budget) {
+        this.fitted = fitted;
+        this.monitor = monitor;
+        this.budget = budget;
+        estimates = fitted.newEstimates();
+        compact = fitted.family().isPredictive() && fitted.groups().size() > MOST_EXACT;
+        exactBytes = (long) BYTES_PER_POINT * fitted.family().points().length;
+        held = new Estimate[fitted.groups().size()];
+    }
+
+    Estimate get(Subject subject) {
+        Estimate estimate = find(subject);
+        if (estimate == null) {
+            estimate = make(subject, estimates);
+            hold(subject, estimate);
+        }
+        return estimate;
+    }
+
+    /** The estimates of all subjects; those that are not held are made in parallel. */
+    Map<Subject, Estimate> getAll(Set<Subject> subjects) {
+        Map<Subject, Estimate> found = new HashMap<>();
+        List<Subject> absent = new ArrayList<>();
+        for (Subject subject : subjects) {
+            Estimate estimate = find(subject);
+            if (estimate == null) {
+                absent.add(subject);
+            } else {
+                found.put(subject, estimate);
+            }
+        }
+        List<Estimate> made = Parallel.slices(absent.size(), GROUPS_PER_TASK, monitor, (from, to) -> {
+            Estimates own = fitted.newEstimates();
+            return absent.subList(from, to).stream().map(subject -> make(subject, own)).toList();
+        }).stream().flatMap(List::stream).toList();
+        for (int i = 0; i < absent.size(); i++) {
+            found.put(absent.get(i), made.get(i));
+            hold(absent.get(i), made.get(i));
+        }
+        return found;
+    }
+
+    /** Whether it has had to drop an estimate. */
+    boolean isFull() {
+        return nextToDrop > 0;
+    }
+
+    private Estimate find(Subject subject) {
+        return subject.isNew() ? newGroups.get(subject.traits) : held[subject.group];
+    }
+
+    private Estimate make(Subject subject, Estimates maker) {
+        monitor.checkCancelled();
+        try {
+            if (subject.isNew()) {
+                return Estimates.ofNewGroup(fitted.family(), subject.traits);
+            }
+            FittedGroup group = fitted.groups().get(subject.group);
+            return compact ? maker.compact(group) : maker.of(group);
+        } catch (InputException e) {
+            return new Estimate(Estimates.ofNewGroup(fitted.family(), Traits.NONE).distribution(),
+                "the population's density was used, as the group has no estimate: " + e.getMessage());
+        }
+    }
+
+    private void hold(Subject subject, Estimate estimate) {
+        if (subject.isNew()) {
+            newGroups.put(subject.traits, estimate);
+            if (newGroups.size() > MOST_NEW_GROUPS) {
+                newGroups.remove(newGroups.keySet().iterator().next());
+            }
+            return;
+        }
+        while (bytes > 0 && bytes + bytesOf(estimate) > budget) {
+            nextToDrop = nextToDrop % held.length + 1;
+            bytes -= held[nextToDrop - 1] == null ? 0 : bytesOf(held[nextToDrop - 1]);
+            held[nextToDrop - 1] = null;
+        }
+        held[subject.group] = estimate;
+        bytes += bytesOf(estimate);
+    }
+
+    private long bytesOf(Estimate estimate) {
+        return estimate.distribution() instanceof CompactDistribution small ? small.bytes() : exactBytes;
+    }
+}

@@ -1,0 +1,126 @@
+package org.example.repdens.core.steps.predict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+import org.example.repdens.core.data.Censoring;
+import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.steps.compact.Distribution;
+import org.example.repdens.core.steps.fit.Estimate;
+import org.example.repdens.core.table.Value;
+import org.example.repdens.core.text.Words;
+
+/** Turns a value and its group's estimate into the row's cells, and counts the rows that need care. */
+final class Scorer {
+    /** A value with less than this chance on one side of it lies where no data support the tail. */
+    private static final double FAR = 1e-6;
+    private static final Value OK = Value.of("ok");
+
+    private final DensityFamily family;
+    private final Rows unseen = new Rows();
+    private final Rows fromTraits = new Rows();
+    private final Rows outside = new Rows();
+    private final Rows far = new Rows();
+    private final Rows censored = new Rows();
+    private final Rows doubtful = new Rows();
+
+    private static final class Rows {
+        private long count;
+        private Query.Placed first;
+
+        void add(Query.Placed query) {
+            first = count++ == 0 ? query : first;
+        }
+
+        Stream<String> warning(String verb, String noun, String reason) {
+            return count == 0 ? Stream.empty() : Stream.of(verb + " " + Words.count(count, noun) + " " + reason
+                + (count == 1 ? ", in " : ", the first in ") + first.location() + " (group "
+                + Words.quoted(first.key().label()) + ").");
+        }
+    }
+
+    Scorer(DensityFamily family) {
+        this.family = family;
+    }
+
+    static List<Value> withoutResult(Query.Unusable query) {
+        return List.of(Value.MISSING, Value.MISSING, Value.MISSING, Value.of(query.status()));
+    }
+
+    List<Value> score(Query.Placed query, Estimate estimate) {
+        Distribution distribution = estimate.distribution();
+        double value = query.observation().value();
+        double upTo = distribution.cumulativeProbability(value);
+        double above = distribution.survivalProbability(value);
+        double density = switch (query.observation().censoring()) {
+            case NONE -> distribution.density(value);
+            case BELOW -> Math.max(0, upTo - distribution.probability(value));
+            case ABOVE -> above;
+        };
+        List<String> reasons = new ArrayList<>(0);
+        noteGroup(query, estimate, reasons);
+        noteValue(query, upTo, above < FAR ? above + distribution.probability(value) : above, reasons);
+        return List.of(finite(density), Value.of(100 * upTo), finite(1 / above),
+            reasons.isEmpty() ? OK : Value.of(String.join("; ", reasons)));
+    }
+
+    private static Value finite(double number) {
+        return Double.isFinite(number) ? Value.of(number) : Value.MISSING;
+    }
+
+    private void noteGroup(Query.Placed query, Estimate estimate, List<String> reasons) {
+        if (query.subject().isNew() && query.subject().traits().isEmpty()) {
+            unseen.add(query);
+            reasons.add("new group: the population's density was used");
+        } else if (query.subject().isNew()) {
+            fromTraits.add(query);
+            reasons.add("new group: estimated from its covariates alone");
+        }
+        if (!estimate.cautions().isEmpty()) {
+            doubtful.add(query);
+            reasons.add(estimate.cautions());
+        }
+    }
+
+    private void noteValue(Query.Placed query, double upTo, double from, List<String> reasons) {
+        double value = query.observation().value();
+        Censoring censoring = query.observation().censoring();
+        if (censoring != Censoring.NONE) {
+            censored.add(query);
+            reasons.add("censored: density is the chance of a value " + (censoring == Censoring.BELOW ? "below"
+                : "above") + " the limit, and the other results are the limit's");
+        }
+        if (value <= family.lowestPossible() && !family.allows(value) || value > family.highestPossible()) {
+            outside.add(query);
+            reasons.add((value > family.highestPossible() ? "above" : "below") + " the family's range");
+        } else if (family.isPredictive() && (upTo < FAR && censoring != Censoring.ABOVE
+            || from < FAR && censoring != Censoring.BELOW)) {
+            far.add(query);
+            reasons.add("odd: far " + (upTo < FAR ? "below" : "above") + " the group's values, where the tail is "
+                + "extrapolated");
+        }
+    }
+
+    Stream<String> warnings() {
+        return Stream.of(
+            unseen.warning("Used the population's density for", "row", "of groups that were not fitted"),
+            fromTraits.warning("Used the covariates alone for", "row", "of groups that were not fitted"),
+            outside.warning("Found", "value", "outside the family's range, " + range()),
+            far.warning("Found", "value", "far from all that the group's estimate expects"),
+            censored.warning("Found", "censored value", "whose \"density\" is the chance of a value beyond the limit"),
+            doubtful.warning("Found", "row", "whose group's estimate needs care, as the status column says"))
+            .flatMap(warning -> warning);
+    }
+
+    private String range() {
+        double lower = family.lowestPossible();
+        double upper = family.highestPossible();
+        if (!family.isPredictive()) {
+            return family.range().toString();
+        }
+        return Double.isInfinite(upper) ? "which starts at " + Words.number(lower)
+            : Double.isInfinite(lower) ? "which ends at " + Words.number(upper)
+            : Words.number(lower) + " to " + Words.number(upper);
+    }
+}

@@ -1,0 +1,129 @@
+package org.example.repdens.core.steps.sample;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.List;
+import java.util.SplittableRandom;
+
+import org.example.repdens.core.InputException;
+import org.example.repdens.core.Monitor;
+import org.example.repdens.core.data.GroupKey;
+import org.example.repdens.core.numeric.Parallel;
+import org.example.repdens.core.steps.NamedGroups;
+import org.example.repdens.core.steps.fit.Estimate;
+import org.example.repdens.core.steps.fit.Estimates;
+import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.steps.fit.FittedGroup;
+import org.example.repdens.core.steps.fit.FittedSpec;
+import org.example.repdens.core.table.Column;
+import org.example.repdens.core.table.Layout;
+import org.example.repdens.core.table.RowSink;
+import org.example.repdens.core.table.Value;
+import org.example.repdens.core.text.Words;
+
+/** Fitted densities in; random values for each group out. Immutable; checked once prepared. */
+public final class SampleStep {
+    public static final int DEFAULT_DRAWS = 1000;
+    public static final long DEFAULT_SEED = 1;
+    /** The most rows of the result: groups times draws. */
+    public static final long MAX_ROWS = 2_000_000_000;
+
+    private static final int GROUPS_PER_TASK = 32;
+    private static final int DRAWS_PER_REPORT = 4096;
+
+    private final FittedSpec fitted;
+    private final int draws;
+    private final long seed;
+
+    private record Source(GroupKey key, Estimate estimate, SplittableRandom random) { }
+
+    private SampleStep(FittedSpec fitted, int draws, long seed) {
+        this.fitted = fitted;
+        this.draws = draws;
+        this.seed = seed;
+    }
+
+    /** Each group gets so many draws. They depend on the seed and on the group's name and estimate alone. */
+    public static SampleStep prepare(FittedSpec fitted, int draws, long seed) {
+        if (draws < 1) {
+            throw new InputException("The number of draws must be at least 1, not " + draws + ".");
+        }
+        return new SampleStep(fitted, draws, seed);
+    }
+
+    /** The group columns are text here; an adapter that knows their types can restore them. */
+    public Layout layout() {
+        return new Layout(fitted.groupColumns().stream().map(Column::text).toList(), List.of(Column.number("value")));
+    }
+
+    /** Rows reach the sink as they are drawn, group after group. Gives the warnings. */
+    public List<String> run(FittedDensities densities, RowSink<String> sink, Monitor monitor) {
+        List<FittedGroup> groups = densities.groups();
+        if ((long) groups.size() * draws > MAX_ROWS) {
+            throw new InputException(Words.count(draws, "draw") + " for each of " + Words.count(groups.size(), "group")
+                + " would pass the limit of " + Words.count(MAX_ROWS, "row") + ". Ask for fewer draws.");
+        }
+        if (groups.isEmpty()) {
+            return List.of("No group was fitted, so there are no draws.");
+        }
+        Run run = new Run(sink, (long) groups.size() * draws, monitor);
+        Parallel.stream(groups.size(), GROUPS_PER_TASK, monitor, (from, to) -> {
+            Estimates estimates = densities.newEstimates();
+            return groups.subList(from, to).stream()
+                .map(group -> new Source(group.key(), estimates.of(group), random(group.key()))).toList();
+        }, sources -> sources.forEach(run::draw));
+        monitor.report(1, "Drawing");
+        return run.warnings();
+    }
+
+    /** A digest, since the simple hash codes of names such as "Aa" and "BB" are equal. */
+    private SplittableRandom random(GroupKey key) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            digest.update(ByteBuffer.allocate(Long.BYTES).putLong(seed).array());
+            key.parts().forEach(part -> digest.update((part.length() + ":" + part).getBytes(StandardCharsets.UTF_8)));
+            return new SplittableRandom(ByteBuffer.wrap(digest.digest()).getLong());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256.", e);
+        }
+    }
+
+    private final class Run {
+        private final RowSink<String> sink;
+        private final long total;
+        private final Monitor monitor;
+        private final NamedGroups doubtful = new NamedGroups();
+        private String firstCautions;
+        private long done;
+
+        Run(RowSink<String> sink, long total, Monitor monitor) {
+            this.sink = sink;
+            this.total = total;
+            this.monitor = monitor;
+        }
+
+        void draw(Source source) {
+            if (!source.estimate.cautions().isEmpty()) {
+                firstCautions = doubtful.count() == 0 ? source.estimate.cautions() : firstCautions;
+                doubtful.add(source.key);
+            }
+            for (int i = 0; i < draws; i++) {
+                if (done++ % DRAWS_PER_REPORT == 0) {
+                    monitor.checkCancelled();
+                    monitor.report((double) done / total, "Drawing");
+                }
+                // The middle of one of 2^52 cells, so never 0 or 1, whose quantiles may be infinite.
+                double uniform = ((source.random.nextLong() >>> 12) + 0.5) * 0x1p-52;
+                sink.add(source.key.parts(), List.of(Value.of(source.estimate.distribution().quantile(uniform))));
+            }
+        }
+
+        List<String> warnings() {
+            return doubtful.count() == 0 ? List.of() : List.of("Take care with the draws of "
+                + Words.count(doubtful.count(), "group") + ": " + doubtful.names() + ". In the first, " + firstCautions
+                + ".");
+        }
+    }
+}

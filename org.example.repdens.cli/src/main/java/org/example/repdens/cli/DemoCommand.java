@@ -99,7 +99,7 @@ final class DemoCommand extends JobCommand {
         FitStep step = FitStep.prepare(family.spec(), FitOptions.defaults(), COLUMNS, table.columns());
         FitStep.Result result = step.run(family, table, job.csv(folder.resolve("airports.csv"), step.summaryLayout()),
             Optional.empty(), monitor);
-        result.warnings().forEach(job.console()::warn);
+        result.warnings().forEach(warning -> job.console().note("Fit: " + warning));
         return result.densities();
     }
 

@@ -8,7 +8,6 @@ import org.example.repdens.core.evaluation.Comparison;
 import org.example.repdens.core.evaluation.Estimator;
 import org.example.repdens.core.evaluation.SizeBand;
 import org.example.repdens.core.fitting.FittedDensity;
-import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Interval;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedGroup;
@@ -33,7 +32,7 @@ record DemoFindings(FittedDensities densities, FittedGroup airport, Comparison c
     }
 
     private String smallAirport() {
-        FittedDensity estimate = Fitting.of(densities.family()).fit(airport.sample());
+        FittedDensity estimate = densities.fit(airport);
         double level = densities.options().level();
         Interval interval = estimate.uncertainty(level).quantile(NINE_IN_TEN);
         return format("""
@@ -44,10 +43,12 @@ record DemoFindings(FittedDensities densities, FittedGroup airport, Comparison c
     }
 
     private String heldOut() {
-        int tested = comparison.entry(SizeBand.ALL, Estimator.MAP).orElseThrow().groups();
+        Estimator usual = densities.family().isPredictive() ? Estimator.PREDICTIVE : Estimator.MAP;
+        int tested = comparison.entry(SizeBand.ALL, usual).orElseThrow().groups();
         return format("Held-out flights at %d small airports, after training on the large ones (cross-entropy, "
             + "lower is better):\n", tested)
-            + score(Estimator.MAP, "the default: MAP, trained by likelihood")
+            + score(usual, "the default")
+            + score(Estimator.MIXED_MODEL, "a normal mixed model")
             + score(Estimator.POOLED, "all airports pooled")
             + score(Estimator.PAPER_MAP, "the paper's method: MAP, trained on KDEs")
             + score(Estimator.KDE, "each airport's own KDE");

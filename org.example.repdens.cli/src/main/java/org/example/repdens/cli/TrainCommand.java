@@ -2,7 +2,9 @@ package org.example.repdens.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
+import org.example.repdens.cli.csv.CsvWriter;
 import org.example.repdens.cli.io.OutputFile;
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.family.TrainingMethod;
@@ -28,8 +30,13 @@ final class TrainCommand extends JobCommand {
     private Path output;
 
     @Option(names = "--tables", paramLabel = "DIR", order = 1,
-        description = "Also write components.csv, functions.csv and groups.csv to this folder.")
+        description = "Also write components.csv, functions.csv, groups.csv and, with covariates, covariates.csv to "
+            + "this folder.")
     private Path tables;
+
+    @Option(names = "--covariate-shares", paramLabel = "FILE", order = 2,
+        description = "Also write each covariate's share in level, spread and shape; - for standard output.")
+    private Optional<Path> shares = Optional.empty();
 
     @Option(names = "--density", paramLabel = "COLUMN", order = 13,
         description = "For --by given: the column with the density at each value. Default: guessed.")
@@ -56,6 +63,10 @@ final class TrainCommand extends JobCommand {
         TrainStep step = TrainStep.prepare(settings.training(table), table.choice(), table.columns());
         step.notes().forEach(job.console()::note);
         TrainingTables wanted = tables == null ? null : TrainingTables.open(job, job.folder(tables), step);
+        if (shares.isPresent() && step.familySpec().traits().isEmpty()) {
+            throw new InputException("--covariate-shares needs --covariates or --coordinates.");
+        }
+        Optional<CsvWriter> shareRows = shares.map(path -> job.csv(path, step.covariatesLayout()));
         OutputFile file = job.output(output);
 
         Trained<String> trained = step.run(table.rows(), job);
@@ -64,6 +75,7 @@ final class TrainCommand extends JobCommand {
         if (wanted != null) {
             wanted.write(trained);
         }
+        shareRows.ifPresent(trained::writeCovariates);
         trained.notes().forEach(job.console()::note);
         job.console().note(trained.family().toString());
     }

@@ -19,7 +19,7 @@ import org.example.repdens.core.training.GivenDensity;
 import org.example.repdens.core.training.Training;
 import org.example.repdens.core.training.TrainingResult;
 
-/** Table in, family and its three tables out. Immutable; all that needs no rows is checked and known once prepared. */
+/** Table in, family and its tables out. Immutable; all that needs no rows is checked and known once prepared. */
 public final class TrainStep {
     private final Training training;
     private final InputColumns columns;
@@ -61,6 +61,13 @@ public final class TrainStep {
         List<Column> added = new ArrayList<>(List.of(Column.whole("n"), Column.text("status")));
         Numbered.addColumns(added, "score", training.maxComponents());
         return new Layout(columns.groups(), added);
+    }
+
+    /** A row for each covariate that training kept, and one for the coordinates. */
+    public Layout covariatesLayout() {
+        List<Column> added = new ArrayList<>(List.of(Column.text("covariate"), Column.text("kind")));
+        Trained.SHARED_ROLES.forEach(role -> added.add(Column.number(Trained.word(role) + "_share")));
+        return new Layout(List.of(), added);
     }
 
     public <C> Trained<C> run(Table<C> table, Monitor monitor) {

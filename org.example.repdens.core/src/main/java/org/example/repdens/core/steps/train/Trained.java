@@ -7,6 +7,7 @@ import java.util.Locale;
 
 import org.example.repdens.core.family.Component;
 import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.family.Role;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.steps.Numbered;
 import org.example.repdens.core.table.RowSink;
@@ -21,6 +22,8 @@ import org.example.repdens.core.training.TrainingResult;
  * @param <C> the adapter's type of cell
  */
 public final class Trained<C> {
+    static final List<Role> SHARED_ROLES = List.of(Role.LEVEL, Role.SPREAD, Role.SHAPE, Role.ZEROS);
+
     private final Training training;
     private final TrainingResult result;
     private final List<List<C>> cells;
@@ -52,7 +55,7 @@ public final class Trained<C> {
             double share = Math.min(1, family().shapes().share(k));
             cumulative = Math.min(1, cumulative + share);
             sink.add(List.of(), List.of(Value.of(k + 1L), Value.of(family().component(k).eigenvalue()),
-                Value.of(share), Value.of(cumulative), Value.of(family().role(k).name().toLowerCase(Locale.ROOT))));
+                Value.of(share), Value.of(cumulative), Value.of(word(family().role(k)))));
         }
     }
 
@@ -77,6 +80,15 @@ public final class Trained<C> {
             Numbered.addCells(row, group.scores(), training.maxComponents());
             sink.add(cells.get(i), row);
         }
+    }
+
+    /** No rows for a family without covariates. */
+    public void writeCovariates(RowSink<C> sink) {
+        // No family has effects yet.
+    }
+
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     private String status(TrainingGroup group) {

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 import org.example.repdens.core.data.Scale;
-import org.example.repdens.core.family.Density;
+import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.text.Words;
 import org.example.repdens.core.view.chart.Axis;
 import org.example.repdens.core.view.chart.Chart;
@@ -45,9 +45,7 @@ final class DensityPlot {
     }
 
     private Window padded(Window stretch) {
-        double half = 0.6 * ruler.family().step();
-        Window padded = stretch.padded(MARGIN).within(ruler.possible());
-        return new Window(padded.lower() - half, padded.upper() + half);
+        return stretch.padded(MARGIN).within(ruler.possible()).widened(0.6 * ruler.family().step());
     }
 
     /** The stretch with the other one, if that does not squeeze it. */
@@ -60,8 +58,8 @@ final class DensityPlot {
         return window;
     }
 
-    double[] values(Outline outline) {
-        return outline.values(window, whole);
+    double[] values(Curve curve) {
+        return curve.values(window, whole);
     }
 
     double[] positions(double[] values) {
@@ -91,9 +89,9 @@ final class DensityPlot {
     }
 
     /** Gives the height that it needs. If it has a name, a page reads off its share above the pointer. */
-    double curve(Outline outline, Style style, String label, String name) {
-        Density density = outline.density();
-        double[] values = values(outline);
+    double curve(Curve curve, Style style, String label, String name) {
+        Distribution density = curve.density();
+        double[] values = values(curve);
         double[] heights = DoubleStream.of(values).map(value -> ruler.height(density, value)).toArray();
         Layer line = Layer.of(Mark.LINE, style, positions(values), heights);
         add(name.isEmpty() ? line.labelled(label) : line.labelled(label).reading(name,
@@ -102,9 +100,9 @@ final class DensityPlot {
             add(Layer.of(Mark.DOT, style, line.xs(), heights));
         }
         if (ruler.hasPile()) {
-            piles.add(new Pile(outline.pile(), style));
+            piles.add(new Pile(curve.pile(), style));
         }
-        return Math.min(peak(line), 2 * outline.peak());
+        return Math.min(peak(line), 2 * curve.peak());
     }
 
     Chart chart(String title, Window heights) {

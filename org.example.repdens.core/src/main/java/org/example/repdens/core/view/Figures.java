@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.DoubleFunction;
 
 import org.example.repdens.core.data.Scale;
-import org.example.repdens.core.family.Density;
+import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.text.Words;
 import org.example.repdens.core.view.chart.Json;
 
@@ -31,9 +31,9 @@ final class Figures {
     }
 
     /** Writes a value with the decimals that tell a hundred apart within this density's width. */
-    static DoubleFunction<String> format(Ruler ruler, Density density) {
+    static DoubleFunction<String> format(Ruler ruler, Distribution density) {
         double middle = density.quantile(0.9) - density.quantile(0.1);
-        double width = middle > 0 ? middle : density.standardDeviation();
+        double width = middle > 0 ? middle : density.quantile(0.9999) - density.quantile(0.0001);
         return value -> {
             double within = ruler.scale() == Scale.LOG && value > 0 ? Math.min(width, 10 * value) : width;
             double decimals = Math.max(0, 2 - Math.floor(Math.log10(within)));

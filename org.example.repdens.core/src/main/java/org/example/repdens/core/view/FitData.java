@@ -3,16 +3,13 @@ package org.example.repdens.core.view;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import org.example.repdens.core.family.Density;
-import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Interval;
-import org.example.repdens.core.fitting.Uncertainty;
+import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedGroup;
@@ -38,13 +35,14 @@ record FitData(FittedDensities densities) implements Content {
     public Json start(Medium medium) {
         List<FittedGroup> groups = listed(medium);
         return new Json().put("title", densities.spec().valueColumn() + " by " + groupColumns())
-            .put("method", Fitting.of(densities.family()).withMethod(densities.options().method()).method().name())
+            .put("method", densities.options().method().name())
             .put("summary", groups.isEmpty() ? "No group has a usable value, so there is nothing to show."
                 : Words.count(densities.groups().size(), "group") + ". Each estimate joins a group's own values with "
-                    + "what was learnt from " + Words.count(densities.family().provenance().groups(), "group") + ".")
+                    + "what was learnt from " + Words.count(densities.family().provenance().groups(), "group") + "."
+                    + (densities.hasValues() ? "" : " The values themselves are not part of this view."))
             .put("crowd", Shrinkage.crowd(densities.family()))
             .putTexts("names", groups.stream().map(group -> group.key().label()).toList())
-            .put("sizes", groups.stream().mapToDouble(group -> group.sample().size()).toArray());
+            .put("sizes", groups.stream().mapToDouble(FittedGroup::size).toArray());
     }
 
     private String groupColumns() {
@@ -83,34 +81,42 @@ record FitData(FittedDensities densities) implements Content {
     }
 
     private static Figures figures(ShownGroup group) {
-        Figures table = new Figures("", "This group" + group.uncertainty().map(known -> "\n" + group.intervalLabel())
-            .orElse(""), group.referenceName());
-        DoubleFunction<String> format = Figures.format(group.ruler(), group.estimate());
-        table.add(false,
-            List.of("Mean", format.apply(group.estimate().mean()), format.apply(group.reference().mean())));
         FitOptions options = group.options();
+        Figures table = new Figures("", "This group" + (options.hasIntervals() ? "\n" + group.intervalLabel() : ""),
+            group.referenceName());
+        DoubleFunction<String> format = Figures.format(group.ruler(), group.estimate());
+        group.fit().ifPresent(fit -> table.add(false,
+            List.of("Mean", format.apply(fit.mean()), format.apply(group.reference().mean()))));
         for (double p : options.quantiles().isEmpty() ? USUAL_QUANTILES : options.quantiles()) {
             table.add(false, row(group, p == 0.5 ? "Median" : Words.number(100 * p, 10) + "% are below", format,
-                density -> density.quantile(p), known -> known.quantile(p)));
+                density -> density.quantile(p),
+                group.interval(known -> known.quantile(p), options.quantiles().indexOf(p))));
         }
         for (double period : options.returnPeriods().isEmpty() ? USUAL_PERIODS : options.returnPeriods()) {
             table.add(false, row(group, "1 in " + Words.number(period, 10) + " exceeds", format,
-                density -> density.returnLevel(period), known -> known.returnLevel(period)));
+                density -> density.quantile(1 - 1 / period), group.returnLevel(period)));
+        }
+        int figure = options.estimates() - options.thresholds().size();
+        for (double threshold : options.thresholds()) {
+            table.add(false, row(group, "Above " + Words.exact(threshold), Figures::percent,
+                density -> density.survivalProbability(threshold),
+                group.interval(known -> known.survivalProbability(threshold), figure++)));
         }
         return table;
     }
 
     private static List<String> row(ShownGroup group, String name, DoubleFunction<String> format,
-        ToDoubleFunction<Density> figure, Function<Uncertainty, Interval> interval) {
-        return List.of(name, format.apply(figure.applyAsDouble(group.estimate())) + group.uncertainty().map(interval)
-            .map(ends -> "\n" + format.apply(ends.lower()) + " to " + format.apply(ends.upper())).orElse(""),
-            format.apply(figure.applyAsDouble(group.reference())));
+        ToDoubleFunction<Distribution> figure, Optional<Interval> interval) {
+        return List.of(name, format.apply(figure.applyAsDouble(group.estimate()))
+            + interval.map(ends -> "\n" + format.apply(ends.lower()) + " to " + format.apply(ends.upper())).orElse(""),
+            format.apply(figure.applyAsDouble(Distribution.of(group.reference()))));
     }
 
     byte[] picture(FittedGroup fitted) {
         ShownGroup group = ShownGroup.of(densities, fitted);
-        String explanation = "Estimated from its " + Words.count(fitted.sample().size(), "value") + " and what was "
-            + "learnt from " + Words.count(densities.family().provenance().groups(), "group") + ".";
+        String explanation = "Estimated from its " + (fitted.size() > 0 ? Words.count(fitted.size(), "value")
+            : "covariates") + " and what was learnt from "
+            + Words.count(densities.family().provenance().groups(), "group") + ".";
         return new Sheet(Words.shortened(groupColumns(), 60) + " " + Words.quoted(fitted.key().label()),
             Stream.of(explanation, group.typicality(), group.warning()).filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" ")),

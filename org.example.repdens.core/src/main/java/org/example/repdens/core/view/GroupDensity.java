@@ -1,6 +1,7 @@
 package org.example.repdens.core.view;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -9,7 +10,6 @@ import java.util.stream.Stream;
 import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.fitting.Interval;
-import org.example.repdens.core.fitting.Uncertainty;
 import org.example.repdens.core.text.Words;
 import org.example.repdens.core.training.pilot.Bandwidth;
 import org.example.repdens.core.training.pilot.Kde;
@@ -33,16 +33,16 @@ final class GroupDensity {
     private final ShownGroup group;
     private final Ruler ruler;
     private final Sample sample;
-    private final Outline estimate;
-    private final Outline reference;
+    private final Curve estimate;
+    private final Curve reference;
     private final DensityPlot plot;
 
     private GroupDensity(ShownGroup group) {
         this.group = group;
         ruler = group.ruler();
         sample = group.sample();
-        estimate = new Outline(ruler, group.estimate());
-        reference = new Outline(ruler, group.reference());
+        estimate = new Curve(ruler, group.estimate());
+        reference = new Curve(ruler, group.reference());
         double[] positions = parts().flatMapToDouble(part -> DoubleStream.of(part.values())).map(ruler::position)
             .toArray();
         Window shown = DensityPlot.withNear(estimate.bulk(), reference.bulk()).reaching(positions, REACH);
@@ -58,7 +58,7 @@ final class GroupDensity {
     }
 
     private Chart chart() {
-        double band = group.uncertainty().map(this::addBand).orElse(0.0);
+        double band = addBand();
         double other = sample.isCensored() || sample.distinct() == 0 ? 0 : ruler.hasSteps() ? addShares() : addKde();
         if (group.showsReference()) {
             other = Math.max(other, plot.curve(reference, Style.POPULATION, group.referenceName(),
@@ -78,9 +78,12 @@ final class GroupDensity {
     }
 
     /** Gives the height that it needs, as do the next two. */
-    private double addBand(Uncertainty uncertainty) {
-        double[] values = plot.values(estimate);
-        List<Interval> ends = DoubleStream.of(values).mapToObj(uncertainty::density).toList();
+    private double addBand() {
+        double[] wanted = plot.values(estimate);
+        List<Optional<Interval>> known = DoubleStream.of(wanted).mapToObj(group::band).toList();
+        double[] values = IntStream.range(0, wanted.length).filter(i -> known.get(i).isPresent())
+            .mapToDouble(i -> wanted[i]).toArray();
+        List<Interval> ends = known.stream().flatMap(Optional::stream).toList();
         IntToDoubleFunction lower = i -> ends.get(i).lower() * ruler.factor(values[i]);
         IntToDoubleFunction upper = i -> ends.get(i).upper() * ruler.factor(values[i]);
         // Each step has a block of its own.

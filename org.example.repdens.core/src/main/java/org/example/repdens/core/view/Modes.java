@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.example.repdens.core.family.Density;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.Role;
+import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.text.Words;
 import org.example.repdens.core.view.chart.Chart;
 import org.example.repdens.core.view.chart.Json;
@@ -26,14 +27,14 @@ final class Modes {
 
     private final Ruler ruler;
     private final DensityFamily family;
-    private final Outline population;
+    private final Curve population;
     /** Holds the population and the ordinary members of the leading shapes, so that these can be compared. */
     private final Window usual;
 
     Modes(DensityFamily family) {
         this.family = family;
         ruler = new Ruler(family, family.spec().valueColumn());
-        population = new Outline(ruler, family.density());
+        population = new Curve(ruler, family.density());
         usual = IntStream.range(0, leading()).filter(k -> family.role(k) == Role.SHAPE).boxed()
             .map(k -> at(k, -1).bulk().with(at(k, 1).bulk())).reduce(population.bulk(), Window::with);
     }
@@ -64,18 +65,18 @@ final class Modes {
         return Math.sqrt(family.component(component).eigenvalue());
     }
 
-    private Outline at(int component, double deviations) {
+    private Curve at(int component, double deviations) {
         double[] parameters = new double[component + 1];
         parameters[component] = deviations * deviation(component);
-        return new Outline(ruler, family.density(parameters));
+        return new Curve(ruler, family.density(parameters));
     }
 
     Chart chart(int component) {
-        List<Outline> members = DoubleStream.of(STEPS).mapToObj(step -> at(component, step)).toList();
+        List<Curve> members = DoubleStream.of(STEPS).mapToObj(step -> at(component, step)).toList();
         Window window = family.role(component) == Role.SHAPE ? usual
-            : members.stream().map(Outline::bulk).reduce(population.bulk(), Window::with);
+            : members.stream().map(Curve::bulk).reduce(population.bulk(), Window::with);
         DensityPlot plot = new DensityPlot(ruler, window,
-            members.stream().map(Outline::whole).reduce(window, Window::with));
+            members.stream().map(Curve::whole).reduce(window, Window::with));
         double peak = 0;
         for (int i = 0; i < STEPS.length; i++) {
             peak = Math.max(peak, plot.curve(members.get(i), Style.LOW_TO_HIGH.get(i), i == 0
@@ -92,7 +93,7 @@ final class Modes {
     /** The figures of a component's outermost curves. */
     List<String> describe(int component) {
         return Stream.of(-2, 2).map(score -> {
-            Density member = at(component, score).density();
+            Distribution member = at(component, score).density();
             DoubleFunction<String> format = Figures.format(ruler, member);
             return "Score " + (score < 0 ? "−2" : "+2") + ": median " + format.apply(member.quantile(0.5))
                 + ", middle 80% from " + format.apply(member.quantile(0.1)) + " to "
@@ -102,7 +103,7 @@ final class Modes {
 
     /** One member beside the population. The axes hold still until it outgrows them, so the eye can follow a slider. */
     Json member(String name, Density density) {
-        Outline member = new Outline(ruler, density);
+        Curve member = new Curve(ruler, density);
         Window window = usual.within(member.bulk()).length() > 0.8 * member.bulk().length() ? usual
             : usual.with(member.bulk());
         DensityPlot plot = new DensityPlot(ruler, window, member.whole().with(population.whole()));
@@ -110,14 +111,15 @@ final class Modes {
         double top = Math.max(1.4 * ordinary, 1.05 * plot.curve(member, Style.ESTIMATE, name, name));
         Figures table = new Figures("", "Mean", "10% are below", "Median", "90% are below");
         table.add(true, figures(name, density));
-        table.add(false, figures(populationName(), population.density()));
+        table.add(false, figures(populationName(), family.density()));
         return new Json().put("chart", plot.chart("Distribution", new Window(0, top)).json())
             .put("figures", table.json());
     }
 
     private List<String> figures(String name, Density density) {
         return Stream.concat(Stream.of(name), DoubleStream.of(density.mean(), density.quantile(0.1),
-            density.quantile(0.5), density.quantile(0.9)).mapToObj(Figures.format(ruler, density))).toList();
+            density.quantile(0.5), density.quantile(0.9)).mapToObj(Figures.format(ruler, Distribution.of(density))))
+            .toList();
     }
 
     byte[] picture() {

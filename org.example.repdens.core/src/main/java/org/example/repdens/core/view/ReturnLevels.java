@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Scale;
-import org.example.repdens.core.family.Density;
 import org.example.repdens.core.fitting.Interval;
 import org.example.repdens.core.fitting.Uncertainty;
+import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.text.Words;
 import org.example.repdens.core.view.chart.Axis;
 import org.example.repdens.core.view.chart.Chart;
@@ -49,18 +49,17 @@ final class ReturnLevels {
 
     private Chart chart() {
         Layer estimate = curve(group.estimate(), Style.ESTIMATE).labelled(group.estimateLabel());
-        Layer reference = curve(group.reference(), Style.POPULATION).labelled(group.referenceName());
+        Layer reference = curve(Distribution.of(group.reference()), Style.POPULATION).labelled(group.referenceName());
         List<Layer> observed = List.of(observed(sample, Mark.DOT, Style.VALUES).labelled("Values"),
             observed(sample.censoredBelow(), Mark.DOWN, Style.CENSORED), observed(sample.censoredAbove(), Mark.UP,
                 Style.CENSORED));
         Window main = observed.stream().map(layer -> Window.around(layer.ys()))
             .reduce(Window.around(estimate.ys()), Window::with);
-        Optional<Layer> band = group.uncertainty().map(this::band);
+        Optional<Layer> band = group.uncertainty().map(this::band).or(this::keptIntervals);
         Window reach = band.map(layer -> Window.around(layer.ys())).orElse(main);
         Window wanted = DensityPlot.withNear(main, Window.around(reference.ys()))
             .with(main.length() > 0 ? reach.within(main.padded(1)) : reach);
-        Window up = (wanted.length() > 0 ? wanted : wanted.with(new Window(wanted.lower(),
-            wanted.lower() + group.family().range().upper() - group.family().range().lower()))).padded(0.04);
+        Window up = wanted.orWider().padded(0.04);
 
         List<Layer> layers = new ArrayList<>();
         band.ifPresent(layers::add);
@@ -73,14 +72,24 @@ final class ReturnLevels {
             Axis.of(group.ruler().column(), Scale.LINEAR, up), layers, notes(reach, up));
     }
 
-    private Layer curve(Density density, Style style) {
-        return Layer.of(Mark.LINE, style, xs, DoubleStream.of(xs).map(x -> density.returnLevel(Math.exp(x))).toArray());
+    private Layer curve(Distribution density, Style style) {
+        return Layer.of(Mark.LINE, style, xs,
+            DoubleStream.of(xs).map(x -> density.quantile(-Math.expm1(-x))).toArray());
     }
 
     private Layer band(Uncertainty uncertainty) {
         List<Interval> ends = DoubleStream.of(xs).mapToObj(x -> uncertainty.returnLevel(Math.exp(x))).toList();
         return Layer.band(xs, ends.stream().mapToDouble(Interval::lower).toArray(),
             ends.stream().mapToDouble(Interval::upper).toArray()).labelled(group.intervalLabel());
+    }
+
+    /** Without the values, the intervals are known only at the periods that were asked for. */
+    private Optional<Layer> keptIntervals() {
+        List<Double> periods = group.options().returnPeriods();
+        List<Interval> ends = periods.stream().flatMap(period -> group.returnLevel(period).stream()).toList();
+        return ends.isEmpty() ? Optional.empty() : Optional.of(Layer.stems(Style.FAMILY,
+            periods.stream().mapToDouble(Math::log).toArray(), i -> ends.get(i).lower(), i -> ends.get(i).upper())
+            .labelled(group.intervalLabel()));
     }
 
     /** Weibull's plotting positions: of n values, the r-th largest has the period (n + 1) / r. */
@@ -96,7 +105,7 @@ final class ReturnLevels {
 
     /** Ties count half. A censored value counts with its chance, under the estimate, of lying above. */
     private double countAbove(double value) {
-        Density estimate = group.estimate();
+        Distribution estimate = group.estimate();
         double beyond = estimate.survivalProbability(value);
         return sum(sample, each -> each > value ? 1 : each == value ? 0.5 : 0)
             + sum(sample.censoredBelow(), limit -> limit <= value ? 0
@@ -119,7 +128,8 @@ final class ReturnLevels {
 
     private List<String> notes(Window reach, Window up) {
         List<String> notes = new ArrayList<>();
-        DoubleStream.of(xs).map(Math::exp).filter(group.estimate()::isLimitedByRange).findFirst()
+        DoubleStream.of(xs).map(Math::exp)
+            .filter(period -> group.fit().filter(fit -> fit.isLimitedByRange(period)).isPresent()).findFirst()
             .ifPresent(period -> notes.add("From a period of about " + Words.number(period, 2) + ", the end of the "
                 + "family's range (" + Words.number(group.family().highestPossible(), 4) + ") decides the level, not "
                 + "the data."));

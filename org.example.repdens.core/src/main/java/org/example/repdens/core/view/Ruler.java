@@ -1,8 +1,8 @@
 package org.example.repdens.core.view;
 
 import org.example.repdens.core.data.Scale;
-import org.example.repdens.core.family.Density;
 import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.view.chart.Window;
 
 /**
@@ -42,7 +42,7 @@ record Ruler(DensityFamily family, String column) {
         return hasSteps() ? family.step() : scale() == Scale.LOG ? value : 1;
     }
 
-    double height(Density density, double value) {
+    double height(Distribution density, double value) {
         return density.density(value) * factor(value);
     }
 

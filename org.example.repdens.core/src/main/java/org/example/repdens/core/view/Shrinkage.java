@@ -7,7 +7,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 import org.example.repdens.core.data.Scale;
-import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.MomentPrior;
 import org.example.repdens.core.fitting.ComponentRule;
@@ -79,7 +78,7 @@ final class Shrinkage {
 
     private FittedDensity refit(Method method, int components) {
         return Fitting.of(family).withMethod(method).withComponents(ComponentRule.fixed(components))
-            .fit(group.sample(), Traits.NONE);
+            .fit(group.sample(), group.group().traits());
     }
 
     Chart chart() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,11 +21,9 @@ import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FitStep;
 import org.example.repdens.core.steps.fit.FittedDensities;
-import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.table.Column;
-import org.example.repdens.core.table.Row;
-import org.example.repdens.core.table.Table;
+import org.example.repdens.core.testing.MemoryTable;
 import org.example.repdens.core.training.Training;
 
 /** Seeded groups, families and fits for the views to show. */
@@ -49,14 +46,13 @@ final class Examples {
     }
 
     static FittedDensities fit(DensityFamily family, FitOptions options, List<Group> groups) {
-        GroupRows table = new GroupRows(List.of(Column.text(family.spec().groupColumns().get(0)),
-            Column.number(family.spec().valueColumn())), groups);
-        return FitStep.prepare(family.spec(), options, ColumnChoice.guessed(), table.columns())
-            .run(family, table, (kept, added) -> { }, Optional.empty(), Monitor.SILENT).densities();
+        return fit(family, options, new MemoryTable(Column.text(family.spec().groupColumns().get(0)),
+            Column.number(family.spec().valueColumn())).addGroups(groups));
     }
 
-    static FittedGroup named(FittedDensities densities, String name) {
-        return densities.groups().stream().filter(group -> group.key().label().equals(name)).findFirst().orElseThrow();
+    static FittedDensities fit(DensityFamily family, FitOptions options, MemoryTable table) {
+        return FitStep.prepare(family.spec(), options, ColumnChoice.guessed(), table.columns())
+            .run(family, table, (kept, added) -> { }, Optional.empty(), Monitor.SILENT).densities();
     }
 
     /** MAP is best; Gamma is far beyond the others, and GEV failed on all 20 groups of each band. */
@@ -77,40 +73,5 @@ final class Examples {
     static List<Tail> tails(double factor, double excess) {
         return Stream.of(Level.values()).map(level -> new Tail(new Measured(factor * level.chance(), 0.001),
             0.5 + excess, new Measured(excess, excess / 4))).toList();
-    }
-
-    private record GroupRows(List<Column> columns, List<Group> groups) implements Table<String> {
-        @Override
-        public void scan(Consumer<Row<String>> visitor, Monitor monitor) {
-            for (Group group : groups) {
-                for (int i = 0; i < group.sample().distinct(); i++) {
-                    for (int copy = 0; copy < group.sample().count(i); copy++) {
-                        visitor.accept(new ValueRow(group.key().label(), group.sample().value(i)));
-                    }
-                }
-            }
-        }
-    }
-
-    private record ValueRow(String name, double value) implements Row<String> {
-        @Override
-        public String text(int column) {
-            return column == 0 ? name : Double.toString(value);
-        }
-
-        @Override
-        public double number(int column) {
-            return value;
-        }
-
-        @Override
-        public String cell(int column) {
-            return text(column);
-        }
-
-        @Override
-        public String location() {
-            return "group " + name;
-        }
     }
 }

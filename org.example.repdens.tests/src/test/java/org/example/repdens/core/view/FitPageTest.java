@@ -111,6 +111,21 @@ public class FitPageTest {
     }
 
     @Test
+    public void withoutTheValuesTheFiguresAreTheSameAndNoValueIsSent() {
+        FitOptions options = FitOptions.defaults().withReturnPeriods(List.of(50.0)).withThresholds(List.of(25.0));
+        open(options).chooseGroup("Old Bern");
+        List<String> figures = BROWSER.texts("#figures tbody tr");
+        assertTrue(figures.get(5), figures.get(5).startsWith("Above 25"));
+        open(options.withValuesKept(false)).chooseGroup("Old Bern");
+        assertEquals(figures.subList(1, 6), BROWSER.texts("#figures tbody tr"));
+        assertEquals("4 values", BROWSER.text("#size"));
+        assertEquals(2, BROWSER.count("#density .band, #levels .family"));
+        assertFalse(BROWSER.evaluate(String.class, "byId('data').textContent")
+            .matches(".*\"style\":\"(values|kde)\".*"));
+        BROWSER.assertSound();
+    }
+
+    @Test
     public void levelZeroHasNoBands() {
         open(FitOptions.defaults().withLevel(0)).hover("#levels svg");
         assertTrue(BROWSER.text("#levels .tip"), BROWSER.text("#levels .tip").matches("1 in \\d+ exceeds [\\d.]+"));

@@ -23,7 +23,17 @@ public record Window(double lower, double upper) {
 
     /** Longer at each end by a share of its length. */
     public Window padded(double share) {
-        return new Window(lower - share * length(), upper + share * length());
+        return widened(share * length());
+    }
+
+    /** Longer at each end by a distance. */
+    public Window widened(double distance) {
+        return new Window(lower - distance, upper + distance);
+    }
+
+    /** An axis needs a length, also where all is at one point. */
+    public Window orWider() {
+        return length() > 0 ? this : widened(Math.max(1, Math.abs(upper)));
     }
 
     public Window within(Window limits) {

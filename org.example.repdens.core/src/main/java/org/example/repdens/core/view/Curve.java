@@ -6,10 +6,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.family.Density;
+import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.view.chart.Window;
 
 /** Where one density lies on its axis, and the values at which to draw it. A pile at zero is left aside. */
-final class Outline {
+final class Curve {
     /** Quantiles at even log odds up to this size follow a density wherever it lies, and however narrow it is. */
     private static final double FARTHEST_LOG_ODDS = 8;
     private static final int QUANTILES = 49;
@@ -20,12 +21,16 @@ final class Outline {
     private static final double VISIBLE = 0.01;
 
     private final Ruler ruler;
-    private final Density density;
+    private final Distribution density;
     private final double[] quantiles;
     private final Window bulk;
     private final double peak;
 
-    Outline(Ruler ruler, Density density) {
+    Curve(Ruler ruler, Density density) {
+        this(ruler, Distribution.of(density));
+    }
+
+    Curve(Ruler ruler, Distribution density) {
         this.ruler = ruler;
         this.density = density;
         double[] logOdds = new Window(-FARTHEST_LOG_ODDS, FARTHEST_LOG_ODDS).even(QUANTILES).toArray();
@@ -45,7 +50,7 @@ final class Outline {
         return density.quantile(pile > 0 && share > density.cumulativeProbability(0) - pile ? share + pile : share);
     }
 
-    Density density() {
+    Distribution density() {
         return density;
     }
 

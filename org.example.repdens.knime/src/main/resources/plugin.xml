@@ -19,8 +19,11 @@
         factory-class="org.example.repdens.knime.predictor.PredictorNodeFactory"
         after="org.example.repdens.knime.view.ViewNodeFactory"/>
     <node category-path="/repeated-densities"
-        factory-class="org.example.repdens.knime.evaluation.EvaluationNodeFactory"
+        factory-class="org.example.repdens.knime.sampler.SamplerNodeFactory"
         after="org.example.repdens.knime.predictor.PredictorNodeFactory"/>
+    <node category-path="/repeated-densities"
+        factory-class="org.example.repdens.knime.evaluation.EvaluationNodeFactory"
+        after="org.example.repdens.knime.sampler.SamplerNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">

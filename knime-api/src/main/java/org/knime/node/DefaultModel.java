@@ -8,6 +8,7 @@ import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEException;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
 import org.knime.node.parameters.NodeParameters;
 
 public abstract class DefaultModel {
@@ -41,6 +42,8 @@ public abstract class DefaultModel {
         <S extends PortObjectSpec> S getInPortSpec(int index);
 
         DataTableSpec getInTableSpec(int index);
+
+        PortType[] getOutPortTypes();
     }
 
     public interface ConfigureOutput {
@@ -57,6 +60,8 @@ public abstract class DefaultModel {
         <D extends PortObject> D getInPortObject(int index);
 
         BufferedDataTable getInTable(int index);
+
+        PortType[] getOutPortTypes();
     }
 
     public interface ExecuteOutput {

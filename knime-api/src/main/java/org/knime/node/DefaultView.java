@@ -10,6 +10,20 @@ public final class DefaultView {
 
     public native <D> DefaultView initialData(Function<RequireInitialData, DefaultInitialData<D>> data);
 
+    public native DefaultView dataService(Function<RequireDataService, DefaultDataService> service);
+
+    public interface RequireDataService {
+        SingleHandlerDataService handler(Function<ViewInput, Object> handler);
+    }
+
+    public abstract static class DefaultDataService {
+        private DefaultDataService() { }
+    }
+
+    public static final class SingleHandlerDataService extends DefaultDataService {
+        private SingleHandlerDataService() { }
+    }
+
     public interface RequireViewParameters {
         RequireDescription withoutParameters();
     }

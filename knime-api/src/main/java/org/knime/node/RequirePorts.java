@@ -1,6 +1,7 @@
 package org.knime.node;
 
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 import org.knime.core.node.port.PortType;
 
@@ -15,5 +16,39 @@ public interface RequirePorts {
         PortsAdder addInputTable(String name, String description);
 
         PortsAdder addOutputTable(String name, String description);
+    }
+
+    DefaultNode.RequireModel dynamicPorts(Consumer<DynamicPortsAdder> ports);
+
+    interface DynamicPortsAdder {
+        DynamicPortsAdder addInputPortGroup(String id, Function<RequirePortName, ConfigurablePort> group);
+
+        DynamicPortsAdder addOutputPortGroup(String id, Function<RequirePortName, ConfigurablePort> group);
+    }
+
+    interface RequirePortName {
+        RequirePortDescription name(String name);
+    }
+
+    interface RequirePortDescription {
+        RequireConfigurablePortMode description(String description);
+    }
+
+    interface RequireConfigurablePortMode {
+        ConfigurablePort.FinalConfigurablePort fixed(PortType type);
+
+        RequireSupportedTypes<ConfigurablePort.OptionalConfigurablePort> optional();
+    }
+
+    interface RequireSupportedTypes<T> {
+        T supportedTypes(PortType... types);
+    }
+
+    interface ConfigurablePort {
+        final class FinalConfigurablePort implements ConfigurablePort {
+            private FinalConfigurablePort() { }
+        }
+
+        interface OptionalConfigurablePort extends ConfigurablePort { }
     }
 }

@@ -3,16 +3,18 @@ package org.knime.core.node;
 import javax.swing.JComponent;
 
 import org.knime.core.data.DataTableSpec;
-import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.container.filter.CloseableDataRowIterable;
+import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
 
 public final class BufferedDataTable implements PortObject {
+    public static final PortType TYPE = null;
+
     private BufferedDataTable() { }
 
     public native DataTableSpec getDataTableSpec();
-
-    public native CloseableRowIterator iterator();
 
     public native long size();
 
@@ -24,4 +26,6 @@ public final class BufferedDataTable implements PortObject {
 
     @Override
     public native JComponent[] getViews();
+
+    public native CloseableDataRowIterable filter(TableFilter filter);
 }

@@ -1,13 +1,12 @@
 package org.knime.core.node;
 
 import org.knime.core.data.DataTableSpec;
-import org.knime.core.data.container.ColumnRearranger;
 
 public class ExecutionContext extends ExecutionMonitor {
     private ExecutionContext() { }
 
     public native BufferedDataContainer createDataContainer(DataTableSpec spec);
 
-    public native BufferedDataTable createColumnRearrangeTable(BufferedDataTable table, ColumnRearranger rearranger,
+    public native BufferedDataTable createJoinedTable(BufferedDataTable left, BufferedDataTable right,
         ExecutionMonitor progress) throws CanceledExecutionException;
 }

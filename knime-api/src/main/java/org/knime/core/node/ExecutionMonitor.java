@@ -6,4 +6,6 @@ public class ExecutionMonitor {
     public native void checkCanceled() throws CanceledExecutionException;
 
     public native void setProgress(double progress, String message);
+
+    public native ExecutionMonitor createSubProgress(double share);
 }

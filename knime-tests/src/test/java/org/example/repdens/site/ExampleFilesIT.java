@@ -26,6 +26,7 @@ public final class ExampleFilesIT {
     private static final Pattern PATH = Pattern.compile(
         "file:/|(?<![\\w/:.])/(home|Users|root|tmp|opt|var|mnt|work)/|\\b[A-Z]:\\\\\\w{3}|value=\"/[^\"]*/");
     private static final Pattern USER = Pattern.compile("key=\"(?:authored|lastEdited)-by\"[^>]*value=\"([^\"]+)\"");
+    private static final Pattern CREATOR = Pattern.compile("key=\"created_by\"[^>]*value=\"([^\"]+)\"");
     private static final Pattern FACTORY = Pattern.compile("key=\"factory\"[^>]*value=\"([^\"]+)\"");
 
     /** By name, with the zips within it unpacked too. */
@@ -62,12 +63,19 @@ public final class ExampleFilesIT {
     }
 
     @Test
-    public void theExamplesUseOurFiveNodesAndTheCsvReader() throws IOException {
+    public void theExamplesUseOurSixNodesAndTheCsvReader() throws IOException {
         assertEquals(List.of("org.example.repdens.knime.evaluation.EvaluationNodeFactory",
             "org.example.repdens.knime.fit.FitNodeFactory", "org.example.repdens.knime.predictor.PredictorNodeFactory",
+            "org.example.repdens.knime.sampler.SamplerNodeFactory",
             "org.example.repdens.knime.training.TrainingNodeFactory", "org.example.repdens.knime.view.ViewNodeFactory",
             "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory"),
             List.copyOf(found(FACTORY, 1, Project.files(EXAMPLES, ".knwf"))));
+    }
+
+    /** KNIME refuses a workflow that a later version made, be it only later in the last digit or the suffix. */
+    @Test
+    public void theOldestSupportedKnimeTakesThemForItsOwn() throws IOException {
+        assertEquals(Set.of("5.8.0"), found(CREATOR, 1, Project.files(EXAMPLES, ".knwf")));
     }
 
     @Test
@@ -77,5 +85,7 @@ public final class ExampleFilesIT {
         assertFalse(flights.get("Flight delays/data/flights-credit.txt").isBlank());
         assertTrue(texts(Files.readAllBytes(EXAMPLES.resolve("simulated-rainfall.knwf")))
             .get("Return levels of simulated rainfall/workflow.knime").contains("The data are simulated"));
+        assertTrue(texts(Files.readAllBytes(EXAMPLES.resolve("simulated-rivers.knwf")))
+            .get("Floods of simulated rivers with no gauge/workflow.knime").contains("The data are simulated"));
     }
 }

@@ -7,6 +7,8 @@ import static org.junit.Assume.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 
 import org.example.repdens.browser.Browser;
 import org.junit.ClassRule;
@@ -18,11 +20,20 @@ public final class ServedPagesIT {
     public static final Browser BROWSER = new Browser();
 
     private static Browser open(String view) throws Exception {
+        return open(view, Map.of());
+    }
+
+    /** With the files that hold KNIME's answers, by the page's request. */
+    private static Browser open(String view, Map<String, String> answerFiles) throws Exception {
         assumeTrue("Only some workflow tests were run.", WorkflowRun.isWhole());
         WorkflowRun.outcome();
         Path served = Project.RUN.resolve("served");
+        Map<String, String> answers = new HashMap<>();
+        for (Map.Entry<String, String> file : answerFiles.entrySet()) {
+            answers.put(file.getKey(), Files.readString(served.resolve(file.getValue())));
+        }
         return BROWSER.openInKnime(Files.readString(served.resolve(view + ".html")),
-            Files.readString(served.resolve(view + ".json"))).assertSound();
+            Files.readString(served.resolve(view + ".json")), true, answers).assertSound();
     }
 
     private static void assertSliderChangesCurve(String view) throws Exception {
@@ -66,5 +77,14 @@ public final class ServedPagesIT {
     @Test
     public void evaluationNodeSaysWhichDidBest() throws Exception {
         assertTrue(open("evaluation").text("#verdict").contains("best"));
+    }
+
+    @Test
+    public void fitNodeShowsAGroupThatItHadToAskFor() throws Exception {
+        String before = open("many", Map.of("group 150", "group-150.json")).curve();
+        BROWSER.chooseGroup("g150");
+        assertEquals("g150", BROWSER.text("#name"));
+        assertNotEquals(before, BROWSER.curve());
+        BROWSER.assertSound();
     }
 }

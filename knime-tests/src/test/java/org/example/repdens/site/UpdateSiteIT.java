@@ -67,8 +67,8 @@ public final class UpdateSiteIT {
     }
 
     @Test
-    public void oneClassUsesKnimesInternalPackages() throws IOException {
-        assertEquals(List.of("WebViews.java"), Project.files(Project.ROOT.resolve("org.example.repdens.knime/src"),
+    public void onlyTwoClassesUseKnimesInternalPackages() throws IOException {
+        assertEquals(List.of("ModelNodeFactory.java", "WebViews.java"), Project.files(Project.ROOT.resolve("org.example.repdens.knime/src"),
             ".java").stream().filter(UpdateSiteIT::usesInternals).map(file -> file.getFileName().toString()).toList());
     }
 

@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 
-import org.knime.core.data.image.png.PNGImageValue;
 import org.knime.core.node.BufferedDataTable;
-import org.knime.core.node.port.image.ImagePortObject;
 
-/** The five nodes, wired as a user would, on one table. */
+/** The nodes of version 1.0, wired as a user would, on one table. */
 record AllNodes(FlowNode training, FlowNode fit, FlowNode view, FlowNode predictor, FlowNode evaluation) {
     static AllNodes on(Flow flow, FlowNode.Output table) throws Exception {
         FlowNode training = flow.add(Flow.TRAINING, table);
@@ -40,6 +38,6 @@ record AllNodes(FlowNode training, FlowNode fit, FlowNode view, FlowNode predict
     }
 
     byte[] image() {
-        return ((PNGImageValue) ((ImagePortObject) view.out(0).object()).toDataCell()).getImageContent().getByteArray();
+        return view.out(0).image();
     }
 }

@@ -5,7 +5,6 @@ import static org.example.repdens.workflows.TableSource.usual;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,8 +15,6 @@ import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-import org.junit.After;
-import org.junit.Before;
 import org.junit.Test;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.def.BooleanCell;
@@ -27,20 +24,8 @@ import org.knime.core.data.def.StringCell;
 import org.knime.core.node.KNIMEConstants;
 
 /** Awkward and bad tables get a right answer, or a message that names the cause. */
-public final class AwkwardInputTest {
+public final class AwkwardInputTest extends InNewFlow {
     private static final Map<String, ?> QUICK = Map.of("method", "KDE", "grid", 128, "maxComponents", 4);
-
-    private Flow flow;
-
-    @Before
-    public void open() throws IOException {
-        flow = Flow.create();
-    }
-
-    @After
-    public void close() {
-        flow.close();
-    }
 
     private FlowNode training(TableSource table) throws Exception {
         return flow.add(Flow.TRAINING, flow.table(table));
@@ -81,7 +66,8 @@ public final class AwkwardInputTest {
 
     @Test
     public void valuesOutsideTheRangeAreMovedSkippedOrRefused() throws Exception {
-        FlowNode fit = fit(TableSource.of(List.of(row("a", 50.0), row("a", 900.0)))).run().assertSays("Moved 1 value");
+        FlowNode fit = fit(TableSource.of(List.of(row("a", 50.0), row("a", 900.0))))
+            .set(Map.of("technicalColumns", true)).run().assertSays("Moved 1 value");
         Rows summary = fit.out(0).rows();
         assertEquals(List.of(List.of("2", "1")), summary.select("n", "n_outside").cells());
         assertTrue(summary.text("a", "status").contains("outside the range"));
@@ -90,8 +76,8 @@ public final class AwkwardInputTest {
     }
 
     @Test
-    public void zeroOnTheLogScaleIsAnError() throws Exception {
-        training(TableSource.of(usual(row("g3", 0.0)))).set(Map.of("scale", "LOG"))
+    public void aNegativeValueOnTheLogScaleIsAnError() throws Exception {
+        training(TableSource.of(usual(row("g3", -1.0)))).set(Map.of("scale", "LOG"))
             .assertFails("log scale", "row \"Row1200\"", "group \"g3\"");
     }
 
@@ -104,7 +90,6 @@ public final class AwkwardInputTest {
     @Test
     public void tooLittleToLearnFromIsAnError() throws Exception {
         training(TableSource.of(List.of())).assertFails("empty");
-        fit(TableSource.of(List.of())).assertFails("empty");
         flow.add(Flow.EVALUATION, flow.table(TableSource.of(List.of()))).assertFails("empty");
         training(TableSource.normal(1, 100)).assertFails("group");
         training(new TableSource(TableSource.VALUES, 400, i -> List.of("g" + i / 40, (double) (i % 40))))
@@ -116,8 +101,9 @@ public final class AwkwardInputTest {
         training(TableSource.of(TableSource.spec(List.of("a", "b"), StringCell.TYPE, StringCell.TYPE), List.of()))
             .assertRefuses("no numeric column");
         FlowNode training = training(TableSource.of(usual()));
-        training.set(Map.of("groups", List.of("value"), "value", "group"))
-            .assertRefuses("\"group\"", "does not hold numbers");
+        training.set(Map.of("groups", List.of("value"), "value", "group")).assertFails("\"group\"", "\"g0\"", "Row0");
+        training(TableSource.of(TableSource.spec(List.of("a", "b"), StringCell.TYPE, BooleanCell.TYPE), List.of()))
+            .set(Map.of("value", "b")).assertRefuses("\"b\"", "does not hold numbers");
         training.set(Map.of("groups", List.of("gone"), "value", "value")).assertRefuses("\"gone\"", "not in the table");
         training.set(Map.of("groups", List.of("value"))).assertRefuses("chosen twice");
         fit(TableSource.of(usual())).set(Map.of("components", "FIXED", "componentCount", 5))

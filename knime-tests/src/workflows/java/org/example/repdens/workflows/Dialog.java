@@ -9,12 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.knime.core.webui.node.DataServiceManager;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 
 /** A node's dialog, through the services that KNIME's front end calls. */
 final class Dialog {
@@ -52,7 +54,11 @@ final class Dialog {
         JsonNode result = JSON.readTree(answer).path("result");
         assertEquals(answer, "SUCCESS", result.path("state").asText());
         for (JsonNode change : result.path("result")) {
-            values().set(key(change.get("scope")), change.at("/values/0/value"));
+            if (change.has("providedOptionName")) {
+                ((ArrayNode) opened.get("initialUpdates")).add(change);
+            } else {
+                values().set(key(change.get("scope")), change.at("/values/0/value"));
+            }
         }
     }
 
@@ -64,14 +70,31 @@ final class Dialog {
         return (ObjectNode) opened.at("/data/model");
     }
 
-    List<String> choices(String key) {
-        List<String> names = new ArrayList<>();
+    /** What the node has worked out for a control, such as its choices or its value when ticked. A note has no key. */
+    JsonNode provided(String key, String option) {
+        JsonNode last = JSON.missingNode();
         for (JsonNode update : opened.path("initialUpdates")) {
-            if (key(update.path("scope")).equals(key)) {
-                update.at("/values/0/value").forEach(choice -> names.add(choice.get("id").asText()));
+            if (key(update.path("scope")).equals(key) && update.path("providedOptionName").asText().equals(option)) {
+                last = update.at("/values/0/value");
             }
         }
+        return last;
+    }
+
+    List<String> choices(String key) {
+        List<String> names = new ArrayList<>();
+        provided(key, "possibleValues").forEach(choice -> names.add(choice.get("id").asText()));
         return names;
+    }
+
+    /** What the front end checks while the user types. */
+    JsonNode validation(String key) {
+        return options(key).path("validation");
+    }
+
+    JsonNode options(String key) {
+        return opened.get("ui_schema").findParents("scope").stream()
+            .filter(control -> key(control.get("scope")).equals(key)).findFirst().orElseThrow().path("options");
     }
 
     JsonNode schema(String key) {
@@ -96,8 +119,11 @@ final class Dialog {
     }
 
     private boolean passes(JsonNode rule) {
-        return rule.isMissingNode() || rule.get("effect").asText().equals("SHOW") == rule.at("/condition/schema")
-            .findValues("const").contains(values().path(key(rule.at("/condition/scope"))));
+        JsonNode schema = rule.at("/condition/schema");
+        // A condition that the node has decided is the empty schema, or its negation.
+        boolean holds = schema.isEmpty()
+            || schema.findValues("const").contains(values().path(key(rule.at("/condition/scope"))));
+        return rule.isMissingNode() || rule.get("effect").asText().equals("SHOW") == holds;
     }
 
     Dialog enter(Map<String, ?> entered) {

@@ -7,12 +7,13 @@ import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.junit.After;
 import org.junit.Before;
 import org.junit.Test;
@@ -42,14 +43,14 @@ public final class DialogsTest {
     }
 
     @Test
-    public void eachOpensWithTheGuessesAndApplyingConfirmsThem() throws IOException {
-        for (FlowNode node : nodes.withDialogs()) {
+    public void thoseThatTrainOpenWithTheGuessesAndApplyingConfirmsThem() throws IOException {
+        for (FlowNode node : List.of(nodes.training(), nodes.evaluation())) {
             node.assertSays("Guessed");
             Dialog dialog = new Dialog(node);
             assertEquals("[\"station\"]", dialog.values().get("groups").toString());
             assertEquals("mm", dialog.values().get("value").asText());
             assertEquals(List.of("dry", "year", "station", "mm"), dialog.choices("groups"));
-            assertEquals(List.of("year", "mm"), dialog.choices("value"));
+            assertEquals(List.of("year", "mm", "station"), dialog.choices("value"));
             assertEquals("", dialog.apply());
             assertEquals("", node.message());
             assertTrue(node.container().getNodeContainerState().isConfigured());
@@ -58,11 +59,65 @@ public final class DialogsTest {
     }
 
     @Test
-    public void chosenColumnsStayAndLaterNodesFollowThem() throws IOException {
+    public void laterNodesSayWhichColumnsTheyFollowAndStoreNone() throws IOException {
         nodes.training().set(Map.of("groups", List.of("station", "dry"), "value", "year"));
-        for (FlowNode node : List.of(nodes.training(), nodes.fit(), nodes.predictor())) {
-            ObjectNode values = new Dialog(node).values();
-            assertEquals("[\"station\",\"dry\"] \"year\"", values.get("groups") + " " + values.get("value"));
+        assertEquals("year", new Dialog(nodes.training()).values().get("value").asText());
+        for (FlowNode node : List.of(nodes.fit(), nodes.predictor())) {
+            Dialog dialog = new Dialog(node);
+            assertEquals("[] \"\"", dialog.values().get("groups") + " " + dialog.values().get("value"));
+            assertTrue(dialog.provided("", "message").toString().contains("station and dry"));
+            assertTrue(dialog.provided("value", "possibleValues").at("/0/text").asText().endsWith("before (year)"));
+        }
+    }
+
+    /** In KNIME 5.8, the combo box that is the default for a list does not show the columns. */
+    @Test
+    public void severalColumnsAreChosenInATwinList() throws IOException {
+        for (String key : List.of("groups", "covariates")) {
+            assertEquals("twinList", new Dialog(nodes.training()).options(key).get("format").asText());
+        }
+    }
+
+    @Test
+    public void numberFieldsKnowTheirBounds() throws Exception {
+        for (FlowNode node : List.of(nodes.training(), nodes.fit(), nodes.evaluation(), flow.add(Flow.SAMPLER))) {
+            Dialog dialog = new Dialog(node);
+            for (String key : node.settings().keySet()) {
+                if (dialog.schema(key).path("type").asText().matches("integer|number")
+                    && !key.matches("lower|upper|seed")) {
+                    assertTrue(key, dialog.validation(key).at("/min/parameters/min").asDouble(-1) >= 0);
+                }
+            }
+        }
+        assertEquals(Dialog.JSON.valueToTree(Map.of("max", 1.0, "isExclusive", true)),
+            new Dialog(nodes.fit()).validation("level").at("/max/parameters"));
+    }
+
+    @Test
+    public void aBoundThatIsTickedLeavesOutNoValue() throws Exception {
+        Dialog flights = new Dialog(flow.add(Flow.TRAINING, flow.csv(CommandLine.FLIGHTS)));
+        DoubleSummaryStatistics delays = Rows.read(CommandLine.FLIGHTS).column("delay").stream()
+            .mapToDouble(Double::parseDouble).summaryStatistics();
+        double lower = flights.provided("lower", "default").asDouble();
+        double upper = flights.provided("upper", "default").asDouble();
+        assertTrue(lower + " to " + upper, 2 * delays.getMin() < lower && lower <= delays.getMin()
+            && delays.getMax() <= upper && upper < 2 * delays.getMax());
+        assertTrue("with no domain", new Dialog(nodes.training()).provided("lower", "default").asDouble() < -1e6);
+    }
+
+    @Test
+    public void aCommaThatMayBeADecimalMarkIsNeverReadInSilence() throws IOException {
+        nodes.training().set(Map.of());
+        String pattern = new Dialog(nodes.fit()).validation("returnPeriods").at("/pattern/parameters/pattern").asText();
+        for (String plain : List.of("", "2.33", "10, 30", "10,30,100", "2.33,10", "1e3; 50")) {
+            assertTrue(plain, plain.matches(pattern));
+            assertEquals("", nodes.fit().set(Map.of("returnPeriods", plain)).message());
+        }
+        for (String doubtful : List.of("2,33", "2,33; 10", "10, 2,33")) {
+            assertFalse(doubtful, doubtful.matches(pattern));
+            nodes.fit().set(Map.of("returnPeriods", doubtful)).assertSays("two numbers 2 and 33", "point");
+            assertRefused(nodes.fit(), Map.of("thresholds", doubtful), "one number or two");
+            assertRefused(nodes.training(), Map.of("missingCodes", doubtful), "one number or two");
         }
     }
 
@@ -112,9 +167,9 @@ public final class DialogsTest {
     }
 
     @Test
-    public void thePapersMethodIsLabelledAsThePapers() throws IOException {
+    public void thePublishedMethodIsLabelledAsSuch() throws IOException {
         assertEquals(List.of(false, true, true, true), new Dialog(nodes.training()).schema("method").get("oneOf")
-            .findValuesAsText("title").stream().map(title -> title.startsWith("The paper's method")).toList());
+            .findValuesAsText("title").stream().map(title -> title.startsWith("Published method")).toList());
     }
 
     private static void assertRefused(FlowNode node, Map<String, ?> values, String reason) throws IOException {
@@ -127,7 +182,8 @@ public final class DialogsTest {
         assertRefused(nodes.training(), Map.of("grid", 1_000_000), "grid");
         assertRefused(nodes.training(), Map.of("maxComponents", 1000), "components");
         assertRefused(nodes.training(), Map.of("lower", 5, "upper", 1), "lower");
-        assertRefused(nodes.training(), Map.of("scale", "LOG", "lower", 0), "log scale");
+        assertRefused(nodes.training(), Map.of("east", "mm"), "both coordinates");
+        assertRefused(nodes.training(), Map.of("scale", "LOG", "lower", -1), "log scale");
         assertRefused(nodes.training(), Map.of("count", ""), "count column");
         assertRefused(nodes.fit(), Map.of("quantiles", "0.5, 95%"), "\"95%\", which is not a number");
         assertRefused(nodes.fit(), Map.of("quantiles", "0,95"), "between 0 and 1");
@@ -149,8 +205,9 @@ public final class DialogsTest {
 
     /** Saved workflows and flow variables rely on the keys and types. Add lines, and never change one. */
     @Test
-    public void settingsMatchTheirSnapshot() throws IOException {
-        String actual = nodes.withDialogs().stream().map(DialogsTest::describe).collect(Collectors.joining());
+    public void settingsMatchTheirSnapshot() throws Exception {
+        String actual = Stream.concat(nodes.withDialogs().stream(), Stream.of(flow.add(Flow.SAMPLER)))
+            .map(DialogsTest::describe).collect(Collectors.joining());
         Files.writeString(Runner.RUN.resolve("settings.txt"), actual);
         assertEquals(Files.readAllLines(Runner.ROOT.resolve("knime-tests/src/workflows/stored/settings.txt")),
             actual.lines().toList());
@@ -159,7 +216,9 @@ public final class DialogsTest {
     @Test
     public void absentSettingsLoadAsDefaults() throws Exception {
         for (FlowNode node : nodes.withDialogs()) {
-            String defaults = describe(node);
+            // The one exception: a Fit node from before this setting keeps those columns.
+            String defaults = describe(node).replace("technicalColumns: xboolean = false",
+                "technicalColumns: xboolean = true");
             node.set(Map.of("value", "year"));
             assertNotEquals(defaults, describe(node));
             node.load(new NodeSettings("model"));

@@ -5,9 +5,11 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 import org.example.repdens.workflows.SimulatedRain.Station;
+import org.example.repdens.workflows.SimulatedRivers.Site;
 import org.junit.Test;
 
 /** The workflows in examples/, imported and run as they are. */
@@ -15,6 +17,7 @@ public final class ExamplesTest {
     static final Path FLIGHTS = Runner.ROOT.resolve("examples/flight-delays.knwf");
     static final Path RAINFALL = Runner.ROOT.resolve("examples/simulated-rainfall.knwf");
 
+    static final Path RIVERS = Runner.ROOT.resolve("examples/simulated-rivers.knwf");
     private static final String TUTORIAL = "as docs/tutorial.md says";
 
     private static Flow importAndRun(Path archive) throws Exception {
@@ -36,7 +39,7 @@ public final class ExamplesTest {
             .run("fit family flights.csv -o summary.csv").run("evaluate flights.csv --no-sensitivity -o scores.csv");
         try (Flow flow = importAndRun(FLIGHTS)) {
             Rows summary = flow.find(Flow.FIT).out(0).rows();
-            summary.assertMatches(cli.rows("summary.csv"));
+            summary.assertIsPartOf(cli.rows("summary.csv"));
             flow.find(Flow.TRAINING).out(1).rows().assertMatches(cli.rows("components.csv"));
             flow.find(Flow.EVALUATION).out(0).rows().assertMatches(cli.rows("scores.csv"));
             assertTrue(TUTORIAL, Served.view(flow.find(Flow.EVALUATION)).data().contains("\"MAP did best"));
@@ -57,11 +60,11 @@ public final class ExamplesTest {
             String columns = " --group station --value rain_mm";
             CommandLine cli = CommandLine.with(data.resolve("simulated-maxima.csv"),
                 data.resolve("simulated-storm.csv"))
-                .run("train simulated-maxima.csv --scale log --upper 600 -o family" + columns)
+                .run("train simulated-maxima.csv -o family" + columns)
                 .run("fit family simulated-maxima.csv --quantiles 0.5 --return-periods 10,30,100 -o summary.csv")
                 .run("predict family simulated-maxima.csv simulated-storm.csv -o scored.csv");
             Rows summary = flow.find(Flow.FIT).out(0).rows();
-            summary.assertMatches(cli.rows("summary.csv"));
+            summary.assertIsPartOf(cli.rows("summary.csv"));
             assertNearTheTruth(summary);
 
             FlowNode predictor = flow.find(Flow.PREDICTOR).assertSays("population's density for 1 row");
@@ -87,5 +90,43 @@ public final class ExamplesTest {
             + "%, " + held + " within their intervals");
         assertTrue("error " + error, error < 0.18);
         assertTrue(held + " intervals hold the truth", held >= 0.75 * stations.size());
+    }
+
+    @Test
+    public void simulatedRivers() throws Exception {
+        try (Flow flow = importAndRun(RIVERS)) {
+            CommandLine cli = CommandLine.with(flow.folder().resolve("data/simulated-rivers.csv"))
+                .run("train simulated-rivers.csv --group site --value peak_m3s --covariates area_km2,rain_mm,rock "
+                    + "--coordinates east_km,north_km -o family --tables .")
+                .run("fit family simulated-rivers.csv --quantiles 0.5 --return-periods 10,100 -o summary.csv");
+            FlowNode fit = flow.find(Flow.FIT);
+            Rows summary = fit.out(0).rows();
+            summary.assertIsPartOf(cli.rows("summary.csv"));
+            Rows shares = flow.find(Flow.TRAINING).out(4).rows();
+            shares.assertMatches(cli.rows("covariates.csv"));
+            assertEquals(240 * 50, flow.find(Flow.SAMPLER).out(0).table().size());
+            assertUngaugedNearTheTruth(summary);
+
+            // A site that was never fitted gets from the Predictor what Fit gives one without values.
+            String site = "sim-ungauged-01";
+            List<Object> row = new ArrayList<>(List.of("never fitted"));
+            row.addAll(SimulatedRivers.sites().get(200).traits());
+            row.addAll(List.of(1, summary.number(site, "rl100")));
+            assertEquals(100, flow.add(Flow.PREDICTOR, fit.out(2), flow.csv(TableSource.write("new.csv",
+                SimulatedRivers.HEADER, List.of(row)))).run().out(0).rows().number("never fitted", "return_period"), 1);
+        }
+    }
+
+    /** The sites' true levels span a factor of 1,000, and 20% of each is chance that no covariate tells. */
+    private static void assertUngaugedNearTheTruth(Rows summary) {
+        List<Site> sites = SimulatedRivers.sites().stream().filter(site -> site.years() == 0).toList();
+        double error = Math.sqrt(sites.stream().mapToDouble(site -> Math.pow(
+            Math.log(summary.number(site.name(), "rl100") / site.returnLevel(100)), 2)).average().orElseThrow());
+        long held = sites.stream().filter(site -> summary.number(site.name(), "rl100_lower") < site.returnLevel(100)
+            && site.returnLevel(100) < summary.number(site.name(), "rl100_upper")).count();
+        Runner.say("          100-year floods of " + sites.size() + " sites with no gauge: error "
+            + Math.round(100 * error) + "%, " + held + " within their intervals");
+        assertTrue("error " + error, error < 0.33);
+        assertTrue(held + " intervals hold the truth", held >= 0.75 * sites.size());
     }
 }

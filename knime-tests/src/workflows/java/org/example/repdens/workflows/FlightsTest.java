@@ -2,6 +2,7 @@ package org.example.repdens.workflows;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+
 import javax.imageio.ImageIO;
 
 import org.junit.AfterClass;
@@ -17,7 +19,7 @@ import org.junit.Test;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.port.PortObjectSpec;
 
-/** All five nodes on the flight delays, with their defaults. */
+/** The nodes on the flight delays, with their defaults. */
 public final class FlightsTest {
     private static Flow flow;
     private static AllNodes nodes;
@@ -33,6 +35,7 @@ public final class FlightsTest {
         flow = Flow.create();
         nodes = AllNodes.on(flow, flow.csv(CommandLine.FLIGHTS));
         nodes.evaluation().set(Map.of("sensitivity", false));
+        nodes.fit().set(Map.of("technicalColumns", true));
         configured = specs();
         flow.run();
         cli = CommandLine.with(CommandLine.FLIGHTS).run("train flights.csv -o family --tables .");
@@ -55,8 +58,8 @@ public final class FlightsTest {
 
     @Test
     public void guessedColumnsAreReported() {
-        List.of(nodes.training(), nodes.fit(), nodes.predictor()).forEach(node -> node.assertSays("Guessed",
-            "\"origin\" as the group column", "\"delay\" as the value column"));
+        nodes.training().assertSays("Guessed", "\"origin\" as the group column", "\"delay\" as the value column");
+        assertFalse(nodes.fit().message().contains("Guessed") || nodes.predictor().message().contains("Guessed"));
     }
 
     @Test

@@ -31,6 +31,7 @@ final class Flow implements AutoCloseable {
     static final String FIT = "org.example.repdens.knime.fit.FitNodeFactory";
     static final String VIEW = "org.example.repdens.knime.view.ViewNodeFactory";
     static final String PREDICTOR = "org.example.repdens.knime.predictor.PredictorNodeFactory";
+    static final String SAMPLER = "org.example.repdens.knime.sampler.SamplerNodeFactory";
     static final String EVALUATION = "org.example.repdens.knime.evaluation.EvaluationNodeFactory";
     static final String CSV_READER = "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory";
     static final String MODEL_WRITER = "org.knime.base.node.io.filehandling.model.writer.ModelWriterNodeFactory";
@@ -164,6 +165,10 @@ final class Flow implements AutoCloseable {
     /** Saves, and packs the workflow with its data as KNIME's export does. */
     Path export(Path archive) throws Exception {
         save();
+        return pack(archive);
+    }
+
+    Path pack(Path archive) throws IOException {
         WorkflowExporter<RuntimeException> exporter = new WorkflowExporter<>(false);
         try (OutputStream out = Files.newOutputStream(archive)) {
             exporter.exportInto(exporter.collectResourcesToCopy(List.of(folder), folder.getParent()), out, done -> { });

@@ -10,11 +10,15 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 
+import org.knime.core.data.image.png.PNGImageValue;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
+import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
+import org.knime.core.node.context.ports.ExtendablePortGroup;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeID;
 import org.knime.core.node.workflow.NodeMessage;
@@ -34,8 +38,16 @@ record FlowNode(NativeNodeContainer container) {
             return node.container.getOutPort(port + 1).getPortObjectSpec();
         }
 
+        BufferedDataTable table() {
+            return (BufferedDataTable) object();
+        }
+
         Rows rows() {
-            return Rows.of((BufferedDataTable) object());
+            return Rows.of(table());
+        }
+
+        byte[] image() {
+            return ((PNGImageValue) ((ImagePortObject) object()).toDataCell()).getImageContent().getByteArray();
         }
     }
 
@@ -62,6 +74,15 @@ record FlowNode(NativeNodeContainer container) {
 
     List<Output> outputs() {
         return IntStream.range(0, container.getNrOutPorts() - 1).mapToObj(this::out).toList();
+    }
+
+    /** Adds an optional output, as the plus sign beside the node does. */
+    FlowNode withPort(String name) {
+        ModifiableNodeCreationConfiguration ports = container.getNode().getCopyOfCreationConfig().orElseThrow();
+        ExtendablePortGroup group = ports.getPortConfig().orElseThrow().getExtendablePorts().get(name);
+        group.addPort(group.getSupportedPortTypes()[0]);
+        manager().replaceNode(id(), ports);
+        return new FlowNode(manager().getNodeContainer(id(), NativeNodeContainer.class, true));
     }
 
     /** As KNIME saves them. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
@@ -30,6 +31,11 @@ public final class FlowVariablesTest {
         "LOG", "minSize", 45, "maxComponents", 4, "grid", 100), Map.of("lower", 30.0, "lower_is_present", true, "upper",
         80.0, "upper_is_present", true, "bandwidth", 0.05, "bandwidth_is_present", true));
 
+    private static final Map<String, Object> KIND_VALUES = Map.of("censoring", "sign", "censoring_is_present", true,
+        "weight", "w", "weight_is_present", true);
+    private static final Map<String, Object> TRAIT_VALUES = Map.of("covariates", new String[] {"size"}, "east", "e",
+        "east_is_present", true, "north", "no", "north_is_present", true, "alignment", "LEVEL", "missingCodes", "-99");
+
     private Flow flow;
     private AllNodes nodes;
     private CommandLine cli;
@@ -45,8 +51,10 @@ public final class FlowVariablesTest {
     @Before
     public void open() throws Exception {
         List<List<?>> usual = TableSource.usual();
-        Path data = TableSource.write("data.csv", "a,b,y,x,k", IntStream.range(0, usual.size()).<List<?>>mapToObj(
-            i -> List.of("one", usual.get(i).get(0), 0.5, usual.get(i).get(1), i < 200 ? 1 : 1 + i % 2)).toList());
+        Path data = TableSource.write("data.csv", "a,b,y,x,k,sign,w,size,e,no",
+            IntStream.range(0, usual.size()).<List<?>>mapToObj(
+            i -> List.of("one", usual.get(i).get(0), 0.5, usual.get(i).get(1), i < 200 ? 1 : 1 + i % 2,
+                i % 9 == 0 ? "<" : "", 1 + i % 3, i / 40 % 7, i / 40 % 5, i / 200)).toList());
         cli = CommandLine.with(data);
         flow = Flow.create();
         nodes = AllNodes.on(flow, flow.csv(data));
@@ -84,8 +92,11 @@ public final class FlowVariablesTest {
         return node;
     }
 
+    /** All but those that the paper's method does not take, which have a test of their own. */
     private FlowNode controlAll(FlowNode node, Map<String, ?> values) throws IOException {
-        assertEquals(new TreeSet<>(node.settings().keySet()), new TreeSet<>(values.keySet()));
+        Set<String> keys = new TreeSet<>(node.settings().keySet());
+        keys.removeAll(join(KIND_VALUES, TRAIT_VALUES, Map.of()).keySet());
+        assertEquals(keys, new TreeSet<>(values.keySet()));
         return control(node, values);
     }
 
@@ -93,12 +104,14 @@ public final class FlowVariablesTest {
     public void trainingFitAndPredictor() throws Exception {
         controlAll(nodes.training(), join(TRAINING_VALUES, Map.of("density", "y"), Map.of()));
         controlAll(nodes.fit(), join(COLUMN_VALUES, Map.of("quantiles", "0.25; 0.75", "returnPeriods", 30, "curves",
-            false, "level", 0.8), Map.of("method", "BLUP", "components", "FIXED", "componentCount", 3,
+            false, "level", 0.8, "thresholds", 55.5, "technicalColumns", true, "keepValues", true, "picturedGroup", ""),
+            Map.of("method", "BLUP", "components", "FIXED", "componentCount", 3,
             "outside", "SKIP")));
         controlAll(nodes.predictor(), Map.of("groups", new String[] {"b"}, "value", "x")).run();
         String fitting = COLUMNS + " --method blup --components 3 --outside skip";
         cli.run("train data.csv -o family --tables ." + TRAINING_FLAGS)
-            .run("fit family data.csv -o summary.csv --quantiles 0.25,0.75 --return-periods 30 --level 0.8" + fitting)
+            .run("fit family data.csv -o summary.csv --quantiles 0.25,0.75 --return-periods 30 --level 0.8"
+                + " --thresholds 55.5" + fitting)
             .run("predict family data.csv data.csv -o scored.csv" + fitting);
         nodes.training().out(3).rows().assertMatches(cli.rows("groups.csv"));
         nodes.fit().out(0).rows().assertMatches(cli.rows("summary.csv"));
@@ -109,10 +122,23 @@ public final class FlowVariablesTest {
     @Test
     public void evaluation() throws Exception {
         controlAll(nodes.evaluation(), join(TRAINING_VALUES, Map.of("split", "RANDOM", "testSize", 8, "maxGroups", 12,
-            "sensitivity", false, "seed", 7L), Map.of())).run();
+            "sensitivity", false, "seed", 7L), Map.of("fitSize", 3, "fitSize_is_present", true))).run();
         cli.run("evaluate data.csv -o comparison.csv --split random --test-size 8 --max-groups 12 --no-sensitivity "
-            + "--seed 7" + TRAINING_FLAGS);
+            + "--seed 7 --fit-size 3" + TRAINING_FLAGS);
         nodes.evaluation().out(0).rows().assertMatches(cli.rows("comparison.csv"));
+    }
+
+    @Test
+    public void kindsOfValuesCovariatesAndTheSampler() throws Exception {
+        Map<String, Object> columns = join(KIND_VALUES, Map.of("groups", new String[] {"b"}, "value", "x"), Map.of());
+        FlowNode sampler = flow.add(Flow.SAMPLER, nodes.fit().out(2));
+        control(nodes.training(), join(columns, TRAIT_VALUES, Map.of()));
+        control(nodes.fit(), columns);
+        controlAll(sampler, Map.of("draws", 3, "seed", 5L)).run();
+        String kinds = " --group b --value x --censoring sign --weight w";
+        cli.run("train data.csv -o family --covariates size --coordinates e,no --align level --missing=-99" + kinds)
+            .run("sample family data.csv --draws 3 --seed 5 -o draws.csv" + kinds);
+        sampler.out(0).rows().assertMatches(cli.rows("draws.csv"));
     }
 
     private FlowNode change(String key, Object value) throws InterruptedException {
@@ -130,7 +156,7 @@ public final class FlowVariablesTest {
 
     @Test
     public void aBadVariableStopsTheNodeBeforeItRuns() throws Exception {
-        assertRefuses("method", "MLE", "mean", "'mean'", "MAP, BLUP, MLE");
+        assertRefuses("method", "MLE", "mean", "'mean'", "PREDICTIVE, MAP, BLUP, MLE");
         assertRefuses("level", 0.5, Double.NaN, "level", "NaN");
         assertRefuses("quantiles", "0.5", "median", "quantiles", "\"median\"");
         assertRefuses("value", "x", "gone", "\"gone\"", "not in the table");

@@ -4,9 +4,11 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotNull;
 import static org.junit.Assert.assertTrue;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+
 import javax.imageio.ImageIO;
 
 import org.eclipse.core.runtime.Platform;
@@ -22,10 +24,10 @@ import org.knime.core.node.extension.NodeSpecCollectionProvider;
 public final class RepositoryTest {
     private static final String CATEGORY = "/repeated-densities";
     private static final Map<String, String> NAMES = Map.of(Flow.TRAINING, "Training", Flow.FIT, "Fit", Flow.VIEW,
-        "View", Flow.PREDICTOR, "Predictor", Flow.EVALUATION, "Evaluation");
+        "View", Flow.PREDICTOR, "Predictor", Flow.SAMPLER, "Sampler", Flow.EVALUATION, "Evaluation");
 
     @Test
-    public void theCategoryHoldsTheFiveNodes() {
+    public void theCategoryHoldsTheSixNodes() {
         NodeSpecCollectionProvider repository = NodeSpecCollectionProvider.getInstance();
         assertEquals(NAMES.keySet(), repository.getActiveNodes().values().stream()
             .filter(node -> CATEGORY.equals(node.metadata().categoryPath())).map(node -> node.factory().className())
@@ -46,5 +48,11 @@ public final class RepositoryTest {
             assertTrue(new Node(factory).invokeGetNodeDescription().getIntro().orElseThrow()
                 .matches("(?s).*(What to choose|When to use it).*"));
         }
+    }
+
+    @Test
+    public void thePortsHaveTheirViewsBeforeAnyNodeIsLoaded() {
+        assertEquals(List.of("Family"), PortViewsAtStart.LABELS.get("Density Family"));
+        assertEquals(List.of("Fitted densities"), PortViewsAtStart.LABELS.get("Fitted Densities"));
     }
 }

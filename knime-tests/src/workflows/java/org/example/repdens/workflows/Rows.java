@@ -61,6 +61,11 @@ record Rows(List<String> columns, List<List<String>> cells) {
         assertMatches(expected, 1e-9);
     }
 
+    /** For a summary without the technical columns, which the command line always has. */
+    void assertIsPartOf(Rows whole) {
+        assertMatches(whole.select(columns.toArray(String[]::new)));
+    }
+
     /** The tolerance is relative, and absolute below 1. */
     void assertMatches(Rows expected, double tolerance) {
         assertEquals(expected.columns, columns);

@@ -38,6 +38,7 @@ public final class Runner implements IApplication {
             .getNode("org.knime.workbench.core").getBoolean("knime.sendAnonymousStatistics", true)) {
             throw new IllegalStateException("KNIME's usage statistics are not switched off.");
         }
+        PortViewsAtStart.read();
         List<Class<?>> classes = new ArrayList<>();
         for (String name : (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS)) {
             classes.add(Class.forName(getClass().getPackageName() + "." + name));

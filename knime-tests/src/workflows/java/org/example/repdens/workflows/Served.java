@@ -8,13 +8,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import org.knime.core.webui.data.RpcDataService;
 import org.knime.core.webui.node.DataServiceManager;
 import org.knime.core.webui.node.NodePortWrapper;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.PageResourceManager;
 import org.knime.core.webui.node.port.PortViewManager;
 import org.knime.core.webui.node.view.NodeViewManager;
+
+import com.fasterxml.jackson.databind.JsonNode;
 
 /** A view's page and data, as KNIME serves them to its front end. */
 record Served(String page, String data) {
@@ -27,6 +29,22 @@ record Served(String page, String data) {
         PortViewManager views = PortViewManager.getInstance();
         return of(views.getPageResourceManager(), views.getDataServiceManager(),
             NodePortWrapper.of(output.node().container(), output.port() + 1, 0));
+    }
+
+    /** What the core tells a node's page that asks through KNIME's RPC service. */
+    static JsonNode answer(FlowNode node, String request) throws IOException {
+        return answer(NodeViewManager.getInstance().getDataServiceManager(), NodeWrapper.of(node.container()), request);
+    }
+
+    static JsonNode answer(FlowNode.Output output, String request) throws IOException {
+        return answer(PortViewManager.getInstance().getDataServiceManager(),
+            NodePortWrapper.of(output.node().container(), output.port() + 1, 0), request);
+    }
+
+    private static <N extends NodeWrapper> JsonNode answer(DataServiceManager<N> services, N node, String request)
+        throws IOException {
+        return Dialog.JSON.readTree(services.callRpcDataService(node,
+            RpcDataService.jsonRpcRequest("answer", request)));
     }
 
     private static <N extends NodeWrapper> Served of(PageResourceManager<N> pages, DataServiceManager<N> services,

@@ -55,7 +55,7 @@ public final class SharingTest {
             FlowNode reader = flow.modelFile(Flow.MODEL_READER, file);
             assertEquals(fit.out(0).rows(), flow.add(Flow.FIT, reader.out(0), table).run().out(0).rows());
             assertEquals(family.spec(), reader.out(0).spec());
-            fit.out(0).rows().assertMatches(cli.run("fit family.model values.csv -o summary.csv").rows("summary.csv"));
+            fit.out(0).rows().assertIsPartOf(cli.run("fit family.model values.csv -o summary.csv").rows("summary.csv"));
 
             Path fitted = cli.folder().resolve("fitted.model");
             flow.modelFile(Flow.MODEL_WRITER, fitted, fit.out(2)).run();
@@ -71,7 +71,7 @@ public final class SharingTest {
         try (Flow flow = Flow.create()) {
             FlowNode reader = flow.modelFile(Flow.MODEL_READER, cli.folder().resolve("family.model"));
             flow.add(Flow.FIT, reader.out(0), flow.csv(values())).run().out(0).rows()
-                .assertMatches(cli.rows("summary.csv"));
+                .assertIsPartOf(cli.rows("summary.csv"));
             assertTrue(Served.view(flow.add(Flow.VIEW, reader.out(0)).run()).result().toString().contains("mm"));
         }
     }

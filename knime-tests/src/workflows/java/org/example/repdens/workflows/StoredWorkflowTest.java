@@ -49,7 +49,8 @@ public final class StoredWorkflowTest {
             // Training may improve between versions.
             flow.manager().resetAndConfigureAll();
             flow.run();
-            assertEquals(summary.columns(), nodes.fit().out(0).rows().columns());
+            assertEquals(summary.columns(), nodes.fit().out(0).rows().columns().stream()
+                .filter(name -> !name.equals("typicality")).toList());
             nodes.fit().out(0).rows().select("station", "mean").assertMatches(summary.select("station", "mean"), 0.02);
         }
     }

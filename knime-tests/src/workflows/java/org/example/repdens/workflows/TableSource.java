@@ -84,6 +84,9 @@ final class TableSource extends DefaultNodeFactory {
     }
 
     private static DataCell cell(Object value) {
+        if (value instanceof DataCell cell) {
+            return cell;
+        }
         if (value instanceof Double number) {
             return new DoubleCell(number);
         }

@@ -1,14 +1,17 @@
 package org.example.repdens.workflows;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
 
+import java.nio.file.Files;
 import java.util.Map;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.Test;
 import org.knime.core.node.workflow.WorkflowCopyContent;
+
+import com.fasterxml.jackson.databind.JsonNode;
 
 /** The views as KNIME serves them. */
 public final class ViewsTest {
@@ -60,6 +63,22 @@ public final class ViewsTest {
             training.set(Map.of("scale", "LOG"));
             assertTrue(Served.view(view).data().contains("Execute the node first."));
             assertNotEquals(first, Served.view(view.run()).result());
+        }
+    }
+
+    @Test
+    public void aPageGetsFurtherGroupsFromTheCoreAlsoAfterTheNodeHasRunAgain() throws Exception {
+        try (Flow flow = Flow.create()) {
+            FlowNode.Output table = flow.table(TableSource.normal(200, 10));
+            FlowNode fit = flow.add(Flow.FIT, flow.add(Flow.TRAINING, table).out(0), table)
+                .set(Map.of("curves", false)).run();
+            assertFalse(Served.view(fit).result().get("answers").has("group 150"));
+            JsonNode answer = Served.answer(fit, "group 150").get("result");
+            assertEquals(answer, Served.answer(fit.out(2), "group 150").get("result"));
+            assertTrue(Served.answer(fit, "group 200").at("/error/message").asText().contains("has no"));
+            Served.view(fit).keep("many");
+            Files.writeString(Runner.RUN.resolve("served/group-150.json"), answer.asText());
+            assertNotEquals(answer, Served.answer(fit.set(Map.of("method", "BLUP")).run(), "group 150").get("result"));
         }
     }
 }

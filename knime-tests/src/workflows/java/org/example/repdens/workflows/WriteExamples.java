@@ -1,11 +1,14 @@
 package org.example.repdens.workflows;
 
+import static org.junit.Assert.assertTrue;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
 import org.junit.Test;
+import org.knime.core.node.KNIMEConstants;
 
 /** Writes the workflows in examples/. Only run on request: -Dknime.run=WriteExamples. */
 public final class WriteExamples {
@@ -18,7 +21,13 @@ public final class WriteExamples {
         flow.run().nodes().stream().filter(node -> !node.factory().equals(Flow.CSV_READER))
             .forEach(node -> flow.manager().resetAndConfigureNode(node.id()));
         Files.createDirectories(archive.getParent());
-        flow.export(archive);
+        flow.save();
+        // KNIME 5.8.0 refuses what 5.8.2 has saved, though the format is the same.
+        assertTrue("Write the examples in KNIME 5.8.", KNIMEConstants.VERSION.startsWith("5.8."));
+        Path header = flow.folder().resolve("workflow.knime");
+        Files.writeString(header, Files.readString(header).replaceFirst("(key=\"created_by\"[^>]*value=\")[^\"]+",
+            "$15.8.0"));
+        flow.pack(archive);
     }
 
     @Test
@@ -38,8 +47,8 @@ public final class WriteExamples {
             canvas.explain(0, """
                 <h4>1. One value in each row</h4><p>20,000 US flights of early 2001, from 220 airports, with their
                 delays in minutes.</p><p>Source: U.S. Bureau of Transportation Statistics, as sampled in
-                vega-datasets.</p><p>For your own data, read your file here and choose its columns in the other
-                nodes.</p>""");
+                vega-datasets.</p><p>For your own data, read your file here and choose its columns in Training and
+                Evaluation.</p>""");
             canvas.place(flights.node(), 0, 1, "Flights");
             canvas.explain(1, """
                 <h4>2. Learn, and check</h4><p><b>Training</b> learns the typical shape of the delays and the ways in
@@ -53,7 +62,7 @@ public final class WriteExamples {
                 gives a row for each airport: <i>q0.9</i> is the delay that nine flights in ten stay below. In its view,
                 compare CRP, a small airport, with ORD.</p>""");
             canvas.place(flow.add(Flow.VIEW, training.out(0)), 2, 0, "How airports differ");
-            canvas.place(flow.add(Flow.FIT, training.out(0), flights).set(columns), 2, 1, "Each airport");
+            canvas.place(flow.add(Flow.FIT, training.out(0), flights), 2, 1, "Each airport");
             export(flow, ExamplesTest.FLIGHTS);
         }
     }
@@ -64,8 +73,8 @@ public final class WriteExamples {
             FlowNode.Output maxima = flow.csv(
                 TableSource.write("simulated-maxima.csv", "station,year,rain_mm", SimulatedRain.maxima()));
             Map<String, ?> columns = columns("station", "rain_mm");
-            FlowNode training = flow.add(Flow.TRAINING, maxima).set(columns).set(Map.of("scale", "LOG", "upper", 600));
-            FlowNode fit = flow.add(Flow.FIT, training.out(0), maxima).set(columns)
+            FlowNode training = flow.add(Flow.TRAINING, maxima).set(columns);
+            FlowNode fit = flow.add(Flow.FIT, training.out(0), maxima)
                 .set(Map.of("quantiles", "0.5", "returnPeriods", "10, 30, 100"));
             FlowNode.Output storms = flow.csv(
                 TableSource.write("simulated-storm.csv", "station,rain_mm", SimulatedRain.storms()));
@@ -81,9 +90,8 @@ public final class WriteExamples {
                 15.</p>""");
             canvas.place(maxima.node(), 0, 0, "Simulated maxima");
             canvas.explain(1, """
-                <h4>2. Learn on the log scale</h4><p>Stations differ by a factor rather than a shift, so the scale is
-                <i>Log</i>.</p><p>No return level can pass the end of the range. The highest possible value, an
-                advanced setting, is 600 mm to leave room.</p>""");
+                <h4>2. Learn from all stations</h4><p>Only the columns are chosen here, and the later nodes follow
+                them.</p><p>Training finds by itself whether stations differ by a factor or by a shift.</p>""");
             canvas.place(training, 1, 0, "Learn the shapes");
             canvas.explain(2, """
                 <h4>3. Return levels</h4><p>In the summary, <i>rl30</i> is the rainfall that one year in 30 exceeds.
@@ -93,10 +101,49 @@ public final class WriteExamples {
             canvas.place(storms.node(), 2, 1, "A simulated storm");
             canvas.explain(3, """
                 <h4>4. How unusual is a storm?</h4><p>The same 90 mm is common at one station and rare at another:
-                see <i>return_period</i>, in years.</p><p>Station sim-999 has no record. It gets the population's
-                distribution, and the node's warning says so.</p>""");
-            canvas.place(flow.add(Flow.PREDICTOR, fit.out(2), storms).set(columns), 3, 1, "Once in how many years?");
+                see <i>return_period</i>, in years.</p><p>Station sim-999 has no record. It gets the estimate for
+                a new station, and the node's warning says so.</p>""");
+            canvas.place(flow.add(Flow.PREDICTOR, fit.out(2), storms), 3, 1, "Once in how many years?");
             export(flow, ExamplesTest.RAINFALL);
+        }
+    }
+
+    @Test
+    public void rivers() throws Exception {
+        try (Flow flow = Flow.create("Floods of simulated rivers with no gauge")) {
+            FlowNode.Output peaks = flow.csv(
+                TableSource.write("simulated-rivers.csv", SimulatedRivers.HEADER, SimulatedRivers.peaks()));
+            FlowNode training = flow.add(Flow.TRAINING, peaks).withPort("Covariates").set(columns("site", "peak_m3s"))
+                .set(Map.of("covariates", List.of("area_km2", "rain_mm", "rock"), "east", "east_km", "north",
+                    "north_km"));
+            FlowNode fit = flow.add(Flow.FIT, training.out(0), peaks)
+                .set(Map.of("quantiles", "0.5", "returnPeriods", "10, 100", "curves", false));
+            Canvas canvas = new Canvas(flow);
+            canvas.heading(4, """
+                <h3>The 100-year flood at a site with no gauge</h3><p><b>The data are simulated:</b> no river here is
+                real. What is known of a catchment tells much about its floods. Choose <b>Execute all</b>, then open the
+                Fit node's summary and look at its last rows.</p>""");
+            canvas.explain(0, """
+                <h4>1. Peaks, with what is known of each site</h4><p>200 simulated sites have 5 to 45 yearly peaks. Each
+                row also has its site's area, rainfall, rock and place.</p><p>40 sites have no gauge. Each has one row,
+                with a missing peak.</p>""");
+            canvas.place(peaks.node(), 0, 0, "Simulated rivers");
+            canvas.explain(1, """
+                <h4>2. Learn what matters</h4><p>The covariates and coordinates are among the advanced settings. The
+                last output, added with the plus sign, says how much each explains.</p><p>The warning counts the rows
+                without a peak.</p>""");
+            canvas.place(training, 1, 0, "With covariates");
+            canvas.explain(2, """
+                <h4>3. Estimate every site</h4><p><i>rl100</i> is the flow that one year in 100 exceeds. A site with no
+                gauge gets it from its covariates, with a wider interval.</p><p><b>View</b> shows what each covariate
+                does, and a map.</p>""");
+            canvas.place(fit, 2, 0, "10 and 100 years");
+            canvas.place(flow.add(Flow.VIEW, training.out(0)), 2, 1, "What matters");
+            canvas.explain(3, """
+                <h4>4. Simulate</h4><p><b>Sampler</b> draws 50 further years for each site, to feed a model of
+                damage.</p><p>The draws are independent, though real neighbours flood in the same years.</p>""");
+            canvas.place(flow.add(Flow.SAMPLER, fit.out(2)).set(Map.of("draws", 50)), 3, 0, "50 random years");
+            export(flow, ExamplesTest.RIVERS);
         }
     }
 }

@@ -1,7 +1,9 @@
 package org.knime.core.node.port;
 
-import java.io.InputStream;
+import java.util.zip.ZipInputStream;
 
-public abstract class PortObjectSpecZipInputStream extends InputStream {
-    private PortObjectSpecZipInputStream() { }
+public abstract class PortObjectSpecZipInputStream extends ZipInputStream {
+    private PortObjectSpecZipInputStream() {
+        super(null);
+    }
 }

@@ -1,7 +1,9 @@
 package org.knime.core.node.port;
 
-import java.io.OutputStream;
+import java.util.zip.ZipOutputStream;
 
-public abstract class PortObjectSpecZipOutputStream extends OutputStream {
-    private PortObjectSpecZipOutputStream() { }
+public abstract class PortObjectSpecZipOutputStream extends ZipOutputStream {
+    private PortObjectSpecZipOutputStream() {
+        super(null);
+    }
 }

@@ -6,10 +6,12 @@ import java.util.stream.Stream;
 
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.ColumnType;
+import org.example.repdens.core.table.Domain;
 import org.example.repdens.core.table.Layout;
 import org.example.repdens.core.table.Value;
 import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnDomain;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
 import org.knime.core.data.DataTableSpec;
@@ -26,7 +28,17 @@ public final class Cells {
     }
 
     public static List<Column> columns(DataTableSpec table) {
-        return table.stream().map(column -> new Column(column.getName(), typeOf(column))).toList();
+        return table.stream().map(column -> new Column(column.getName(), typeOf(column), domainOf(column))).toList();
+    }
+
+    private static Domain domainOf(DataColumnSpec column) {
+        DataColumnDomain known = column.getDomain();
+        if (known.getLowerBound() instanceof DoubleValue lowest
+            && known.getUpperBound() instanceof DoubleValue highest) {
+            return Domain.between(lowest.getDoubleValue(), highest.getDoubleValue());
+        }
+        return known.getValues() == null || known.getValues().isEmpty() ? Domain.UNKNOWN
+            : Domain.of(known.getValues().stream().map(DataCell::toString).toList());
     }
 
     public static ColumnType typeOf(DataColumnSpec column) {

@@ -31,16 +31,21 @@ public final class Execution {
         return new KnimeMonitor(in.getExecutionContext());
     }
 
-    public ResultTable newTable(DataTableSpec spec) {
-        return new ResultTable(in.getExecutionContext().createDataContainer(spec), monitor());
+    public ResultTable newTable(String rowName, DataTableSpec spec) {
+        return new ResultTable(in.getExecutionContext().createDataContainer(spec), rowName, monitor());
+    }
+
+    /** Whether the user has added the optional output with this number. */
+    public boolean hasOutput(int port) {
+        return port < in.getOutPortTypes().length;
     }
 
     public void output(int port, PortObject result) {
         out.setOutData(port, result);
     }
 
-    public void output(int port, DataTableSpec spec, Consumer<RowSink<DataCell>> rows) {
-        ResultTable table = newTable(spec);
+    public void output(int port, String rowName, DataTableSpec spec, Consumer<RowSink<DataCell>> rows) {
+        ResultTable table = newTable(rowName, spec);
         rows.accept(table);
         output(port, table.finish());
     }

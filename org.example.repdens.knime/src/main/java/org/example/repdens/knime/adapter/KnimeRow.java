@@ -1,11 +1,16 @@
 package org.example.repdens.knime.adapter;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 import org.example.repdens.core.table.Row;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DoubleValue;
+import org.knime.core.data.collection.CollectionDataValue;
+import org.knime.core.data.collection.SetDataValue;
 import org.knime.core.data.def.DoubleCell;
 
 /** A row of a KNIME table, as the steps read it. */
@@ -13,10 +18,24 @@ public record KnimeRow(DataRow row) implements Row<DataCell> {
     @Override
     public String text(int column) {
         DataCell cell = row.getCell(column);
-        if (cell.isMissing()) {
-            return null;
+        return cell.isMissing() ? null : text(cell);
+    }
+
+    /** The same for cells that KNIME calls equal, though a set prints in the order in which it was filled. */
+    private static String text(DataCell cell) {
+        if (cell instanceof CollectionDataValue collection) {
+            List<String> elements = new ArrayList<>();
+            collection.forEach(element -> elements.add(elementText(element)));
+            if (cell instanceof SetDataValue) {
+                Collections.sort(elements);
+            }
+            return elements.toString();
         }
-        return cell instanceof DoubleCell ? numberText(number(column)) : cell.toString();
+        return cell instanceof DoubleCell ? numberText(((DoubleValue) cell).getDoubleValue()) : cell.toString();
+    }
+
+    private static String elementText(DataCell element) {
+        return element instanceof CollectionDataValue ? text(element) : element.toString();
     }
 
     /** Station 7 is the same group in a column of integers and in one of doubles. */

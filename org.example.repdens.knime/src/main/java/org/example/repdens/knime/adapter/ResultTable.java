@@ -14,18 +14,24 @@ import org.knime.core.node.BufferedDataTable;
 /** Hands a step's rows to KNIME one by one, which decides whether they stay in memory. */
 public final class ResultTable implements RowSink<DataCell> {
     private final BufferedDataContainer container;
+    private final String rowName;
     private final Monitor monitor;
     private long rows;
 
-    ResultTable(BufferedDataContainer container, Monitor monitor) {
+    /**
+     * KNIME links the selection in a node's results to that in its input, by RowID. So each table's IDs start with a
+     * name of its own, and none with "Row".
+     */
+    ResultTable(BufferedDataContainer container, String rowName, Monitor monitor) {
         this.container = container;
+        this.rowName = rowName;
         this.monitor = monitor;
     }
 
     @Override
     public void add(List<DataCell> kept, List<Value> added) {
         monitor.checkCancelled();
-        container.addRowToTable(new DefaultRow(RowKey.createRowKey(rows++), Cells.row(kept, added)));
+        container.addRowToTable(new DefaultRow(new RowKey(rowName + rows++), Cells.row(kept, added)));
     }
 
     public BufferedDataTable finish() {

@@ -3,7 +3,9 @@ package org.example.repdens.knime.adapter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
+import org.example.repdens.core.InputException;
 import org.example.repdens.core.view.PageKind;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectHolder;
@@ -20,7 +22,7 @@ import org.knime.node.DefaultView;
 import org.knime.node.DefaultView.RequireViewParameters;
 import org.knime.node.DefaultView.ViewInput;
 
-/** Shows the core's pages as node views and port views. The only class that uses KNIME's internal packages. */
+/** Shows the core's pages as node views and port views. That takes KNIME's internal packages. */
 public final class WebViews {
     private WebViews() {
     }
@@ -28,7 +30,8 @@ public final class WebViews {
     /** The view of what the node gave to {@link Execution#show}. */
     public static DefaultView nodeView(RequireViewParameters view, PageKind kind, String description) {
         return view.withoutParameters().description(description).page(page -> page(page, kind))
-            .initialData(initial -> initial.data(input -> shown(input).page().data()));
+            .initialData(initial -> initial.data(input -> shown(input).page().data()))
+            .dataService(service -> service.handler(input -> new Answers(() -> shown(input))));
     }
 
     private static Viewable shown(ViewInput input) {
@@ -55,6 +58,30 @@ public final class WebViews {
         return page.fromString(html, StandardCharsets.UTF_8).relativePath("index.html");
     }
 
+    /** KNIME calls its public method by name, for a page that asks the core for more. */
+    public static final class Answers {
+        private final Supplier<Viewable> source;
+        private Viewable content;
+        private org.example.repdens.core.view.Page page;
+
+        private Answers(Supplier<Viewable> source) {
+            this.source = source;
+        }
+
+        public synchronized String answer(String request) {
+            Viewable current = source.get();
+            if (current != content) {
+                content = current;
+                page = current.page();
+            }
+            try {
+                return page.answer(request);
+            } catch (InputException e) {
+                throw new DataServiceException(e.getMessage());
+            }
+        }
+    }
+
     private record PageOfPort(Viewable content, PageKind kind) implements PortView {
         @Override
         public Page getPage() {
@@ -70,7 +97,7 @@ public final class WebViews {
 
         @Override
         public Optional<RpcDataService> createRpcDataService() {
-            return Optional.empty();
+            return Optional.of(RpcDataService.builder(new Answers(() -> content)).build());
         }
     }
 }

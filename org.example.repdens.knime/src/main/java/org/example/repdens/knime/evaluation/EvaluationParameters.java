@@ -1,6 +1,7 @@
 package org.example.repdens.knime.evaluation;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 
 import org.example.repdens.core.evaluation.EvaluationOptions;
 import org.example.repdens.core.evaluation.SplitRule;
@@ -9,6 +10,7 @@ import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.training.Training;
 import org.example.repdens.knime.adapter.Models;
 import org.example.repdens.knime.settings.LearningParameters;
+import org.example.repdens.knime.settings.Limits;
 import org.example.repdens.knime.settings.TableColumns;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.Advanced;
@@ -26,6 +28,10 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 
 /** The Evaluation node's dialog. */
 @LoadDefaultsForAbsentFields
@@ -77,18 +83,24 @@ final class EvaluationParameters extends LearningParameters {
     @ChoicesProvider(TableColumns.Numeric.class)
     Optional<String> count = Optional.empty();
 
-    @Widget(title = METHOD_TITLE, description = "The training behind the estimators mle, map and blup. With "
-        + "likelihood, the paper's method is compared too, and the other way round.")
+    @Widget(title = WEIGHT_TITLE, advanced = true, description = WEIGHT_HELP)
+    @ChoicesProvider(TableColumns.Numeric.class)
+    Optional<String> weight = Optional.empty();
+
+    @Widget(title = METHOD_TITLE, description = "The training behind the estimators that learn from all groups. With "
+        + "likelihood, the published method is compared too, and the other way round.")
     @ValueReference(WayReference.class)
     @Layout(TrainingSection.class)
     Way method = Way.valueOf(Training.defaults().method().name());
 
-    @Widget(title = "Smallest training group", description = "In a split by size, groups with at least this many "
-        + "values train, and the others are tested.")
+    @Widget(title = MIN_SIZE_TITLE, description = "In a split by size, groups with at least this many values train, "
+        + "and the others are tested.")
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Layout(TrainingSection.class)
     int minSize = Training.defaults().minSize();
 
     @Widget(title = BANDWIDTH_TITLE, description = BANDWIDTH_HELP)
+    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Effect(predicate = IsKde.class, type = EffectType.SHOW)
     @Layout(TrainingSection.class)
     Optional<Double> bandwidth = Optional.empty();
@@ -99,15 +111,23 @@ final class EvaluationParameters extends LearningParameters {
     @Layout(TestingSection.class)
     SplitChoice split = SplitChoice.valueOf(EvaluationOptions.defaults().split().name());
 
-    @Widget(title = "Values kept in a tested group", description = "For a random split, from "
-        + EvaluationOptions.MIN_TEST_SIZE + " to " + EvaluationOptions.MAX_TEST_SIZE + ". Choose the size of the "
+    @Widget(title = "Number of values in a tested group", description = "For a random split. Choose the size of the "
         + "small groups that you care about.")
+    @NumberInputWidget(minValidation = Limits.LeastTestSize.class, maxValidation = Limits.MostTestSize.class)
     @Effect(predicate = IsBySize.class, type = EffectType.HIDE)
     @Layout(TestingSection.class)
     int testSize = EvaluationOptions.defaults().testSize();
 
-    @Widget(title = "Most groups", description = "At most this many groups train, and as many are tested; of more, a "
-        + "random selection is used. Higher is surer and slower.")
+    @Widget(title = "Number of values to fit from", description = "Fits each tested group from this many of its "
+        + "values, and scores the rest. 0 tests the estimates for groups without values. Switched off, each value is "
+        + "left out in turn.")
+    @NumberInputWidget(minValidation = IsNonNegativeValidation.class, maxValidation = Limits.MostTestSize.class)
+    @Layout(TestingSection.class)
+    Optional<Integer> fitSize = Optional.empty();
+
+    @Widget(title = "Maximum number of groups", description = "At most this many groups train, and as many are "
+        + "tested; of more, a random selection is used. Higher is surer and slower.")
+    @NumberInputWidget(minValidation = Limits.LeastGroups.class)
     @Layout(TestingSection.class)
     int maxGroups = EvaluationOptions.defaults().maxGroups();
 
@@ -116,7 +136,7 @@ final class EvaluationParameters extends LearningParameters {
     @Layout(TestingSection.class)
     boolean sensitivity = EvaluationOptions.defaults().sensitivity();
 
-    @Widget(title = "Seed", description = "Decides every random choice: the same seed gives the same result.")
+    @Widget(title = "Random seed", description = "Decides every random choice: the same seed gives the same result.")
     @Layout(TestingSection.class)
     long seed = EvaluationOptions.defaults().seed();
 
@@ -133,11 +153,12 @@ final class EvaluationParameters extends LearningParameters {
 
     EvaluationOptions options() {
         EvaluationOptions options = EvaluationOptions.defaults().withSplit(SplitRule.valueOf(split.name()))
-            .withMaxGroups(maxGroups).withSensitivity(sensitivity).withSeed(seed);
+            .withMaxGroups(maxGroups).withSensitivity(sensitivity).withSeed(seed)
+            .withFitSize(fitSize.map(OptionalInt::of).orElseGet(OptionalInt::empty));
         return split == SplitChoice.SIZE ? options : options.withTestSize(testSize);
     }
 
     ColumnChoice columns() {
-        return countedBy(count);
+        return observed(count, weight);
     }
 }

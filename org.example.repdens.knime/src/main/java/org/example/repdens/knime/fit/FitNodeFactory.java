@@ -1,23 +1,33 @@
 package org.example.repdens.knime.fit;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
+import org.example.repdens.core.InputException;
 import org.example.repdens.core.steps.fit.FitStep;
+import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.view.PageKind;
+import org.example.repdens.core.view.Pictures;
 import org.example.repdens.knime.adapter.Cells;
 import org.example.repdens.knime.adapter.Execution;
+import org.example.repdens.knime.adapter.Images;
 import org.example.repdens.knime.adapter.KnimeTable;
 import org.example.repdens.knime.adapter.Models;
+import org.example.repdens.knime.adapter.Ports;
 import org.example.repdens.knime.adapter.ResultTable;
 import org.example.repdens.knime.adapter.WebViews;
 import org.example.repdens.knime.port.FamilyPortObject;
 import org.example.repdens.knime.port.FamilyPortSpec;
 import org.example.repdens.knime.port.FittedPortObject;
 import org.example.repdens.knime.port.FittedPortSpec;
+import org.example.repdens.knime.port.GroupType;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.node.DefaultModel.ConfigureInput;
 import org.knime.node.DefaultModel.ConfigureOutput;
 import org.knime.node.DefaultNode;
@@ -25,6 +35,7 @@ import org.knime.node.DefaultNodeFactory;
 
 /** Repeated Density Fit. Saved workflows name this class. */
 public final class FitNodeFactory extends DefaultNodeFactory {
+    static final int PICTURE = 3;
     private static final String DESCRIPTION = """
         <p>Estimates each group's whole distribution within the family that <i>Repeated Density Training</i> has
         learnt. A group with a handful of values borrows its shape from the others; a large one follows its own data.
@@ -32,25 +43,31 @@ public final class FitNodeFactory extends DefaultNodeFactory {
         <p>The summary has each group's mean, standard deviation, quantiles and return levels, with intervals. Read its
         <i>status</i> column: it says <i>ok</i>, or what to keep in mind about that group. Open the view to look at
         single groups.</p>
-        <p><b>What to choose.</b> List the quantiles and return periods that you need. Keep the method at MAP unless
-        <i>Repeated Density Evaluation</i> favours BLUP; MLE is for large groups only. The paper's estimates are those
-        of a family trained by the paper's method, with the components chosen by AIC.</p>
-        <p><b>Limits.</b> No estimate lies outside the family's range. The intervals allow for the group having few
-        values, but take the family as known.</p>
+        <p>If the family was trained with covariates, the table needs those columns too. A group that has them and no
+        values, such as a river with no gauge, needs one row with a missing value.</p>
+        <p><b>What to choose.</b> List the quantiles and return periods that you need. The columns are those of the
+        training, unless you choose others. Leave the method automatic unless <i>Repeated Density Evaluation</i> favours
+        another.</p>
+        <p><b>Limits.</b> The intervals allow for the group having few values, and for what training left unknown
+        about the family. They take the values as independent, with no trend. A family trained by the published method
+        has a bounded range, which no estimate can leave.</p>
         """;
 
     public FitNodeFactory() {
         super(DefaultNode.create().name("Repeated Density Fit").icon("fit.png")
             .shortDescription("Estimates each group's distribution, quantiles and return levels, even from few values.")
             .fullDescription(DESCRIPTION).sinceVersion(5, 8, 0)
-            .ports(ports -> ports
-                .addInputPort("Family", "From Repeated Density Training or Model Reader.", FamilyPortObject.TYPE)
-                .addInputTable("Values", "One value in each row, with the group that it belongs to.")
-                .addOutputTable("Summary", "A row for each group: its size, mean and standard deviation, quantiles "
-                    + "(q0.5) and return levels (rl30) with their intervals, its parameters and a status.")
-                .addOutputTable("Curves", "Each group's density, cumulative probability (cdf) and band at each point "
-                    + "x of the grid. Empty if the curves are switched off.")
-                .addOutputPort("Fitted densities", "For Repeated Density Predictor.", FittedPortObject.TYPE))
+            .dynamicPorts(ports -> new Ports(ports)
+                .input("Family", "From Repeated Density Training or Model Reader.", FamilyPortObject.TYPE)
+                .inputTable("Values", "One value in each row, with the group that it belongs to.")
+                .outputTable("Summary", "A row for each group: its size, mean and standard deviation, quantiles "
+                    + "(q0.5) and return levels (rl30) with their intervals, and a status.")
+                .outputTable("Curves", "Each group's density, cumulative probability (cdf) and band at many "
+                    + "points x. Empty if the curves are switched off.")
+                .output("Fitted densities", "For Repeated Density Predictor and Repeated Density Sampler.",
+                    FittedPortObject.TYPE)
+                .optionalOutput("Picture", "One group's density with its band and values, as a PNG image. Name the "
+                    + "group in the dialog. For a report, connect it to an Image View.", ImagePortObject.TYPE))
             .model(model -> Models.of(model.parametersClass(FitParameters.class), FitNodeFactory::configure,
                 FitNodeFactory::execute))
             .addView(view -> WebViews.nodeView(view, PageKind.FIT, "Search for a group, and see its density, band, "
@@ -60,7 +77,25 @@ public final class FitNodeFactory extends DefaultNodeFactory {
     }
 
     private static FitStep prepare(FitParameters settings, FamilyPortSpec family, DataTableSpec table) {
-        return FitStep.prepare(family.family(), settings.options(), settings.columns(), Cells.columns(table));
+        return FitStep.prepare(family.family(), settings.options(), settings.columns(), Cells.columns(table))
+            .acceptingEmptyTable();
+    }
+
+    private static List<String> notes(FitStep step, FitParameters settings) {
+        return Stream.concat(step.notes().stream(), settings.doubts().stream()).toList();
+    }
+
+    private static List<GroupType> groupTypes(FitStep step, DataTableSpec table) {
+        return step.columns().groupNames().stream().map(name -> GroupType.of(table.getColumnSpec(name))).toList();
+    }
+
+    private static FittedGroup pictured(FittedDensities densities, FitParameters settings) {
+        String name = Objects.requireNonNullElse(settings.picturedGroup, "");
+        return densities.groups().stream().filter(group -> name.isEmpty() || group.key().label().equals(name))
+            .findFirst().orElseThrow(() -> new InputException(densities.groups().isEmpty()
+                ? "No group was fitted, so there is no picture. Remove the picture port, or check the table."
+                : "The group for the picture, \"" + name + "\", was not fitted. Name one as the view does, such as \""
+                    + densities.groups().get(0).key().label() + "\"."));
     }
 
     private static List<String> configure(ConfigureInput in, ConfigureOutput out) {
@@ -68,8 +103,11 @@ public final class FitNodeFactory extends DefaultNodeFactory {
         FitStep step = prepare(in.getParameters(), in.getInPortSpec(0), table);
         out.setOutSpec(0, Cells.spec(step.summaryLayout(), table));
         out.setOutSpec(1, Cells.spec(step.curvesLayout(), table));
-        out.setOutSpec(2, new FittedPortSpec(step.fittedSpec()));
-        return step.notes();
+        out.setOutSpec(2, new FittedPortSpec(step.fittedSpec(), groupTypes(step, table)));
+        if (in.getOutPortTypes().length > PICTURE) {
+            out.setOutSpec(PICTURE, Images.spec());
+        }
+        return notes(step, in.getParameters());
     }
 
     private static void execute(Execution run) {
@@ -78,16 +116,19 @@ public final class FitNodeFactory extends DefaultNodeFactory {
         BufferedDataTable rows = run.in().getInTable(1);
         DataTableSpec table = rows.getDataTableSpec();
         FitStep step = prepare(settings, family.getSpec(), table);
-        ResultTable summary = run.newTable(Cells.spec(step.summaryLayout(), table));
-        ResultTable curves = run.newTable(Cells.spec(step.curvesLayout(), table));
+        ResultTable summary = run.newTable("Summary", Cells.spec(step.summaryLayout(), table));
+        ResultTable curves = run.newTable("Curve", Cells.spec(step.curvesLayout(), table));
         FitStep.Result result = step.run(family.family(), new KnimeTable(rows), summary,
             settings.curves ? Optional.of(curves) : Optional.empty(), run.monitor());
-        FittedPortObject fitted = new FittedPortObject(result.densities());
+        FittedPortObject fitted = new FittedPortObject(result.densities(), groupTypes(step, table));
         run.output(0, summary.finish());
         run.output(1, curves.finish());
         run.output(2, fitted);
+        if (run.hasOutput(PICTURE)) {
+            run.output(PICTURE, Images.of(Pictures.group(result.densities(), pictured(result.densities(), settings))));
+        }
         run.show(fitted);
-        run.warn(step.notes());
+        run.warn(notes(step, settings));
         run.warn(result.warnings());
     }
 }

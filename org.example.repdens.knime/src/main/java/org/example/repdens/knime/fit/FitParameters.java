@@ -1,5 +1,6 @@
 package org.example.repdens.knime.fit;
 
+import java.util.List;
 import java.util.Optional;
 
 import org.example.repdens.core.fitting.ComponentRule;
@@ -9,6 +10,8 @@ import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.steps.input.Outside;
 import org.example.repdens.knime.adapter.Models;
 import org.example.repdens.knime.settings.ColumnParameters;
+import org.example.repdens.knime.settings.Limits;
+import org.example.repdens.knime.settings.NumberList;
 import org.example.repdens.knime.settings.TableColumns;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.Advanced;
@@ -16,7 +19,9 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -26,6 +31,9 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The Fit node's dialog. */
@@ -33,6 +41,10 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 final class FitParameters extends ColumnParameters {
     private static final String QUANTILES_EXAMPLE = "0.5, 0.95";
     private static final String PERIODS_EXAMPLE = "10, 30, 100";
+    private static final String THRESHOLDS_EXAMPLE = "14.5, 60";
+    private static final NumberList QUANTILES = new NumberList("quantiles", QUANTILES_EXAMPLE);
+    private static final NumberList PERIODS = new NumberList("return periods", PERIODS_EXAMPLE);
+    private static final NumberList THRESHOLDS = new NumberList("thresholds", THRESHOLDS_EXAMPLE);
 
     @Section(title = "Results")
     interface ResultsSection { }
@@ -43,11 +55,17 @@ final class FitParameters extends ColumnParameters {
     interface FittingSection { }
 
     enum MethodChoice {
-        @Label(value = "MAP", description = "Maximum a posteriori. Draws a group towards the population, the more the "
-            + "fewer values it has. Choose this unless the Evaluation node favours another.")
+        @Label(value = "Automatic", description = "Predictive where the family allows it, else MAP.")
+        AUTOMATIC,
+        @Label(value = "Predictive", description = "The distribution of the group's next value, allowing for all that "
+            + "is unknown about the group. Its 100-year level is passed about once a century, even after a short "
+            + "record. It needs a family trained by likelihood.")
+        PREDICTIVE,
+        @Label(value = "MAP", description = "Maximum a posteriori: the single most probable density. It is drawn "
+            + "towards the population, the more the fewer values the group has.")
         MAP,
         @Label(value = "BLUP", description = "Best linear unbiased prediction. Draws groups towards the population "
-            + "too, through their moments; the paper's alternative to MAP.")
+            + "too, through their averages. It takes no censored values.")
         BLUP,
         @Label(value = "MLE", description = "Maximum likelihood. The group's own values alone decide, so it is only "
             + "for large groups.")
@@ -55,10 +73,10 @@ final class FitParameters extends ColumnParameters {
     }
 
     enum ComponentsChoice {
-        @Label(value = "Automatic", description = "All for MAP in a family trained by likelihood, otherwise by AIC.")
+        @Label(value = "Automatic", description = "All in a family trained by likelihood, except for BLUP and MLE; "
+            + "otherwise by AIC.")
         AUTOMATIC,
-        @Label(value = "By AIC", description = "As many as each group's values justify, by Akaike's criterion, as in "
-            + "the paper.")
+        @Label(value = "By AIC", description = "As many as each group's values justify, by Akaike's criterion.")
         AIC,
         @Label(value = "All", description = "All that the family has. With MLE, only for very large groups.")
         ALL,
@@ -76,6 +94,21 @@ final class FitParameters extends ColumnParameters {
         FAIL
     }
 
+    /** Nodes that were saved before the setting existed had these columns. */
+    static final class Kept implements DefaultProvider<Boolean> {
+        @Override
+        public Boolean getDefault() {
+            return true;
+        }
+    }
+
+    static final class HasPicture implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer settings) {
+            return settings.getConstant(input -> input.getOutPortTypes().length > FitNodeFactory.PICTURE);
+        }
+    }
+
     interface ComponentsReference extends ParameterReference<ComponentsChoice> { }
 
     static final class IsFixed implements EffectPredicateProvider {
@@ -89,31 +122,59 @@ final class FitParameters extends ColumnParameters {
     @ChoicesProvider(TableColumns.Numeric.class)
     Optional<String> count = Optional.empty();
 
+    @Widget(title = WEIGHT_TITLE, advanced = true, description = WEIGHT_HELP)
+    @ChoicesProvider(TableColumns.Numeric.class)
+    Optional<String> weight = Optional.empty();
+
     @Widget(title = "Quantiles", description = "Probabilities between 0 and 1, with a decimal point, separated by "
         + "commas. 0.9 gives the value that nine in ten of a group's values stay below.")
-    @TextInputWidget(placeholder = "For example " + QUANTILES_EXAMPLE)
+    @TextInputWidget(placeholder = "For example " + QUANTILES_EXAMPLE, patternValidation = NumberList.Syntax.class)
     @Layout(ResultsSection.class)
     String quantiles = NumberList.format(FitOptions.defaults().quantiles());
 
     @Widget(title = "Return periods", description = "Numbers above 1, separated by commas. 30 gives the level that "
         + "one value in 30 exceeds: with yearly maxima, the 30-year level.")
-    @TextInputWidget(placeholder = "For example " + PERIODS_EXAMPLE)
+    @TextInputWidget(placeholder = "For example " + PERIODS_EXAMPLE, patternValidation = NumberList.Syntax.class)
     @Layout(ResultsSection.class)
     String returnPeriods = NumberList.format(FitOptions.defaults().returnPeriods());
 
-    @Widget(title = "Output the curves", description = "Fills the second table with each group's density at every "
-        + "point of the grid, some hundreds of rows a group. Switch it off for many thousands of groups; the view "
-        + "and the Predictor do not need it.")
+    @Widget(title = "Thresholds", advanced = true, description = "Values, such as a legal limit, separated by commas. "
+        + "Each gives a column with the chance of a value above it.")
+    @TextInputWidget(placeholder = "For example " + THRESHOLDS_EXAMPLE, patternValidation = NumberList.Syntax.class)
+    @Layout(ResultsSection.class)
+    String thresholds = "";
+
+    @Widget(title = "Group in the picture", description = "For the picture port: a group's name as the view shows it. "
+        + "Left empty, it is the first.")
+    @Effect(predicate = HasPicture.class, type = EffectType.SHOW)
+    @Layout(ResultsSection.class)
+    String picturedGroup = "";
+
+    @Widget(title = "Output the curves", description = "Fills the second table with each group's density at some "
+        + "hundreds of points. Switch it off for many thousands of groups; the view and the other nodes do not need "
+        + "it.")
     @Layout(ResultsSection.class)
     boolean curves = true;
 
     @Widget(title = "Level of the intervals", advanced = true, description = "How often an interval should hold the "
         + "true quantile, return level or density: 0.9 for nine times in ten. 0 gives no intervals, and is quicker.")
+    @NumberInputWidget(minValidation = IsNonNegativeValidation.class, maxValidation = Limits.BelowOne.class)
     @Layout(ResultsSection.class)
     double level = FitOptions.defaults().level();
 
+    @Widget(title = "Output the technical columns", advanced = true, description = "Adds each group's parameters "
+        + "(its position along each component) and the figures of the fit to the summary.")
+    @Migration(Kept.class)
+    @Layout(ResultsSection.class)
+    boolean technicalColumns;
+
+    @Widget(title = "Keep the values in the view and the port", advanced = true, description = "Switch it off before "
+        + "you share the view in a data app, or the fitted densities as a file, if the single values are "
+        + "confidential. The estimates stay, and that of a very small group still says much about its values.")
+    @Layout(ResultsSection.class)
+    boolean keepValues = true;
+
     @Widget(title = "Method", description = "How each group's density is chosen from the family.")
-    @ValueSwitchWidget
     @Layout(FittingSection.class)
     MethodChoice method = MethodChoice.valueOf(FitOptions.defaults().method().name());
 
@@ -124,12 +185,13 @@ final class FitParameters extends ColumnParameters {
     ComponentsChoice components = ComponentsChoice.AUTOMATIC;
 
     @Widget(title = "Number of components", description = "How many, when the number is fixed.")
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class, maxValidation = Limits.MostComponents.class)
     @Effect(predicate = IsFixed.class, type = EffectType.SHOW)
     @Layout(FittingSection.class)
     int componentCount = 2;
 
-    @Widget(title = "A value outside the family's range", description = "Unless the node fails, such values are "
-        + "counted in the column n_outside and in a warning.")
+    @Widget(title = "If a value is beyond the family's bounds", description = "Unless the node fails, such values "
+        + "are counted in the status and in a warning.")
     @Layout(FittingSection.class)
     OutsideChoice outside = OutsideChoice.valueOf(FitOptions.defaults().outside().name());
 
@@ -143,12 +205,17 @@ final class FitParameters extends ColumnParameters {
         ComponentRule rule = components == ComponentsChoice.FIXED ? ComponentRule.fixed(componentCount)
             : ComponentRule.Adaptive.valueOf(components.name());
         return FitOptions.defaults().withMethod(Method.valueOf(method.name())).withComponents(rule)
-            .withQuantiles(NumberList.parse(quantiles, "quantiles", QUANTILES_EXAMPLE))
-            .withReturnPeriods(NumberList.parse(returnPeriods, "return periods", PERIODS_EXAMPLE))
-            .withLevel(level).withOutside(Outside.valueOf(outside.name()));
+            .withQuantiles(QUANTILES.parseLeniently(quantiles)).withReturnPeriods(PERIODS.parseLeniently(returnPeriods))
+            .withThresholds(THRESHOLDS.parse(thresholds)).withLevel(level).withOutside(Outside.valueOf(outside.name()))
+            .withTechnicalColumns(technicalColumns).withValuesKept(keepValues);
+    }
+
+    /** A quantile with a decimal comma needs no warning: it is refused, since one of its parts is a whole number. */
+    List<String> doubts() {
+        return PERIODS.doubt(returnPeriods).stream().toList();
     }
 
     ColumnChoice columns() {
-        return countedBy(count);
+        return observed(count, weight);
     }
 }

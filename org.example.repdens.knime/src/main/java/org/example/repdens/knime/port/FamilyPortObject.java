@@ -5,9 +5,7 @@ import java.io.IOException;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.FamilyFormat;
 import org.example.repdens.core.view.Page;
-import org.example.repdens.core.view.PageKind;
 import org.example.repdens.knime.adapter.Viewable;
-import org.example.repdens.knime.adapter.WebViews;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortObjectZipInputStream;
@@ -18,10 +16,6 @@ import org.knime.core.node.port.PortTypeRegistry;
 /** A trained family on its way between nodes. Saved files name this class. */
 public final class FamilyPortObject implements Viewable {
     public static final PortType TYPE = PortTypeRegistry.getInstance().getPortType(FamilyPortObject.class);
-
-    static {
-        WebViews.registerPortView(FamilyPortObject.class, PageKind.FAMILY, "Family");
-    }
 
     private final DensityFamily family;
 

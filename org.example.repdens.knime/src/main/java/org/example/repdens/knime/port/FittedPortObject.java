@@ -1,14 +1,12 @@
 package org.example.repdens.knime.port;
 
 import java.io.IOException;
+import java.util.List;
 
 import org.example.repdens.core.steps.fit.FittedDensities;
-import org.example.repdens.core.steps.store.FittedFormat;
 import org.example.repdens.core.view.Page;
-import org.example.repdens.core.view.PageKind;
 import org.example.repdens.knime.adapter.KnimeMonitor;
 import org.example.repdens.knime.adapter.Viewable;
-import org.example.repdens.knime.adapter.WebViews;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.port.PortObjectSpec;
@@ -21,33 +19,35 @@ import org.knime.core.node.port.PortTypeRegistry;
 public final class FittedPortObject implements Viewable {
     public static final PortType TYPE = PortTypeRegistry.getInstance().getPortType(FittedPortObject.class);
 
-    static {
-        WebViews.registerPortView(FittedPortObject.class, PageKind.FIT, "Fitted densities");
+    private final LiveFits.Named fit;
+    private final List<GroupType> groupTypes;
+
+    public FittedPortObject(FittedDensities densities, List<GroupType> groupTypes) {
+        this(LiveFits.add(densities), groupTypes);
     }
 
-    private final FittedDensities densities;
-
-    public FittedPortObject(FittedDensities densities) {
-        this.densities = densities;
+    private FittedPortObject(LiveFits.Named fit, List<GroupType> groupTypes) {
+        this.fit = fit;
+        this.groupTypes = groupTypes;
     }
 
     public FittedDensities densities() {
-        return densities;
+        return fit.densities();
     }
 
     @Override
     public String getSummary() {
-        return densities.toString();
+        return densities().toString();
     }
 
     @Override
     public FittedPortSpec getSpec() {
-        return new FittedPortSpec(densities.spec());
+        return new FittedPortSpec(densities().spec(), groupTypes);
     }
 
     @Override
     public Page page() {
-        return Page.of(densities);
+        return Page.of(densities());
     }
 
     /** Named in plugin.xml. */
@@ -56,7 +56,7 @@ public final class FittedPortObject implements Viewable {
         public void savePortObject(FittedPortObject object, PortObjectZipOutputStream out, ExecutionMonitor monitor)
             throws IOException, CanceledExecutionException {
             Storage.cancellable(() -> {
-                FittedFormat.write(object.densities, out, new KnimeMonitor(monitor));
+                LiveFits.write(object.fit, out, new KnimeMonitor(monitor));
                 return object;
             });
         }
@@ -64,7 +64,8 @@ public final class FittedPortObject implements Viewable {
         @Override
         public FittedPortObject loadPortObject(PortObjectZipInputStream in, PortObjectSpec spec,
             ExecutionMonitor monitor) throws IOException, CanceledExecutionException {
-            return new FittedPortObject(Storage.cancellable(() -> FittedFormat.read(in, new KnimeMonitor(monitor))));
+            return new FittedPortObject(Storage.cancellable(() -> LiveFits.read(in, new KnimeMonitor(monitor))),
+                ((FittedPortSpec) spec).groupTypes());
         }
     }
 }

@@ -1,23 +1,21 @@
 package org.example.repdens.knime.settings;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.steps.input.InputColumns;
-import org.example.repdens.core.steps.predict.PredictStep;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.knime.adapter.Cells;
-import org.example.repdens.knime.port.FamilyPortSpec;
-import org.example.repdens.knime.port.FittedPortSpec;
-import org.knime.core.node.port.PortObjectSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.StateProvider;
 
 /**
  * Fills an empty column setting with the node's guess when the dialog opens, so that applying it confirms the guess.
+ * A setting that the input port answers stays empty, and so goes on following the port.
  *
  * @param <T> the setting's type
  */
@@ -35,22 +33,26 @@ abstract class ColumnGuess<T> implements StateProvider<T> {
     @Override
     public final T computeState(NodeParametersInput input) {
         ColumnChoice choice = ColumnParameters.choice(groups.get(), value.get());
-        try {
-            InputColumns found = find(choice, input);
-            return pick(found.groupNames(), found.value().name());
-        } catch (InputException noGuess) {
-            return pick(choice.groups(), choice.value().orElse(""));
-        }
+        List<String> chosenGroups = choice.groups();
+        String chosenValue = choice.value().orElse("");
+        Optional<Upstream> port = Upstream.of(input);
+        return find(choice, input).map(found -> pick(
+            port.filter(used -> used.groups().equals(found.groupNames())).isPresent() ? chosenGroups
+                : found.groupNames(),
+            port.filter(used -> used.value().equals(found.value().name())).isPresent() ? chosenValue
+                : found.value().name())).orElseGet(() -> pick(chosenGroups, chosenValue));
     }
 
-    private static InputColumns find(ColumnChoice choice, NodeParametersInput input) {
+    /** The columns that the node would read. Empty if it would refuse, or while its port is unknown. */
+    static Optional<InputColumns> find(ColumnChoice choice, NodeParametersInput input) {
         List<Column> table = Cells.columns(TableColumns.table(input));
-        PortObjectSpec first = input.getInPortSpecs()[0];
-        if (first instanceof FamilyPortSpec spec) {
-            return InputColumns.find(choice, table, spec.family().groupColumns(), spec.family().valueColumn());
+        try {
+            return Upstream.exists(input)
+                ? Upstream.of(input).map(port -> InputColumns.find(choice, table, port.groups(), port.value()))
+                : Optional.of(InputColumns.find(choice, table));
+        } catch (InputException noGuess) {
+            return Optional.empty();
         }
-        return first instanceof FittedPortSpec spec ? PredictStep.prepare(spec.fitted(), choice, table).columns()
-            : InputColumns.find(choice, table);
     }
 
     abstract T pick(List<String> groupColumns, String valueColumn);

@@ -12,6 +12,8 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.message.TextMessage;
 
 /**
  * The columns that every dialog starts with. Here and in the subclasses, a field's name is its key in saved workflows
@@ -21,35 +23,61 @@ public abstract class ColumnParameters implements NodeParameters {
     protected static final String COUNT_TITLE = "Count column";
     protected static final String COUNT_HELP = "For a table that is already counted: the column that says how often "
         + "each row's value occurred. Counts are whole numbers from 0.";
+    protected static final String WEIGHT_TITLE = "Survey weight column";
+    protected static final String WEIGHT_HELP = "For a sample in which some rows stand for more people than others. "
+        + "Only the weights' ratios within a group matter. Unlike counts, they do not make a group look larger.";
 
+    // The default control for several columns, a combo box, lists none of them in KNIME 5.8.
     @Widget(title = "Group columns", description = "The column that says which group a row belongs to, such as a "
-        + "station. With several, such as sex and diagnosis, each combination is a group. Left empty, it is guessed.")
+        + "station. With several, such as sex and diagnosis, each combination is a group. Left empty, they are those "
+        + "of the node before, or else guessed.")
     @ChoicesProvider(TableColumns.All.class)
+    @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
     @ValueReference(ColumnGuess.Groups.class)
     @ValueProvider(ColumnGuess.Groups.class)
     String[] groups = {};
 
-    @Widget(title = "Value column", description = "The measurement, one number in each row. Rows with a missing or "
-        + "infinite value are counted in a warning. Left empty, it is guessed.")
-    @ChoicesProvider(TableColumns.Numeric.class)
+    @TextMessage(Upstream.Note.class)
+    Void groupsNote;
+
+    @Widget(title = "Value column", description = "The measurement, one in each row. A text column may also hold "
+        + "limits, such as &lt;0.05 or &gt;90. Rows with a missing or infinite value are counted in a warning.")
+    @ChoicesProvider(TableColumns.Values.class)
     @ValueReference(ColumnGuess.Value.class)
     @ValueProvider(ColumnGuess.Value.class)
     String value = "";
 
-    protected final ColumnChoice groupsAndValue() {
-        return choice(groups, value);
+    @Widget(title = "Sign column", advanced = true, description = "For values that are only known to lie below or "
+        + "above a limit (censored values), when the value column holds just the limit: the column that holds &lt; or "
+        + "&gt; in those rows.")
+    @ChoicesProvider(TableColumns.All.class)
+    Optional<String> censoring = Optional.empty();
+
+    protected final ColumnChoice observed() {
+        ColumnChoice choice = choice(groups, value);
+        return ticked(censoring, "sign").map(choice::withCensoring).orElse(choice);
     }
 
-    protected final ColumnChoice countedBy(Optional<String> count) {
-        if (count.filter(String::isEmpty).isPresent()) {
-            throw new InputException("No count column is chosen. Choose one, or switch the setting off.");
+    protected final ColumnChoice observed(Optional<String> count, Optional<String> weight) {
+        ColumnChoice counted = ticked(count, "count").map(observed()::withCount).orElseGet(this::observed);
+        return ticked(weight, "survey weight").map(counted::withWeight).orElse(counted);
+    }
+
+    /** An optional column, which must be named once its box is ticked. */
+    static Optional<String> ticked(Optional<String> column, String role) {
+        if (column.filter(String::isEmpty).isPresent()) {
+            throw new InputException("No " + role + " column is chosen. Choose one, or switch the setting off.");
         }
-        return count.map(groupsAndValue()::withCount).orElseGet(this::groupsAndValue);
+        return column;
     }
 
     static ColumnChoice choice(String[] groups, String value) {
-        return new ColumnChoice(groups == null ? List.of() : Arrays.stream(groups).filter(Objects::nonNull).toList(),
-            named(value), Optional.empty(), Optional.empty());
+        ColumnChoice grouped = ColumnChoice.guessed().withGroups(names(groups));
+        return named(value).map(grouped::withValue).orElse(grouped);
+    }
+
+    static List<String> names(String[] columns) {
+        return columns == null ? List.of() : Arrays.stream(columns).filter(Objects::nonNull).toList();
     }
 
     /** Dialogs and flow variables give an empty text, or none, for a column that is not chosen. */

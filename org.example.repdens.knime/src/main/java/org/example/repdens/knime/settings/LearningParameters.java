@@ -2,8 +2,9 @@ package org.example.repdens.knime.settings;
 
 import java.util.Optional;
 
+import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Scale;
-import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.family.Alignment;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.training.Training;
 import org.knime.node.parameters.Advanced;
@@ -11,33 +12,46 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.widget.OptionalWidget;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The settings that the two nodes which train have in common. */
 public abstract class LearningParameters extends ColumnParameters {
     protected static final String METHOD_TITLE = "Way of training";
     protected static final String LIKELIHOOD_LABEL = "Likelihood, on all groups";
-    protected static final String LIKELIHOOD_HELP = "Learns from every group, however small. Choose this unless you "
-        + "need the paper's numbers.";
-    protected static final String KDE_LABEL = "The paper's method, with kernel density pilots";
-    protected static final String KDE_HELP = "Estimates each large group's density by a kernel, and learns from "
-        + "those. It needs a few dozen large groups, and suits values that are not very skewed.";
-    protected static final String LOGSPLINE_LABEL = "The paper's method, with logspline pilots";
-    protected static final String LOGSPLINE_HELP = "The same with logspline estimates, which follow sharp peaks and "
-        + "long tails better than a kernel does.";
+    protected static final String LIKELIHOOD_HELP = "Learns from every group, however small, and from every kind of "
+        + "value. Choose this unless you need the numbers of the published method.";
+    protected static final String KDE_LABEL = "Published method, with kernel estimates";
+    protected static final String KDE_HELP = "The method of Qiu, Dai and Zhu (2022). It smooths each large group's "
+        + "values into a density with a kernel, and learns from those. It needs a few dozen large groups of exact "
+        + "values that are not very skewed, and takes no covariates.";
+    protected static final String LOGSPLINE_LABEL = "Published method, with logsplines";
+    protected static final String LOGSPLINE_HELP = "The same with logsplines, which follow sharp peaks and long tails "
+        + "better than a kernel does.";
+    protected static final String MIN_SIZE_TITLE = "Minimum size of a training group";
     protected static final String BANDWIDTH_TITLE = "Bandwidth";
-    protected static final String BANDWIDTH_HELP = "How much the kernel density pilots are smoothed: in the values' "
-        + "unit, or in natural logarithms on the log scale. Switched off, it is the median of the groups' "
-        + "Sheather-Jones bandwidths.";
+    protected static final String BANDWIDTH_HELP = "How much the kernel smooths: in the values' unit, or in natural "
+        + "logarithms on the log scale. Switched off, it is the median of the groups' Sheather-Jones bandwidths.";
+    private static final String CODES_EXAMPLE = "-99, 999.9";
 
     @Section(title = "Values")
     interface ValuesSection { }
 
+    @Section(title = "What is known about each group")
+    @Advanced
+    @After(ValuesSection.class)
+    interface TraitsSection { }
+
     /** For the way of training, and the settings that depend on it. */
     @Section(title = "Training")
     @Advanced
-    @After(ValuesSection.class)
+    @After(TraitsSection.class)
     public interface TrainingSection { }
 
     /** The last of the common sections. */
@@ -47,47 +61,110 @@ public abstract class LearningParameters extends ColumnParameters {
     public interface DetailSection { }
 
     enum ScaleChoice {
-        @Label(value = "Linear", description = "For values that can be zero or negative, or are not very skewed.")
+        @Label(value = "Automatic", description = "The one that predicts your values better. The published method "
+            + "takes the linear one.")
+        AUTOMATIC,
+        @Label(value = "Linear", description = "For values that can be negative, or are not very skewed.")
         LINEAR,
-        @Label(value = "Log", description = "For positive values with a long upper tail, such as rainfall, costs "
-            + "or durations. Results are still in your own unit.")
+        @Label(value = "Log", description = "For values with a long upper tail that are never negative, such as "
+            + "floods, costs or durations. Results are still in your own unit.")
         LOG
+    }
+
+    enum AlignmentChoice {
+        @Label(value = "Automatic", description = "The one that predicts your values best.")
+        AUTOMATIC,
+        @Label(value = "None", description = "Shapes are tied to the values themselves. Right for ages, where 65 "
+            + "means the same in every group.")
+        NONE,
+        @Label(value = "Level", description = "Groups are shifted to a common level before their shapes are compared.")
+        LEVEL,
+        @Label(value = "Level and spread", description = "They are also stretched. Right for rivers, where a brook's "
+            + "floods have the shape of a great river's.")
+        LEVEL_AND_SPREAD
     }
 
     @Widget(title = "Scale", description = "The scale on which the shapes are learnt.")
     @ValueSwitchWidget
     @Layout(ValuesSection.class)
-    ScaleChoice scale = ScaleChoice.valueOf(Training.defaults().scale().name());
+    ScaleChoice scale = ScaleChoice.AUTOMATIC;
 
-    @Widget(title = "Lowest possible value", advanced = true, description = "The lower end of the range; every "
-        + "density is zero below it, and training leaves out lower values. Set it where there is a natural bound, "
-        + "such as 0 for a test score. Switched off, it lies a little below the data.")
+    @Widget(title = "Lowest possible value", advanced = true, description = "Set it only where there is a natural "
+        + "bound, such as 0 for a test score. Every density is zero below it, and training leaves out lower values.")
+    @OptionalWidget(defaultProvider = BoundGuess.Lower.class)
     @Layout(ValuesSection.class)
     Optional<Double> lower = Optional.empty();
 
-    @Widget(title = "Highest possible value", advanced = true, description = "The upper end of the range. No "
-        + "quantile or return level can pass it, so leave room if you need long return periods. Switched off, it "
-        + "lies a little above the data.")
+    @Widget(title = "Highest possible value", advanced = true, description = "Set it only where there is a natural "
+        + "bound, such as 100 for a percentage. No quantile or return level can pass it, and training leaves out "
+        + "higher values.")
+    @OptionalWidget(defaultProvider = BoundGuess.Upper.class)
     @Layout(ValuesSection.class)
     Optional<Double> upper = Optional.empty();
 
-    @Widget(title = "Most components", description = "The most ways of differing between groups that the family "
-        + "keeps, from 1 to " + DensityFamily.MAX_COMPONENTS + ". Results have a column for each.")
+    @Widget(title = "Codes for missing values", advanced = true, description = "Numbers that stand for \"no value\". "
+        + "The family remembers them, so later nodes leave them out too.")
+    @TextInputWidget(placeholder = "For example " + CODES_EXAMPLE, patternValidation = NumberList.Syntax.class)
+    @Layout(ValuesSection.class)
+    String missingCodes = "";
+
+    @Widget(title = "Covariates", description = "Columns that describe a group and are the same in all its rows, such "
+        + "as a catchment's area or a region: numbers or text. They improve the estimates of small groups, and give "
+        + "one for groups without values. A useless one does no harm. Later nodes find them by name.")
+    @ChoicesProvider(TableColumns.All.class)
+    @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
+    @Layout(TraitsSection.class)
+    String[] covariates = {};
+
+    @Widget(title = "East coordinate", description = "With the north coordinate, where a group lies, so that "
+        + "neighbours inform each other. Longitude will do.")
+    @ChoicesProvider(TableColumns.Numeric.class)
+    @Layout(TraitsSection.class)
+    Optional<String> east = Optional.empty();
+
+    @Widget(title = "North coordinate", description = "In the same unit as the east coordinate. Latitude will do.")
+    @ChoicesProvider(TableColumns.Numeric.class)
+    @Layout(TraitsSection.class)
+    Optional<String> north = Optional.empty();
+
+    @Widget(title = "Alignment of the groups", description = "What each group has of its own, which training by "
+        + "likelihood sets aside before it compares their shapes.")
+    @Layout(DetailSection.class)
+    AlignmentChoice alignment = AlignmentChoice.AUTOMATIC;
+
+    @Widget(title = "Maximum number of components", description = "A component is one way in which groups differ.")
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class, maxValidation = Limits.MostComponents.class)
     @Layout(DetailSection.class)
     int maxComponents = Training.defaults().maxComponents();
 
-    @Widget(title = "Grid points", description = "At how many points of the range densities are computed, from "
-        + DensityFamily.MIN_GRID_SIZE + " to " + DensityFamily.MAX_GRID_SIZE + ". Use more if groups are narrow and "
-        + "the range is wide; time grows in step.")
+    @Widget(title = "Number of grid points", description = "At how many points densities are computed. More follow "
+        + "finer detail, and take longer.")
+    @NumberInputWidget(minValidation = Limits.LeastGrid.class, maxValidation = Limits.MostGrid.class)
     @Layout(DetailSection.class)
     int grid = Training.defaults().gridSize();
 
     /** The bandwidth counts only where the dialog shows it. */
     protected final Training training(TrainingMethod method, Optional<Double> bandwidth) {
-        Training training = Training.defaults().withMethod(method).withScale(Scale.valueOf(scale.name()))
-            .withMaxComponents(maxComponents).withGridSize(grid);
+        Training training = withTraits(Training.defaults().withMethod(method)).withMaxComponents(maxComponents)
+            .withGridSize(grid)
+            .withMissingCodes(new NumberList("codes for missing values", CODES_EXAMPLE).parse(missingCodes));
+        if (scale != ScaleChoice.AUTOMATIC) {
+            training = training.withScale(Scale.valueOf(scale.name()));
+        }
+        if (alignment != AlignmentChoice.AUTOMATIC) {
+            training = training.withAlignment(Alignment.valueOf(alignment.name()));
+        }
         training = lower.map(training::withLower).orElse(training);
         training = upper.map(training::withUpper).orElse(training);
         return bandwidth.filter(given -> method == TrainingMethod.KDE).map(training::withBandwidth).orElse(training);
+    }
+
+    private Training withTraits(Training training) {
+        if (ticked(east, "east coordinate").isPresent() != ticked(north, "north coordinate").isPresent()) {
+            throw new InputException("A place needs both coordinates. Choose the other too, or make this one a "
+                + "covariate.");
+        }
+        Training described = training.withCovariates(names(covariates));
+        return east.isPresent() ? described.withCoordinates(east.get(), north.orElseThrow()) : described;
     }
 }

@@ -1,13 +1,16 @@
 package org.example.repdens.knime.settings;
 
 import java.util.List;
+import java.util.stream.Stream;
 
+import org.example.repdens.core.table.ColumnType;
 import org.example.repdens.knime.adapter.Cells;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
+import org.knime.node.parameters.widget.choices.TypedStringChoice;
 
 /** The columns that a dialog offers. Each node's table is its last input. */
 public final class TableColumns {
@@ -20,7 +23,7 @@ public final class TableColumns {
         return specs.length > 0 && specs[specs.length - 1] instanceof DataTableSpec table ? table : new DataTableSpec();
     }
 
-    /** Any column can define groups. */
+    /** Any column can define groups, or be a covariate. */
     public static final class All implements ColumnChoicesProvider {
         @Override
         public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
@@ -28,11 +31,30 @@ public final class TableColumns {
         }
     }
 
-    /** For values, counts and densities. */
+    /** For counts, weights, coordinates and densities. */
     public static final class Numeric implements ColumnChoicesProvider {
         @Override
         public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
             return table(input).stream().filter(column -> Cells.typeOf(column).isNumeric()).toList();
+        }
+    }
+
+    /** Numbers, and texts such as "&lt;0.05". After another node, the first choice is to follow it. */
+    static final class Values implements ColumnChoicesProvider {
+        @Override
+        public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+            return Stream.concat(new Numeric().columnChoices(input).stream(),
+                table(input).stream().filter(column -> Cells.typeOf(column) == ColumnType.TEXT)).toList();
+        }
+
+        @Override
+        public List<TypedStringChoice> computeState(NodeParametersInput input) {
+            List<TypedStringChoice> columns = columnChoices(input).stream().map(TypedStringChoice::fromColSpec)
+                .toList();
+            return Stream.concat(Upstream.of(input).stream().flatMap(port -> columns.stream()
+                .filter(column -> column.id().equals(port.value()))
+                .map(column -> new TypedStringChoice("", "As in the node before (" + column.id() + ")",
+                    column.type()))), columns.stream()).toList();
         }
     }
 }

@@ -8,6 +8,7 @@ import org.example.repdens.knime.adapter.Cells;
 import org.example.repdens.knime.adapter.Execution;
 import org.example.repdens.knime.adapter.KnimeTable;
 import org.example.repdens.knime.adapter.Models;
+import org.example.repdens.knime.adapter.Ports;
 import org.example.repdens.knime.port.FamilyPortObject;
 import org.example.repdens.knime.port.FamilyPortSpec;
 import org.knime.core.data.DataCell;
@@ -21,6 +22,7 @@ import org.knime.node.DefaultNodeFactory;
 
 /** Repeated Density Training. Saved workflows name this class. */
 public final class TrainingNodeFactory extends DefaultNodeFactory {
+    private static final int COVARIATES = 4;
     private static final String DESCRIPTION = """
         <p>You have one measurement in many groups: rainfall at stations, delays at airports, ages by diagnosis. A few
         groups have plenty of values and most have a handful. This node learns from all of them what a typical
@@ -28,29 +30,30 @@ public final class TrainingNodeFactory extends DefaultNodeFactory {
         <p>Connect the family to <i>Repeated Density Fit</i> to estimate each group's whole distribution, and to
         <i>Repeated Density View</i> to see what was learnt. <i>Repeated Density Evaluation</i> says whether this beats
         treating each group alone.</p>
-        <p><b>What to choose.</b> The columns are usually enough. Choose the log scale for positive values with a long
-        upper tail. Set the lowest and highest possible value where nature sets them. The default way of training
-        uses every group; the method of the paper (Qiu, Dai and Zhu, <i>Nonparametric Estimation of Repeated
-        Densities with Heterogeneous Sample Sizes</i>, 2022) is among the advanced settings.</p>
-        <p><b>Limits.</b> One continuous measurement, on a bounded range, with values that are independent within a
-        group. Whatever is left out, such as a missing value or a stray one far from all others, is named in a
-        warning.</p>
+        <p><b>What to choose.</b> The columns are usually enough: the node finds the scale, and zeros or coarse steps,
+        by itself. The advanced settings take survey weights, codes for missing values, and what you know about each
+        group (covariates and coordinates). They also have the published method on which this one builds: Qiu, Dai and
+        Zhu, <i>Nonparametric Estimation of Repeated Densities with Heterogeneous Sample Sizes</i> (2022).</p>
+        <p><b>Limits.</b> One measurement, with values that are independent within a group. Whatever is left out, such
+        as a missing value or a stray one far from all others, is named in a warning.</p>
         """;
 
     public TrainingNodeFactory() {
         super(DefaultNode.create().name("Repeated Density Training").icon("training.png")
             .shortDescription("Learns the typical shapes of a measurement's distribution from many groups.")
             .fullDescription(DESCRIPTION).sinceVersion(5, 8, 0)
-            .ports(ports -> ports
-                .addInputTable("Values", "One value in each row, with the group that it belongs to.")
-                .addOutputPort("Family", "The shapes that were learnt. Model Writer stores them.",
+            .dynamicPorts(ports -> new Ports(ports)
+                .inputTable("Values", "One value in each row, with the group that it belongs to.")
+                .output("Family", "The shapes that were learnt. Model Writer stores them.",
                     FamilyPortObject.TYPE)
-                .addOutputTable("Components", "A row for each way in which groups differ (principal component), with "
+                .outputTable("Components", "A row for each way in which groups differ (principal component), with "
                     + "its eigenvalue and its share of the variance.")
-                .addOutputTable("Functions", "The population's density and each component's eigenfunction, at each "
+                .outputTable("Functions", "The population's density and each component's eigenfunction, at each "
                     + "point of the grid.")
-                .addOutputTable("Training groups", "A row for each group: its number of values, whether it was used "
-                    + "or why not, and its score on each component."))
+                .outputTable("Training groups", "A row for each group: its number of values, whether it was used "
+                    + "or why not, and its score on each component.")
+                .optionalOutput("Covariates", "A row for each covariate, with its share in how the groups differ in "
+                    + "level, spread and shape.", BufferedDataTable.TYPE))
             .model(model -> Models.of(model.parametersClass(TrainingParameters.class), TrainingNodeFactory::configure,
                 TrainingNodeFactory::execute))
             .nodeType(NodeType.Learner)
@@ -68,6 +71,9 @@ public final class TrainingNodeFactory extends DefaultNodeFactory {
         out.setOutSpec(1, Cells.spec(step.componentsLayout(), table));
         out.setOutSpec(2, Cells.spec(step.functionsLayout(), table));
         out.setOutSpec(3, Cells.spec(step.groupsLayout(), table));
+        if (in.getOutPortTypes().length > COVARIATES) {
+            out.setOutSpec(COVARIATES, Cells.spec(step.covariatesLayout(), table));
+        }
         return step.notes();
     }
 
@@ -77,9 +83,12 @@ public final class TrainingNodeFactory extends DefaultNodeFactory {
         TrainStep step = prepare(run.in().getParameters(), table);
         Trained<DataCell> trained = step.run(new KnimeTable(rows), run.monitor());
         run.output(0, new FamilyPortObject(trained.family()));
-        run.output(1, Cells.spec(step.componentsLayout(), table), trained::writeComponents);
-        run.output(2, Cells.spec(step.functionsLayout(), table), trained::writeFunctions);
-        run.output(3, Cells.spec(step.groupsLayout(), table), trained::writeGroups);
+        run.output(1, "Component", Cells.spec(step.componentsLayout(), table), trained::writeComponents);
+        run.output(2, "Function", Cells.spec(step.functionsLayout(), table), trained::writeFunctions);
+        run.output(3, "Trained", Cells.spec(step.groupsLayout(), table), trained::writeGroups);
+        if (run.hasOutput(COVARIATES)) {
+            run.output(COVARIATES, "Covariate", Cells.spec(step.covariatesLayout(), table), trained::writeCovariates);
+        }
         run.warn(step.notes());
         run.warn(trained.warnings());
     }

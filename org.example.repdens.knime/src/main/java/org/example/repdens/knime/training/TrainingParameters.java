@@ -20,6 +20,9 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 
 /** The Training node's dialog. */
 @LoadDefaultsForAbsentFields
@@ -31,7 +34,7 @@ final class TrainingParameters extends LearningParameters {
         KDE,
         @Label(value = LOGSPLINE_LABEL, description = LOGSPLINE_HELP)
         LOGSPLINE,
-        @Label(value = "The paper's method, with given densities", description = "For densities that are known "
+        @Label(value = "Published method, with given densities", description = "For densities that are known "
             + "completely: each row has a group, a value and the density there, which must be above zero.")
         GIVEN
     }
@@ -64,7 +67,12 @@ final class TrainingParameters extends LearningParameters {
     @Effect(predicate = IsGiven.class, type = EffectType.HIDE)
     Optional<String> count = Optional.empty();
 
-    @Widget(title = METHOD_TITLE, description = "How the shapes are learnt. The paper is that of Qiu, Dai and Zhu.")
+    @Widget(title = WEIGHT_TITLE, advanced = true, description = WEIGHT_HELP)
+    @ChoicesProvider(TableColumns.Numeric.class)
+    @Effect(predicate = IsGiven.class, type = EffectType.HIDE)
+    Optional<String> weight = Optional.empty();
+
+    @Widget(title = METHOD_TITLE, description = "How the shapes are learnt.")
     @ValueReference(WayReference.class)
     @Layout(TrainingSection.class)
     Way method = Way.valueOf(Training.defaults().method().name());
@@ -75,13 +83,15 @@ final class TrainingParameters extends LearningParameters {
     @Layout(TrainingSection.class)
     String density = "";
 
-    @Widget(title = "Smallest training group", description = "The paper's method learns only from groups with at "
-        + "least this many values. Higher gives better pilots but fewer of them.")
+    @Widget(title = MIN_SIZE_TITLE, description = "The published method learns only from groups with at least this "
+        + "many values. Higher gives smoother densities to learn from, but fewer of them.")
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Effect(predicate = HasPilots.class, type = EffectType.SHOW)
     @Layout(TrainingSection.class)
     int minSize = Training.defaults().minSize();
 
     @Widget(title = BANDWIDTH_TITLE, description = BANDWIDTH_HELP)
+    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Effect(predicate = IsKde.class, type = EffectType.SHOW)
     @Layout(TrainingSection.class)
     Optional<Double> bandwidth = Optional.empty();
@@ -98,7 +108,7 @@ final class TrainingParameters extends LearningParameters {
     }
 
     ColumnChoice columns() {
-        return method == Way.GIVEN ? named(density).map(groupsAndValue()::withDensity).orElseGet(this::groupsAndValue)
-            : countedBy(count);
+        return method == Way.GIVEN ? named(density).map(observed()::withDensity).orElseGet(this::observed)
+            : observed(count, weight);
     }
 }

@@ -5,13 +5,12 @@ import java.util.List;
 import org.example.repdens.core.view.PageKind;
 import org.example.repdens.core.view.Pictures;
 import org.example.repdens.knime.adapter.Execution;
+import org.example.repdens.knime.adapter.Images;
 import org.example.repdens.knime.adapter.Models;
 import org.example.repdens.knime.adapter.WebViews;
 import org.example.repdens.knime.port.FamilyPortObject;
-import org.knime.core.data.image.png.PNGImageContent;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.core.node.port.image.ImagePortObject;
-import org.knime.core.node.port.image.ImagePortObjectSpec;
 import org.knime.node.DefaultModel.ConfigureInput;
 import org.knime.node.DefaultModel.ConfigureOutput;
 import org.knime.node.DefaultNode;
@@ -23,10 +22,10 @@ public final class ViewNodeFactory extends DefaultNodeFactory {
         <p>Shows what <i>Repeated Density Training</i> has learnt: the population's density, and the ways in which
         groups differ from it (the modes of variation). Each is drawn as densities from low, blue, to high, red, with
         its share of the variance. Often the first moves the distribution, and the next widens or skews it.</p>
-        <p><b>When to use it.</b> Look here after each training. If the densities are squeezed into a corner of the
-        range, try the log scale. If a training group lies far from all others, check its data. To see single groups
-        with their values, open the view of <i>Repeated Density Fit</i> instead.</p>
-        <p>The node has no settings. Its image is for reports.</p>
+        <p><b>When to use it.</b> Look here after each training. The view says which scale was chosen, and what the
+        covariates do. If a training group lies far from all others, check its data. To see single groups with their
+        values, open the view of <i>Repeated Density Fit</i> instead.</p>
+        <p>The node has no settings. For a report, connect its image to an <i>Image View</i>.</p>
         """;
 
     public ViewNodeFactory() {
@@ -43,19 +42,15 @@ public final class ViewNodeFactory extends DefaultNodeFactory {
             .keywords("distribution", "modes of variation", "eigenfunction", "functional PCA", "plot"));
     }
 
-    private static ImagePortObjectSpec imageSpec() {
-        return new ImagePortObjectSpec(PNGImageContent.TYPE);
-    }
-
     private static List<String> configure(ConfigureInput in, ConfigureOutput out) {
-        out.setOutSpec(0, imageSpec());
+        out.setOutSpec(0, Images.spec());
         return List.of();
     }
 
     private static void execute(Execution run) {
         FamilyPortObject family = run.in().getInPortObject(0);
         run.monitor().report(0, "Drawing the picture");
-        run.output(0, new ImagePortObject(new PNGImageContent(Pictures.modes(family.family())), imageSpec()));
+        run.output(0, Images.of(Pictures.modes(family.family())));
         run.monitor().checkCancelled();
         run.show(family);
     }

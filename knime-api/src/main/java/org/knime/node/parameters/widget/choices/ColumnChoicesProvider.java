@@ -7,4 +7,8 @@ import org.knime.node.parameters.NodeParametersInput;
 
 public interface ColumnChoicesProvider extends ChoicesStateProvider<TypedStringChoice> {
     List<DataColumnSpec> columnChoices(NodeParametersInput input);
+
+    default List<TypedStringChoice> computeState(NodeParametersInput input) {
+        return List.of();
+    }
 }

@@ -1,0 +1,13 @@
+package org.knime.core.data;
+
+import java.util.Set;
+
+public final class DataColumnDomain {
+    private DataColumnDomain() { }
+
+    public native DataCell getLowerBound();
+
+    public native DataCell getUpperBound();
+
+    public native Set<DataCell> getValues();
+}

@@ -1,0 +1,3 @@
+package org.knime.core.data.collection;
+
+public interface SetDataValue extends CollectionDataValue { }

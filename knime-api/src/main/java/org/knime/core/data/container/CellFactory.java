@@ -1,3 +1,0 @@
-package org.knime.core.data.container;
-
-public interface CellFactory { }

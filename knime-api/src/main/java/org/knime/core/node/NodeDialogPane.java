@@ -1,0 +1,5 @@
+package org.knime.core.node;
+
+public abstract class NodeDialogPane {
+    private NodeDialogPane() { }
+}

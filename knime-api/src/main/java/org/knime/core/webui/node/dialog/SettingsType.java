@@ -1,0 +1,3 @@
+package org.knime.core.webui.node.dialog;
+
+public enum SettingsType { MODEL }

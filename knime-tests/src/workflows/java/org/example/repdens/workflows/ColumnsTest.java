@@ -1,0 +1,95 @@
+package org.example.repdens.workflows;
+
+import static org.junit.Assert.assertEquals;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.LongFunction;
+
+import org.junit.Test;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.IntCell;
+import org.knime.core.data.def.StringCell;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
+/** No node works on the wrong column in silence. */
+public final class ColumnsTest extends InNewFlow {
+    private static final DataTableSpec TWO_MEASURES = TableSource.spec(List.of("station", "snow", "rain"),
+        StringCell.TYPE, DoubleCell.TYPE, DoubleCell.TYPE);
+
+    private FlowNode.Output table(DataTableSpec spec, LongFunction<List<?>> rows) throws InterruptedException {
+        return flow.table(new TableSource(spec, 1200, rows)).node().run().out(0);
+    }
+
+    private static double measure(long row) {
+        return 50 + row / 40 + 5 * new SplittableRandom(row).nextGaussian();
+    }
+
+    private AllNodes onTwoMeasures() throws Exception {
+        return AllNodes.on(flow, table(TWO_MEASURES, i -> List.of("s" + i / 40, 1000 + measure(i), measure(i))));
+    }
+
+    private void assertGuesses(FlowNode.Output table, String group, String value) throws Exception {
+        for (String factory : List.of(Flow.TRAINING, Flow.EVALUATION)) {
+            ObjectNode values = new Dialog(flow.add(factory, table)).values();
+            assertEquals(group + " " + value, values.at("/groups/0").asText() + " " + values.get("value").asText());
+        }
+    }
+
+    @Test
+    public void aCoordinateIsNotTheValueNorAYearTheGroup() throws Exception {
+        assertGuesses(table(TableSource.spec(List.of("station", "latitude", "rain"), StringCell.TYPE, DoubleCell.TYPE,
+            DoubleCell.TYPE), i -> List.of("s" + i / 40, 45.5 + i / 40, measure(i))), "station", "rain");
+        assertGuesses(table(TableSource.spec(List.of("year", "station_id", "rain"), IntCell.TYPE, IntCell.TYPE,
+            DoubleCell.TYPE), i -> List.of(1980 + (int) i % 40, (int) i / 40, measure(i))), "station_id", "rain");
+    }
+
+    @Test
+    public void theDomainGivesAwayAYearWhoseNameDoesNot() throws Exception {
+        assertGuesses(table(TableSource.spec(List.of("a", "b", "c"), IntCell.TYPE, IntCell.TYPE, DoubleCell.TYPE),
+            i -> List.of(1980 + (int) i % 40, (int) i / 40, measure(i))), "b", "c");
+    }
+
+    @Test
+    public void fitAndPredictorFollowACorrectedTrainingThoughTheirDialogsWereApplied() throws Exception {
+        AllNodes nodes = onTwoMeasures();
+        nodes.training().set(Map.of("value", "snow"));
+        nodes.fit().set(Map.of("curves", false));
+        nodes.predictor().set(Map.of());
+        nodes.training().set(Map.of("value", "rain"));
+        nodes.predictor().run();
+        assertEquals(50, nodes.fit().out(0).rows().number("s0", "mean"), 3);
+        assertEquals(50, nodes.predictor().out(0).rows().column("percentile").stream()
+            .mapToDouble(Double::parseDouble).average().orElseThrow(), 2);
+        assertEquals("", nodes.predictor().message());
+    }
+
+    @Test
+    public void anotherColumnThanThePortsIsUsedWithAWarningThatNamesBoth() throws Exception {
+        AllNodes nodes = onTwoMeasures();
+        nodes.training().set(Map.of("value", "rain"));
+        nodes.predictor().set(Map.of("value", "snow")).assertSays("\"snow\"", "\"rain\"").run()
+            .assertSays("\"snow\"", "\"rain\"");
+        nodes.fit().set(Map.of("value", "snow")).assertSays("\"snow\"", "\"rain\"");
+        assertEquals(List.of("", "snow", "rain", "station"), new Dialog(nodes.fit()).choices("value"));
+        assertEquals("", nodes.fit().set(Map.of("value", "")).message());
+    }
+
+    @Test
+    public void whereTheTableLacksThePortsColumnsTheDialogOffersItsGuess() throws Exception {
+        FlowNode fit = fitInUsualFamily(TableSource.of(TableSource.spec(List.of("station", "mm"), StringCell.TYPE,
+            DoubleCell.TYPE), List.of())).assertSays("Guessed");
+        assertEquals("mm", new Dialog(fit).values().get("value").asText());
+    }
+
+    @Test
+    public void aValueThatIsConstantWithinGroupsIsSaidToBe() throws Exception {
+        FlowNode training = flow.add(Flow.TRAINING,
+            table(TWO_MEASURES, i -> List.of("s" + i / 40, 45.5 + i / 40, measure(i)))).set(Map.of("value", "snow"));
+        flow.manager().executeAllAndWaitUntilDone();
+        training.assertSays("\"snow\"", "constant within each group");
+    }
+}

@@ -1,0 +1,72 @@
+package org.example.repdens.knime.sampler;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+import org.example.repdens.core.steps.sample.SampleStep;
+import org.example.repdens.knime.adapter.Cells;
+import org.example.repdens.knime.adapter.Execution;
+import org.example.repdens.knime.adapter.Models;
+import org.example.repdens.knime.port.FittedPortObject;
+import org.example.repdens.knime.port.FittedPortSpec;
+import org.example.repdens.knime.port.GroupType;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultModel.ConfigureInput;
+import org.knime.node.DefaultModel.ConfigureOutput;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+
+/** Repeated Density Sampler. Saved workflows name this class. */
+public final class SamplerNodeFactory extends DefaultNodeFactory {
+    private static final String DESCRIPTION = """
+        <p>Draws random values from the distribution that <i>Repeated Density Fit</i> estimated for each group.</p>
+        <p><b>When to use it.</b> To feed a simulation of stock, queues or risk with values like each group's own, also
+        those rarer than any in its record.</p>
+        <p><b>Limits.</b> All draws are independent, within a group and between groups. If your groups have their bad
+        days together, a sum over groups varies more than that of the draws.</p>
+        """;
+
+    public SamplerNodeFactory() {
+        super(DefaultNode.create().name("Repeated Density Sampler").icon("sampler.png")
+            .shortDescription("Draws random values from each group's distribution.")
+            .fullDescription(DESCRIPTION).sinceVersion(5, 8, 0)
+            .ports(ports -> ports
+                .addInputPort("Fitted densities", "From Repeated Density Fit.", FittedPortObject.TYPE)
+                .addOutputTable("Random values", "The group columns, and one random value in each row."))
+            .model(model -> Models.of(model.parametersClass(SamplerParameters.class), SamplerNodeFactory::configure,
+                SamplerNodeFactory::execute))
+            .nodeType(NodeType.Other)
+            .keywords("random", "simulation", "Monte Carlo", "draw", "generate", "synthetic data"));
+    }
+
+    private static SampleStep prepare(SamplerParameters settings, FittedPortSpec port) {
+        return SampleStep.prepare(port.fitted(), settings.draws, settings.seed);
+    }
+
+    private static DataTableSpec spec(SampleStep step, FittedPortSpec port) {
+        List<String> groups = port.fitted().groupColumns();
+        return Cells.spec(step.layout(), new DataTableSpec(IntStream.range(0, groups.size())
+            .mapToObj(i -> port.groupTypes().get(i).column(groups.get(i))).toArray(DataColumnSpec[]::new)));
+    }
+
+    private static List<String> configure(ConfigureInput in, ConfigureOutput out) {
+        FittedPortSpec port = in.getInPortSpec(0);
+        out.setOutSpec(0, spec(prepare(in.getParameters(), port), port));
+        return List.of();
+    }
+
+    private static void execute(Execution run) {
+        FittedPortObject fitted = run.in().getInPortObject(0);
+        FittedPortSpec port = fitted.getSpec();
+        SampleStep step = prepare(run.in().getParameters(), port);
+        run.output(0, "Draw", spec(step, port), table -> run.warn(step.run(fitted.densities(),
+            (group, value) -> table.add(cells(group, port.groupTypes()), value), run.monitor())));
+    }
+
+    private static List<DataCell> cells(List<String> group, List<GroupType> types) {
+        return IntStream.range(0, group.size()).mapToObj(i -> types.get(i).cell(group.get(i))).toList();
+    }
+}

@@ -1,0 +1,20 @@
+package org.example.repdens.knime.sampler;
+
+import org.example.repdens.core.steps.sample.SampleStep;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+
+/** The Sampler node's dialog. A field's name is its key in saved workflows and for flow variables. */
+@LoadDefaultsForAbsentFields
+final class SamplerParameters implements NodeParameters {
+    @Widget(title = "Number of values per group", description = "How many random values each fitted group gets.")
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+    int draws = SampleStep.DEFAULT_DRAWS;
+
+    @Widget(title = "Random seed", description = "The same seed gives a group the same values, whichever other groups "
+        + "there are. In a loop, set it from the iteration's flow variable.")
+    long seed = SampleStep.DEFAULT_SEED;
+}

@@ -1,0 +1,76 @@
+package org.example.repdens.knime.settings;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+import org.example.repdens.core.InputException;
+import org.knime.node.parameters.widget.text.TextInputWidgetValidation.PatternValidation;
+
+/**
+ * A setting that lists numbers in one text, which a single flow variable can set.
+ *
+ * @param name of the numbers, for messages
+ */
+public record NumberList(String name, String example) {
+    private static final Pattern SEPARATOR = Pattern.compile("[,;\\s]+");
+    /** As in 2,33 or 1,000, which people write for one number; 10,30,100 and 0.5,0.9 are plainly lists. */
+    private static final String AMBIGUOUS = "(?<![\\d.]|\\d,)\\d+,\\d+(?![\\d.]|,\\d)";
+    private static final String ADVICE = "Write decimals with a point, and put a space after each comma between "
+        + "numbers.";
+
+    /** Shows an error under the field while the user types. */
+    public static final class Syntax extends PatternValidation {
+        @Override
+        protected String getPattern() {
+            return "^(?!.*" + AMBIGUOUS + ")[-+\\d.eE,;\\s]*$";
+        }
+
+        @Override
+        public String getErrorMessage() {
+            return "Enter numbers. " + ADVICE;
+        }
+    }
+
+    public static String format(List<Double> numbers) {
+        return numbers.stream().map(number -> BigDecimal.valueOf(number).stripTrailingZeros().toPlainString())
+            .collect(Collectors.joining(", "));
+    }
+
+    /** Refuses a comma that may be a decimal mark. */
+    public List<Double> parse(String text) {
+        ambiguity(text).ifPresent(found -> {
+            throw new InputException("The " + name + " have \"" + found + "\", which may be one number or two. "
+                + ADVICE);
+        });
+        return parseLeniently(text);
+    }
+
+    /** Every comma separates. For the settings that version 1.0 read so, which must keep their meaning. */
+    public List<Double> parseLeniently(String text) {
+        return SEPARATOR.splitAsStream(Objects.requireNonNullElse(text, "")).filter(item -> !item.isEmpty())
+            .map(item -> {
+                try {
+                    return new BigDecimal(item).doubleValue();
+                } catch (NumberFormatException e) {
+                    throw new InputException("The " + name + " have \"" + item + "\", which is not a number. Write "
+                        + "them like this: " + example, e);
+                }
+            }).toList();
+    }
+
+    /** The warning that goes with {@link #parseLeniently}. */
+    public Optional<String> doubt(String text) {
+        return ambiguity(text).map(found -> "Read \"" + found + "\" in the " + name + " as the two numbers "
+            + found.replace(",", " and ") + ". " + ADVICE);
+    }
+
+    private static Optional<String> ambiguity(String text) {
+        return Pattern.compile(AMBIGUOUS).matcher(Objects.requireNonNullElse(text, "")).results().findFirst()
+            .map(MatchResult::group);
+    }
+}

@@ -134,6 +134,7 @@
         <module>knime-api</module>
         <module>org.example.repdens.knime</module>
         <module>update-site</module>
+        <module>distribution</module>
         <module>knime-tests</module>
         <module>benchmarks</module>
       </modules>

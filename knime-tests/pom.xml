@@ -23,7 +23,7 @@
     <!-- The tests use what these two build. -->
     <dependency>
       <groupId>org.example.repdens</groupId>
-      <artifactId>update-site</artifactId>
+      <artifactId>distribution</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>command-line</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <files>
+    <file>
+      <source>src/repdens</source>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>src/repdens.cmd</source>
+      <lineEnding>dos</lineEnding>
+    </file>
+    <file>
+      <source>src/LIBRARIES.txt</source>
+    </file>
+    <file>
+      <source>../org.example.repdens.cli/target/repdens.jar</source>
+    </file>
+  </files>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}-${artifact.baseVersion}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.example.repdens:org.example.repdens.cli</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

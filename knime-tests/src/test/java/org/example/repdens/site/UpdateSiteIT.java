@@ -68,7 +68,8 @@ public final class UpdateSiteIT {
 
     @Test
     public void onlyTwoClassesUseKnimesInternalPackages() throws IOException {
-        assertEquals(List.of("ModelNodeFactory.java", "WebViews.java"), Project.files(Project.ROOT.resolve("org.example.repdens.knime/src"),
+        assertEquals(List.of("ModelNodeFactory.java", "WebViews.java"),
+            Project.files(Project.ROOT.resolve("org.example.repdens.knime/src"),
             ".java").stream().filter(UpdateSiteIT::usesInternals).map(file -> file.getFileName().toString()).toList());
     }
 

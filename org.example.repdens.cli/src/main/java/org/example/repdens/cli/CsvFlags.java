@@ -24,6 +24,14 @@ final class CsvFlags {
         description = "The input's encoding, such as windows-1250. Default: detected.")
     private Charset encoding;
 
+    @Option(names = "--wide", order = 13,
+        description = "Each numeric column is a group, except one that numbers or dates the rows.")
+    private boolean wide;
+
+    boolean isWide() {
+        return wide;
+    }
+
     CsvOptions options(List<String> knownColumns) {
         return new CsvOptions(delimiter, decimal, encoding, knownColumns);
     }

@@ -1,9 +1,7 @@
 package org.example.repdens.cli.csv;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,16 +15,15 @@ import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.ColumnType;
+import org.example.repdens.core.table.Domain;
 import org.example.repdens.core.table.Row;
 import org.example.repdens.core.table.Table;
-import org.example.repdens.core.text.DecimalMark;
 import org.example.repdens.core.text.NumberText;
 import org.example.repdens.core.text.Words;
 
 /** A CSV file as a table. Each scan reads the file anew, a row at a time. A missing cell is null. */
 public final class CsvTable implements Table<String> {
     private static final int ROWS_PER_REPORT = 1 << 14;
-    private static final Pattern DATE = Pattern.compile("\\d{1,4}([-./])\\d{1,2}\\1\\d{1,4}($|[ T]\\d)");
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum(me)?:?|gesamt:?");
 
     /** Such as $5, 5% and 5 kg, but not the likes of 5a or B 5, which name groups. */
@@ -34,7 +31,7 @@ public final class CsvTable implements Table<String> {
         + "|[-+−]?\\d[\\d.,]*+(?:\\h?[%\\p{Sc}]|\\h?°\\p{L}?|\\h\\p{L}{1,5}(?:/\\p{L}{1,3})?[²³]?)");
 
     private final InputFile file;
-    private final Charset encoding;
+    private final Source source;
     private final char delimiter;
     private final long headerLine;
     private final List<String> header;
@@ -48,8 +45,8 @@ public final class CsvTable implements Table<String> {
     private CsvTable(InputFile file, CsvOptions options, Consumer<String> warnings) throws IOException {
         this.file = file;
         this.warnings = warnings;
-        encoding = Encodings.find(file, options.encoding(), warnings);
-        Head head = Head.of(file, encoding, options);
+        Head head = Head.of(new Source(file, Encodings.find(file, options.encoding(), warnings), 0), options);
+        source = head.source();
         delimiter = head.delimiter();
         headerLine = head.header().number();
         header = head.header().cells();
@@ -75,8 +72,9 @@ public final class CsvTable implements Table<String> {
     }
 
     private List<Column> describe(Head head, List<String> known) {
+        List<Head.Line> rows = head.rows();
         int used = width;
-        while (used > 1 && head.header().cell(used - 1).isEmpty() && isVoid(head, used - 1)) {
+        while (used > 1 && head.header().cell(used - 1).isEmpty() && isVoid(CellKinds.cells(rows, used - 1))) {
             used--;
         }
         List<Column> described = new ArrayList<>();
@@ -92,27 +90,18 @@ public final class CsvTable implements Table<String> {
                 warnings.accept("Several columns of " + file.name() + " are named " + Excerpt.of(name)
                     + ". A later one goes by " + Excerpt.of(unique) + ".");
             }
+            List<String> cells = CellKinds.cells(rows, column);
             // An empty column is never guessed to be the value, unless there is no other.
-            boolean idle = width > 2 && !head.rows().isEmpty() && isVoid(head, column)
+            boolean idle = width > 2 && !rows.isEmpty() && isVoid(cells)
                 && known.stream().noneMatch(name::equalsIgnoreCase);
-            described.add(new Column(unique, idle ? ColumnType.OTHER : typeOf(head.rows(), column)));
+            ColumnType type = idle ? ColumnType.OTHER : CellKinds.typeOf(cells);
+            described.add(new Column(unique, type, Domain.startingWith(cells)));
         }
         return List.copyOf(described);
     }
 
-    private static boolean isVoid(Head head, int column) {
-        return head.rows().stream().allMatch(row -> row.cell(column).isEmpty());
-    }
-
-    private static ColumnType typeOf(List<Head.Line> rows, int column) {
-        if (!Head.isNumeric(rows, column)) {
-            boolean dates = rows.stream().map(row -> row.cell(column))
-                .allMatch(cell -> cell.isEmpty() || DATE.matcher(cell).lookingAt());
-            return dates ? ColumnType.OTHER : ColumnType.TEXT;
-        }
-        boolean whole = rows.stream().map(row -> row.cell(column)).filter(cell -> !NumberText.isMissing(cell))
-            .allMatch(cell -> cell.chars().allMatch(c -> c == '-' || Character.isDigit(c)));
-        return whole ? ColumnType.WHOLE_NUMBER : ColumnType.NUMBER;
+    private static boolean isVoid(List<String> cells) {
+        return cells.stream().allMatch(String::isEmpty);
     }
 
     @Override
@@ -142,7 +131,7 @@ public final class CsvTable implements Table<String> {
 
     /** The records below the header. */
     private Records body() {
-        Records records = new Records(file, encoding, delimiter);
+        Records records = new Records(source, delimiter);
         Fields fields = records.next();
         while (fields != null && fields.line() < headerLine) {
             fields = records.next();
@@ -152,98 +141,49 @@ public final class CsvTable implements Table<String> {
 
     @Override
     public void scan(Consumer<Row<String>> visitor, Monitor monitor) {
-        CsvRow row = new CsvRow();
+        CsvRow row = new CsvRow(file.name(), columns, marks, headerLine);
         long count = 0;
         long totalsLine = 0;
         long repeats = 0;
+        long comments = 0;
+        boolean belowNames = true;
         try (Records records = body()) {
             for (Fields fields = records.next(); fields != null; fields = records.next()) {
                 if (count++ % ROWS_PER_REPORT == 0) {
                     monitor.checkCancelled();
                     monitor.report(records.progress(), "Reading rows");
                 }
+                if (fields.firstCharacter(0) == '#' && Remarks.isComment(fields.texts(), width)) {
+                    comments++;
+                    continue;
+                }
                 // Between spaces, an empty cell would shift the later ones into the wrong columns.
                 if (fields.hasContentBeyond(width) || delimiter == ' ' && fields.getFieldCount() < width) {
                     refuseWidth(fields.line(), fields.getFieldCount());
                 }
-                if (fields.holdsAll(header)) {
-                    repeats++;
+                boolean format = belowNames && Remarks.isFormatLine(fields.texts());
+                belowNames = fields.holdsAll(header);
+                if (format || belowNames) {
+                    repeats += belowNames ? 1 : 0;
                     continue;
                 }
-                row.fields = fields;
+                row.moveTo(fields);
                 visitor.accept(row);
-                totalsLine = fields.holds(0, row.lastTexts[0]) ? fields.line() : 0;
+                totalsLine = fields.holds(0, row.lastText(0)) ? fields.line() : 0;
             }
+        }
+        if (!scanned && comments > 0) {
+            warnings.accept("Skipped " + Words.count(comments, "comment line") + " among the rows of " + file.name()
+                + ".");
         }
         if (!scanned && repeats > 0) {
             warnings.accept("Skipped " + Words.count(repeats, "line") + " of " + file.name() + " with the column names "
                 + "again, as where files were joined.");
         }
-        if (!scanned && totalsLine > 0 && TOTAL.matcher(row.lastTexts[0]).matches()) {
+        if (!scanned && totalsLine > 0 && TOTAL.matcher(row.lastText(0)).matches()) {
             warnings.accept("The last line of " + file.name() + ", line " + totalsLine + ", starts with "
-                + Excerpt.of(row.lastTexts[0]) + " and was read as data. If it is a row of totals, remove it.");
+                + Excerpt.of(row.lastText(0)) + " and was read as data. If it is a row of totals, remove it.");
         }
         scanned = true;
-    }
-
-    private final class CsvRow implements Row<String> {
-        /** A group's rows mostly follow each other, and can then share one string. */
-        private final String[] lastTexts = new String[columns.size()];
-        private Fields fields;
-
-        CsvRow() {
-            Arrays.fill(lastTexts, "");
-        }
-
-        @Override
-        public String text(int column) {
-            if (fields.isEmpty(column)) {
-                return null;
-            }
-            if (!fields.holds(column, lastTexts[column])) {
-                lastTexts[column] = fields.text(column);
-            }
-            return lastTexts[column];
-        }
-
-        @Override
-        public double number(int column) {
-            double plain = fields.plainNumber(column, marks.sign(column));
-            return Double.isNaN(plain) ? unusualNumber(column) : plain;
-        }
-
-        private double unusualNumber(int column) {
-            String text = fields.text(column);
-            if (NumberText.isMissing(text)) {
-                return Double.NaN;
-            }
-            DecimalMark mark = marks.forCell(column, text, () -> place(column));
-            double number = NumberText.parse(text, mark);
-            if (!Double.isNaN(number)) {
-                return number;
-            }
-            String remedy = ". Correct it, or write NA for a missing value.";
-            if (NumberText.isNumber(text)) {
-                remedy = " with a decimal " + mark + ". Write all of the column's numbers alike, or give --decimal "
-                    + mark.other() + ".";
-            } else if (fields.line() == headerLine + 1) {
-                remedy += " If the line holds units or more column names, remove it.";
-            }
-            throw new InputException(place(column) + " holds " + Excerpt.of(text) + ", which is not a number" + remedy);
-        }
-
-        private String place(int column) {
-            return "Column " + Excerpt.of(columns.get(column).name()) + " on " + location() + " of " + file.name();
-        }
-
-        @Override
-        public String cell(int column) {
-            return text(column);
-        }
-
-        @Override
-        public String location() {
-            return "line " + fields.line();
-        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 import org.example.repdens.core.InputException;
+import org.example.repdens.core.table.CensoringText;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.text.DecimalMark;
 import org.example.repdens.core.text.NumberText;
@@ -26,14 +27,14 @@ final class DecimalMarks {
         marks = new DecimalMark[columns.size()];
         for (int column = 0; column < marks.length; column++) {
             boolean open = given == null && columns.get(column).type().isNumeric();
-            marks[column] = open ? vote(head.rows(), column) : given;
+            marks[column] = open ? vote(columns.get(column).domain().texts()) : given;
         }
     }
 
-    private static DecimalMark vote(List<Head.Line> rows, int column) {
+    private static DecimalMark vote(List<String> cells) {
         int[] votes = new int[2];
-        for (Head.Line row : rows) {
-            DecimalMark mark = hasMark(row.cell(column)) ? NumberText.evidence(row.cell(column)) : null;
+        for (String cell : cells) {
+            DecimalMark mark = evidence(cell);
             if (mark != null && ++votes[mark.ordinal()] > 20) {
                 return mark;
             }
@@ -44,8 +45,8 @@ final class DecimalMarks {
         return DecimalMark.values()[votes[0] >= votes[1] ? 0 : 1];
     }
 
-    private static boolean hasMark(String text) {
-        return text.indexOf('.') >= 0 || text.indexOf(',') >= 0;
+    private static DecimalMark evidence(String cell) {
+        return NumberText.hasMark(cell) ? NumberText.evidence(CensoringText.withoutSign(cell)) : null;
     }
 
     /** The column's mark, or a character that no number holds while that is still open. */
@@ -55,7 +56,7 @@ final class DecimalMarks {
 
     /** The mark with which to read the text; {@code place} says where it stands, for a message. */
     DecimalMark forCell(int column, String text, Supplier<String> place) {
-        if (marks[column] == null && hasMark(text) && NumberText.isNumber(text)) {
+        if (marks[column] == null && NumberText.hasMark(text) && NumberText.isNumber(text)) {
             DecimalMark found = search(column);
             marks[column] = found != null ? found : assume(text, place.get());
         }
@@ -65,8 +66,7 @@ final class DecimalMarks {
     private DecimalMark search(int column) {
         try (Records records = body.get()) {
             for (Fields fields = records.next(); fields != null; fields = records.next()) {
-                String text = fields.text(column);
-                DecimalMark mark = hasMark(text) ? NumberText.evidence(text) : null;
+                DecimalMark mark = evidence(fields.text(column));
                 if (mark != null) {
                     return mark;
                 }

@@ -13,6 +13,7 @@ final class Fields extends CsvCallbackHandler<Fields> {
     static final int MAX_FIELDS = 16_384;
 
     private final boolean spaced;
+    private final long skippedLines;
     private char[] chars = new char[256];
     private int[] bounds = new int[17];
     private int count;
@@ -25,13 +26,14 @@ final class Fields extends CsvCallbackHandler<Fields> {
     }
 
     /** Where spaces separate the fields, a run of them counts as one. */
-    Fields(char delimiter) {
+    Fields(char delimiter, long skippedLines) {
+        this.skippedLines = skippedLines;
         spaced = delimiter == ' ';
     }
 
     @Override
     protected void beginRecord(long startingLine) {
-        line = startingLine;
+        line = skippedLines + startingLine;
         count = 0;
     }
 
@@ -140,9 +142,14 @@ final class Fields extends CsvCallbackHandler<Fields> {
         return true;
     }
 
-    /** See {@link PlainNumber#parse}. */
-    double plainNumber(int field, char mark) {
-        return field < count ? PlainNumber.parse(chars, bounds[field], bounds[field + 1], mark) : Double.NaN;
+    /** A space for an empty field. */
+    char firstCharacter(int field) {
+        return isEmpty(field) ? ' ' : chars[bounds[field]];
+    }
+
+    /** Of the field after its first {@code skipped} characters; see {@link PlainNumber#parse}. */
+    double plainNumber(int field, int skipped, char mark) {
+        return field < count ? PlainNumber.parse(chars, bounds[field] + skipped, bounds[field + 1], mark) : Double.NaN;
     }
 
     List<String> texts() {

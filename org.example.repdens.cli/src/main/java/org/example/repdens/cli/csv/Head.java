@@ -1,16 +1,18 @@
 package org.example.repdens.cli.csv;
 
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 import org.example.repdens.cli.io.InputFile;
 import org.example.repdens.core.InputException;
+import org.example.repdens.core.table.CensoringText;
+import org.example.repdens.core.text.DateText;
 import org.example.repdens.core.text.NumberText;
 
 /** The first records of a file as one delimiter splits them, and which of them is the header. */
@@ -22,12 +24,14 @@ final class Head {
     private static final int MAX_CHARACTERS = 1 << 19;
     private static final int MAX_TITLES = 50;
 
+    private final Source source;
     private final char delimiter;
     private final List<Line> lines = new ArrayList<>();
     private final int usualWidth;
     private final long agreeing;
     private final int[] filledColumns;
     private final int[] numericColumns;
+    private final boolean datesFirst;
     private final int named;
     private final int header;
     private InputException fault;
@@ -39,9 +43,10 @@ final class Head {
         }
     }
 
-    private Head(InputFile file, Charset encoding, char delimiter, List<String> known, int records) {
+    private Head(Source source, char delimiter, List<String> known, int records) {
+        this.source = source;
         this.delimiter = delimiter;
-        read(file, encoding, records);
+        read(source, records);
         nameRowNumbers();
         Map<Integer, Long> widths = new HashMap<>();
         lines.forEach(line -> widths.merge(line.cells().size(), 1L, Long::sum));
@@ -52,27 +57,53 @@ final class Head {
         List<Line> body = lines.subList(Math.min(MAX_TITLES, lines.size() / 2), Math.min(lines.size(), 100));
         filledColumns = IntStream.range(0, usualWidth)
             .filter(column -> body.stream().anyMatch(line -> !line.cell(column).isEmpty())).toArray();
-        numericColumns = IntStream.of(filledColumns).filter(column -> isNumeric(body, column)).toArray();
+        numericColumns = IntStream.of(filledColumns).filter(column -> CellKinds.isNumeric(
+            CellKinds.cells(body, column).stream().map(CensoringText::withoutSign).toList())).toArray();
+        datesFirst = body.size() > 1 && !body.get(0).cell(0).isEmpty() && CellKinds.areDates(CellKinds.cells(body, 0));
         named = findNamed(known);
         header = named >= 0 ? named : findByShape();
     }
 
-    static Head of(InputFile file, Charset encoding, CsvOptions options) {
-        Character delimiter = options.delimiter() != null ? options.delimiter() : declared(file, encoding);
+    /** Skips the comment lines at the top, unless the column names are among them. */
+    static Head of(Source whole, CsvOptions options) {
+        long comments = whole.lastCommentLine();
+        List<Head> found = new ArrayList<>();
+        List<InputException> faults = new ArrayList<>();
+        for (long skipped : LongStream.of(comments, Math.max(0, comments - 1), 0).distinct().toArray()) {
+            try {
+                Head head = below(whole.below(skipped), options);
+                if (head.named >= 0) {
+                    return head;
+                }
+                found.add(head);
+            } catch (InputException e) {
+                faults.add(e);
+            }
+        }
+        return found.stream().filter(Head::hasOnlyNames).findFirst().or(() -> found.stream().findFirst())
+            .orElseThrow(() -> faults.get(0));
+    }
+
+    private boolean hasOnlyNames() {
+        return width() == usualWidth && header().cells().stream().noneMatch(CellKinds::isValue);
+    }
+
+    private static Head below(Source source, CsvOptions options) {
+        Character delimiter = options.delimiter() != null ? options.delimiter() : declared(source);
         if (delimiter == null) {
             Head best = DELIMITERS.chars()
-                .mapToObj(c -> new Head(file, encoding, (char) c, options.knownColumns(), RECORDS_TO_COMPARE))
+                .mapToObj(c -> new Head(source, (char) c, options.knownColumns(), RECORDS_TO_COMPARE))
                 .max(Comparator.<Head, Boolean>comparing(head -> head.named >= 0 && head.width() > 1)
                     .thenComparing(head -> head.width() > 1)
                     .thenComparing(head -> head.header >= 0 && head.numericColumns.length > 0)
                     .thenComparing(head -> head.usualWidth == head.width() ? head.agreeing : 0))
                 .orElseThrow();
             boolean spaced = best.width() < 2
-                && new Head(file, encoding, ' ', options.knownColumns(), RECORDS_TO_COMPARE).isRegular();
+                && new Head(source, ' ', options.knownColumns(), RECORDS_TO_COMPARE).isRegular();
             delimiter = spaced ? ' ' : best.delimiter;
         }
-        Head head = new Head(file, encoding, delimiter, options.knownColumns(), RECORDS_TO_TYPE);
-        head.check(file);
+        Head head = new Head(source, delimiter, options.knownColumns(), RECORDS_TO_TYPE);
+        head.check(source.file());
         return head;
     }
 
@@ -106,8 +137,9 @@ final class Head {
         if (header < 0) {
             throw new InputException("There are no column names in " + file.name() + ": line " + lines.get(0).number()
                 + " holds " + Excerpt.of(String.join(String.valueOf(delimiter), lines.get(0).cells()))
-                + ". Put a line of names, such as group" + delimiter + "value, above the data. If each year or "
-                + "group has a column of its own, stack those into one column of values first.");
+                + ". Put a line of names, such as group" + delimiter + "value, above the data. If each year has "
+                + "a column of its own, stack those into one column of values first; if each group has, start the "
+                + "line of names with a word, such as year, and give --wide.");
         }
         if (width() < 2) {
             throw new InputException("Only one column was found in " + file.name() + ": " + Excerpt.of(header().cell(0))
@@ -117,9 +149,9 @@ final class Head {
     }
 
     /** The delimiter of a first line such as {@code sep=;}, which Excel reads and writes; or null. */
-    private static Character declared(InputFile file, Charset encoding) {
+    private static Character declared(Source source) {
         for (char candidate : DELIMITERS.toCharArray()) {
-            Head first = new Head(file, encoding, candidate, List.of(), 1);
+            Head first = new Head(source, candidate, List.of(), 1);
             if (!first.lines.isEmpty() && first.isDeclaration(first.lines.get(0))) {
                 return candidate;
             }
@@ -132,11 +164,11 @@ final class Head {
             || line.cell(0).equalsIgnoreCase("sep=" + delimiter);
     }
 
-    private void read(InputFile file, Charset encoding, int records) {
-        try (Records source = new Records(file, encoding, delimiter)) {
+    private void read(Source source, int records) {
+        try (Records reader = new Records(source, delimiter)) {
             long size = 0;
             while (lines.size() < records && (size < MAX_CHARACTERS || lines.size() < 2)) {
-                Fields fields = source.next();
+                Fields fields = reader.next();
                 if (fields == null) {
                     break;
                 }
@@ -149,20 +181,6 @@ final class Head {
             // The wrong delimiter makes good quotes look bad, so this counts only if the delimiter is chosen.
             fault = e;
         }
-    }
-
-    /** Whether most of the cells that are not missing are numbers, so that one typo does not make a text column. */
-    static boolean isNumeric(List<Line> rows, int column) {
-        int numbers = 0;
-        int others = 0;
-        for (Line row : rows) {
-            if (!NumberText.isMissing(row.cell(column))) {
-                boolean number = NumberText.isNumber(row.cell(column));
-                numbers += number ? 1 : 0;
-                others += number ? 0 : 1;
-            }
-        }
-        return numbers >= others;
     }
 
     private int findNamed(List<String> known) {
@@ -213,9 +231,15 @@ final class Head {
         return IntStream.of(filledColumns).allMatch(column -> column == 0 || !line.cell(column).isEmpty());
     }
 
+    /** Beside a column of dates, the names may be the numbers of stations. */
     private boolean hasWordsOverNumbers(Line line) {
-        return numericColumns.length == 0 || IntStream.of(numericColumns).mapToObj(line::cell)
-            .anyMatch(cell -> !NumberText.isMissing(cell) && !NumberText.isNumber(cell));
+        return numericColumns.length == 0 || datesFirst && !DateText.isDate(line.cell(0))
+            || IntStream.of(numericColumns).mapToObj(line::cell)
+                .anyMatch(cell -> !NumberText.isMissing(cell) && !CellKinds.isValue(cell));
+    }
+
+    Source source() {
+        return source;
     }
 
     char delimiter() {
@@ -235,8 +259,9 @@ final class Head {
         return lines.subList(0, header).stream().filter(line -> !isDeclaration(line)).toList();
     }
 
-    /** The first records below the header. */
+    /** The first records below the header that are data. */
     List<Line> rows() {
-        return lines.subList(header + 1, lines.size());
+        return lines.stream().skip(header + 1L).filter(line -> !Remarks.isFormatLine(line.cells())
+            && !Remarks.isComment(line.cells(), width()) && !line.cells().equals(header().cells())).toList();
     }
 }

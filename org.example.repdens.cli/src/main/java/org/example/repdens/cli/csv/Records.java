@@ -1,14 +1,11 @@
 package org.example.repdens.cli.csv;
 
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.Locale;
 
@@ -28,16 +25,12 @@ final class Records implements AutoCloseable {
     private final Fields fields;
     private final Iterator<Fields> parser;
 
-    Records(InputFile file, Charset encoding, char delimiter) {
-        this.file = file;
-        fields = new Fields(delimiter);
+    Records(Source source, char delimiter) {
+        file = source.file();
+        fields = new Fields(delimiter, source.skippedLines());
         try {
             channel = FileChannel.open(file.path());
-            PushbackReader text = new PushbackReader(new InputStreamReader(Channels.newInputStream(channel), encoding));
-            int first = text.read();
-            if (first >= 0 && first != '\ufeff') {
-                text.unread(first);
-            }
+            Reader text = source.open(Channels.newInputStream(channel));
             parser = CsvReader.builder().fieldSeparator(delimiter).allowExtraFields(true).allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(delimiter != ' ').maxBufferSize(Fields.MAX_LINE)
                 .build(fields, new Ended(text)).iterator();

@@ -20,9 +20,10 @@ public final class CensoringText {
         };
     }
 
+    /** A placeholder such as {@code <NA>} has none. */
     public static Censoring side(String text) {
         String bare = text.stripLeading();
-        return bare.isEmpty() ? Censoring.NONE : side(bare.charAt(0));
+        return bare.isEmpty() || bare.startsWith("<") && bare.endsWith(">") ? Censoring.NONE : side(bare.charAt(0));
     }
 
     /** What follows the sign; the text itself if it has none. */

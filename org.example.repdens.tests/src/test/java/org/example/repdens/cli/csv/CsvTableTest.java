@@ -105,8 +105,34 @@ public class CsvTableTest {
     }
 
     @Test
+    public void commentsAboveTheNamesAreSkippedWhateverTheyHold() {
+        for (String comment : List.of("#\n", "# a,b\r\n\r\n", "% 5,\"open quote\n", "// x;y;z\n", "#a\tb\t1\r")) {
+            assertEquals(comment, ROWS, read(comment.repeat(300) + PLAIN));
+        }
+        assertEquals(List.of(), warnings);
+        assertRefused("# one\n\n# three\n" + PLAIN + "x,oops\n", "line 8", "oops");
+    }
+
+    @Test
+    public void namesAndGroupsThatStartLikeCommentsAreKept() {
+        assertEquals(ROWS, read("# note\n# " + PLAIN));
+        assertEquals("# site", columns.get(0).name());
+        assertEquals(List.of("#1=3.0", "# 2=4.0", "x=5.0"), read("#site,value\n#1,3\n# 2,4\nx,5\n"));
+        assertEquals(List.of(), warnings);
+    }
+
+    @Test
+    public void gaugeFilesThatWereJoined() {
+        String file = "# USGS\n#\tprovisional\nsite_no\tpeak_va\n15s\t8n\n0801\t450\n0801\t\n";
+        assertEquals(List.of("0801=450.0", "0801=NaN"), read(file));
+        assertEquals(List.of(), warnings);
+        assertEquals(List.of("0801=450.0", "0801=NaN", "0801=450.0", "0801=NaN"), read(file + file));
+        assertWarned("2 comment lines");
+    }
+
+    @Test
     public void titlesAreSkippedAndReported() {
-        for (String title : List.of("Rain\n", "Rain,\n,\n", "# Rain; daily\n# Source: us\n", "Rain,daily\n\n",
+        for (String title : List.of("Rain\n", "Rain,\n,\n", "Rain; daily\nSource: us\n", "Rain,daily\n\n",
                 "Rows,3\n\n", "Rain, daily, by site\n\n")) {
             warnings.clear();
             assertEquals(title, ROWS, read(title + PLAIN));

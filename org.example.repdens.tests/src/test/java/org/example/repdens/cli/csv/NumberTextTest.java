@@ -20,6 +20,8 @@ public class NumberTextTest {
             String text = String.format(Locale.ROOT, "%." + random.nextInt(20) + (i % 3 == 0 ? "e" : "f"), number);
             assertEquals(text, Double.parseDouble(text), NumberText.parse(text, DecimalMark.POINT), 0);
             assertEquals(text, Double.parseDouble(text),
+                PlainNumber.parse(text.replace('.', ',').toCharArray(), 0, text.length(), ','), 0);
+            assertEquals(text, Double.parseDouble(text),
                 NumberText.parse(text.replace('.', ','), DecimalMark.COMMA), 0);
         }
     }

@@ -2,6 +2,7 @@ package org.example.repdens.core.steps.input;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,9 +20,12 @@ public final class ColumnGuess {
     private static final int CONSTANT_PENALTY = 30;
 
     private final List<ColumnLook> free;
+    private final Map<String, List<String>> series = new HashMap<>();
 
     ColumnGuess(List<ColumnLook> free) {
         this.free = free;
+        free.stream().filter(ColumnLook::isMeasurement).forEach(look -> look.name().series().ifPresent(
+            pattern -> series.computeIfAbsent(pattern, first -> new ArrayList<>()).add(look.column().name())));
     }
 
     private static List<ColumnLook> looks(List<Column> table) {
@@ -52,9 +56,7 @@ public final class ColumnGuess {
 
     /** The measurements that are named like this one but for a number. */
     List<String> series(ColumnLook look) {
-        Optional<String> pattern = look.name().series();
-        return free.stream().filter(other -> pattern.isPresent() && other.isMeasurement()
-            && other.name().series().equals(pattern)).map(other -> other.column().name()).toList();
+        return look.name().series().map(series::get).orElse(List.of());
     }
 
     /** Of equals, the first. */

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import org.example.repdens.core.table.CensoringText;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.ColumnType;
 import org.example.repdens.core.table.Domain;
+import org.example.repdens.core.text.DateText;
 import org.example.repdens.core.text.DecimalMark;
 import org.example.repdens.core.text.NumberText;
 
@@ -22,7 +22,6 @@ import org.example.repdens.core.text.NumberText;
 final class ColumnLook {
     /** Fewer rows say little about whether cells repeat. */
     private static final int TELLING_ROWS = 20;
-    private static final Pattern DATE = Pattern.compile("\\d{1,4}([-./])\\d{1,2}\\1\\d{1,4}($|[ T]\\d)|\\d{4}-\\d\\d$");
 
     private final Column column;
     private final ColumnName name;
@@ -112,7 +111,7 @@ final class ColumnLook {
     }
 
     private boolean holdsDates() {
-        return !cells.isEmpty() && cells.stream().allMatch(cell -> DATE.matcher(cell).lookingAt());
+        return !cells.isEmpty() && cells.stream().allMatch(DateText::isDate);
     }
 
     private DoubleStream knownNumbers() {
@@ -163,9 +162,9 @@ final class ColumnLook {
         return IntStream.range(1, numbers.length).allMatch(i -> fits.test(numbers[i] - numbers[i - 1]));
     }
 
-    /** Text that is mostly numbers, some of them censored or with a fraction; whole ones could be names. */
+    /** Mostly numbers, some censored or with a fraction. Whole ones could be names, and limits alone classes. */
     private boolean holdsMeasuredText() {
-        return column.type() == ColumnType.TEXT
+        return column.type() == ColumnType.TEXT && cells.stream().anyMatch(NumberText::isNumber)
             && 2 * cells.stream().map(CensoringText::withoutSign).filter(NumberText::isNumber).count() > cells.size()
             && cells.stream().anyMatch(cell -> CensoringText.side(cell) != Censoring.NONE || NumberText.hasMark(cell));
     }

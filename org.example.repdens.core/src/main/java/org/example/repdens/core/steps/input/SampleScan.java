@@ -37,12 +37,12 @@ final class SampleScan {
         double admit(ValueReader read, Row<?> row, long count, Tally tally);
     }
 
-    SampleScan(InputColumns columns, List<Double> missingCodes, Binning.Rule binning, Gate gate) {
+    SampleScan(InputColumns columns, List<Double> missingCodes, TraitReader traits, Binning.Rule binning, Gate gate) {
         this.columns = columns;
         this.binning = binning;
         this.gate = gate;
         values = new ValueReader(columns, missingCodes);
-        traits = new TraitReader(columns);
+        this.traits = traits;
         withoutValue = new Occurrences(columns::place);
         withoutLimit = new Occurrences(columns::place);
         withoutWeight = new Occurrences(columns::place);
@@ -65,6 +65,7 @@ final class SampleScan {
             groups.add(new Input<>(entry.cells(), entry.key(), tally.finish(binning, weighted),
                 traits.isIdle() ? Traits.NONE : traits.traits(tally.traits()), tally.outside()));
         }
+        traits.warnings().forEach(warnings::add);
         return groups;
     }
 

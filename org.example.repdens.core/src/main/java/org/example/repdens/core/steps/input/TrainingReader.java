@@ -54,7 +54,8 @@ final class TrainingReader {
     }
 
     private <C> GroupedTable<C> scan(Table<C> table, Monitor monitor) {
-        SampleScan scan = new SampleScan(columns, training.missingCodes(), Binning.Rule.OWN_RANGE, this::admit);
+        SampleScan scan = new SampleScan(columns, training.missingCodes(), new TraitReader(columns),
+            Binning.Rule.OWN_RANGE, this::admit);
         List<Input<C>> groups = scan.run(table, monitor);
         GroupScan.requireRows(groups);
         List<String> warnings = new ArrayList<>(scan.warnings("with a code for \"missing\""));

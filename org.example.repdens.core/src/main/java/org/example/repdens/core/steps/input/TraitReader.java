@@ -1,33 +1,96 @@
 package org.example.repdens.core.steps.input;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
+import org.example.repdens.core.covariates.TermSummary;
 import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.table.Column;
+import org.example.repdens.core.table.Domain;
 import org.example.repdens.core.table.Row;
+import org.example.repdens.core.text.NumberText;
 import org.example.repdens.core.text.Words;
 
 /** Reads the covariates and coordinates in a group's rows. A row may leave one out, but not contradict another. */
 final class TraitReader {
     private static final int MOST_SHARED = 10_000;
+    private static final int ALL_DIGITS = 17;
 
     private final InputColumns columns;
-    private final List<Trait> traits;
+    private final List<Trait> traits = new ArrayList<>();
     /** One copy of each category, however many groups have it. */
     private final Map<String, String> categories = new HashMap<>();
 
-    private record Trait(String name, int index, boolean isNumeric) { }
+    private enum Form { NUMBER, CATEGORY, OPEN }
+
+    /** One column. Where a file's first rows leave its form open, the first cell that is there decides. */
+    private final class Trait {
+        private final String name;
+        private final int index;
+        /** Null where the adapter reads the numbers. */
+        private final TextNumbers text;
+        private Form form;
+
+        Trait(String name, Column column, Form form) {
+            this.name = name;
+            this.form = form;
+            index = columns.table().indexOf(column);
+            text = column.type().isNumeric() || column.domain() instanceof Domain.FirstCells ? null
+                : new TextNumbers(column.name(), columns::place);
+        }
+
+        Form form(Row<?> row) {
+            String cell = form == Form.OPEN ? row.category(index) : null;
+            if (cell != null && !NumberText.isMissing(cell)) {
+                form = NumberText.isNumber(cell) ? Form.NUMBER : Form.CATEGORY;
+            }
+            return form;
+        }
+
+        double number(Row<?> row) {
+            if (text == null) {
+                return row.number(index);
+            }
+            String cell = row.text(index);
+            if (cell == null || NumberText.isMissing(cell)) {
+                return Double.NaN;
+            }
+            double number = text.parse(cell.strip(), row);
+            if (Double.isNaN(number)) {
+                throw new InputException("The covariate " + Words.quoted(name) + " has " + Words.quoted(cell) + " "
+                    + columns.place(row) + ", but held numbers in training. Correct it, or leave the cell empty.");
+            }
+            return number;
+        }
+    }
 
     /** What the rows so far have said of one group: NaN and null where nothing. */
     record Known(double[] numbers, String[] texts) { }
 
+    /** For training, where a column's type says whether it holds numbers or categories. */
     TraitReader(InputColumns columns) {
         this.columns = columns;
-        traits = columns.traits().entrySet().stream().map(trait -> new Trait(trait.getKey(),
-            columns.table().indexOf(trait.getValue()), trait.getValue().type().isNumeric())).toList();
+        columns.traits().forEach((name, column) -> {
+            boolean unseen = column.domain() instanceof Domain.FirstCells first
+                && first.texts().stream().allMatch(NumberText::isMissing);
+            traits.add(new Trait(name, column, unseen ? Form.OPEN : column.type().isNumeric() ? Form.NUMBER
+                : Form.CATEGORY));
+        });
+    }
+
+    /** Reads the traits that a family uses, in the form that they had in its training. */
+    TraitReader(InputColumns columns, List<TermSummary> terms) {
+        this.columns = columns;
+        for (TermSummary term : terms) {
+            Form form = term.kind() == TermSummary.Kind.CATEGORY ? Form.CATEGORY : Form.NUMBER;
+            term.columns().stream().filter(columns.traits()::containsKey)
+                .forEach(name -> traits.add(new Trait(name, columns.traits().get(name), form)));
+        }
     }
 
     boolean isIdle() {
@@ -43,25 +106,33 @@ final class TraitReader {
     void add(Row<?> row, Known known) {
         for (int i = 0; i < traits.size(); i++) {
             Trait trait = traits.get(i);
-            if (trait.isNumeric) {
-                double number = row.number(trait.index) + 0.0;
-                if (Double.isFinite(number) && number != known.numbers[i]) {
-                    if (!Double.isNaN(known.numbers[i])) {
-                        throw varies(trait, Double.toString(known.numbers[i]), Double.toString(number), row);
-                    }
-                    known.numbers[i] = number;
-                }
-            } else {
-                String text = row.category(trait.index);
-                if (text != null && !text.equals(known.texts[i]) && !text.isBlank()) {
-                    if (known.texts[i] != null) {
-                        throw varies(trait, Words.quoted(known.texts[i]), Words.quoted(text), row);
-                    }
-                    known.texts[i] = categories.size() < MOST_SHARED ? categories.computeIfAbsent(text, same -> same)
-                        : text;
-                }
+            Form form = trait.form(row);
+            if (form == Form.NUMBER) {
+                known.numbers[i] = agreed(trait, known.numbers[i], trait.number(row) + 0.0, row);
+            } else if (form == Form.CATEGORY) {
+                known.texts[i] = agreed(trait, known.texts[i], row.category(trait.index), row);
             }
         }
+    }
+
+    private double agreed(Trait trait, double earlier, double now, Row<?> row) {
+        if (!Double.isFinite(now) || now == earlier) {
+            return earlier;
+        }
+        if (!Double.isNaN(earlier)) {
+            throw varies(trait, Words.number(earlier, ALL_DIGITS), Words.number(now, ALL_DIGITS), row);
+        }
+        return now;
+    }
+
+    private String agreed(Trait trait, String earlier, String now, Row<?> row) {
+        if (now == null || now.equals(earlier) || now.isBlank()) {
+            return earlier;
+        }
+        if (earlier != null) {
+            throw varies(trait, Words.quoted(earlier), Words.quoted(now), row);
+        }
+        return categories.size() < MOST_SHARED ? categories.computeIfAbsent(now, same -> same) : now;
     }
 
     private InputException varies(Trait trait, String earlier, String now, Row<?> row) {
@@ -81,5 +152,9 @@ final class TraitReader {
             }
         }
         return new Traits(numbers, texts);
+    }
+
+    Stream<String> warnings() {
+        return traits.stream().filter(trait -> trait.text != null).flatMap(trait -> trait.text.warning().stream());
     }
 }

@@ -133,7 +133,7 @@ final class ValueHints {
         double[] sorted = gaps.clone();
         Arrays.sort(sorted);
         double limit = Math.max(Math.log(FAR_IN_GROUP),
-            sorted[sorted.length * 9 / 10] * Math.log10(Extremes.RARITY * sorted.length));
+            sorted[sorted.length * 3 / 4] * Math.log(Extremes.RARITY * sorted.length) / Math.log(4));
         List<String> far = IntStream.range(0, gaps.length).filter(i -> gaps[i] > limit).mapToObj(telling::get)
             .filter(group -> !named.contains(group.sample().max()))
             .map(group -> Words.exact(group.sample().max()) + " in " + Words.quoted(group.key().label())).toList();

@@ -14,6 +14,7 @@ import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Range;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.testing.Families;
 import org.example.repdens.core.testing.MemoryTable;
 import org.example.repdens.core.testing.World;
@@ -102,6 +103,90 @@ public class StrayValuesTest {
                 Training.defaults(), MemoryTable.sites().addGroup("pareto",
                     random.doubles(size).map(u -> Math.pow(u, -0.7)).toArray())).warnings().isEmpty()).count());
         }
+    }
+
+    /** Forty brooks of twenty floods each, all near 30. */
+    private static MemoryTable brooks() {
+        Random random = new Random(2);
+        MemoryTable table = MemoryTable.sites();
+        IntStream.range(0, 40).forEach(brook -> table.addGroup("b" + brook, floods(random, 30, 20)));
+        return table;
+    }
+
+    private static double[] floods(Random random, double level, int years) {
+        return DoubleStream.generate(() -> level * Math.exp(0.3 * random.nextGaussian())).limit(years).toArray();
+    }
+
+    @Test
+    public void oneGreatRiverIsNotStrayHoweverShortItsRecord() {
+        for (int years = 1; years < 14; years++) {
+            GroupedTable<Object> read = read(Training.defaults(),
+                brooks().addGroup("great", floods(new Random(years), 1500, years)));
+            assertEquals(List.of(), read.warnings());
+        }
+        assertEquals(List.of(), read(Training.defaults(), brooks().addGroup("great", 300, 2500)).strays());
+    }
+
+    @Test
+    public void aTypoIsFoundBeyondAGreatRiver() {
+        assertEquals(List.of(3.2e9), read(Training.defaults(),
+            brooks().addGroup("great", floods(new Random(1), 1500, 8)).add("b1", 3.2e9)).strays());
+    }
+
+    @Test
+    public void aTypoAmongTheValuesOfOtherGroupsIsNamedAndKept() {
+        GroupedTable<Object> read = read(Training.defaults(),
+            brooks().addGroup("great", floods(new Random(1), 1500, 8)).add("b1", 1432.0));
+        assertEquals(List.of(), read.strays());
+        assertWarned(read.warnings(), "Kept", "1432 in \"b1\"");
+    }
+
+    @Test
+    public void aCodeIsLeftOutBeyondAGreatRiverAndNamedWithinItsRange() {
+        for (double code : new double[] {999.9, 2999.9, 9999}) {
+            MemoryTable table = brooks().addGroup("great", floods(new Random(1), 1500, 30)).add("great", 6000.0);
+            IntStream.range(0, 5).forEach(brook -> table.add("b" + brook, code));
+            GroupedTable<Object> read = read(Training.defaults(), table);
+            assertEquals(code == 9999 ? List.of(code) : List.of(), read.strays());
+            assertWarned(read.warnings(), Words.exact(code), "\"b0\"");
+        }
+    }
+
+    @Test
+    public void tracesBesideTonnesHaveNoStrays() {
+        Random random = new Random(10);
+        for (Training training : List.of(Training.defaults(), Training.defaults().withScale(Scale.LOG))) {
+            assertBelow("tables with a warning", 3, IntStream.range(0, 100).filter(repeat -> {
+                MemoryTable table = MemoryTable.sites();
+                for (int i = 0; i < 60; i++) {
+                    double level = 4 * random.nextGaussian();
+                    table.addGroup("c" + i,
+                        DoubleStream.generate(() -> Math.exp(level + random.nextGaussian())).limit(10).toArray());
+                }
+                return !read(training, table).warnings().isEmpty();
+            }).count());
+        }
+    }
+
+    @Test
+    public void dryYearsAreNotStray() {
+        List<Group> steady = Families.mapped(AGES, x -> 1000 + x);
+        assertEquals(List.of(), read(Training.defaults(), MemoryTable.sites().addGroups(steady).addGroup("g1", 0, 0)
+            .addGroup("g2", 0)).strays());
+        assertNamedAndLeftOut(steady, 0);
+    }
+
+    @Test
+    public void aCodeAmongZerosAndOnesOrInMostRows() {
+        assertNamedAndLeftOut(Families.mapped(AGES, x -> x % 2), 99);
+        assertNamedAndLeftOut(AGES, DoubleStream.generate(() -> -9999).limit(500).toArray());
+    }
+
+    @Test
+    public void theTrainingRemembersTheStraysBesideItsOwnCodes() {
+        Training training = Training.defaults().withMissingCodes(List.of(-1.0));
+        assertEquals(List.of(-1.0, 4550.0), read(training, MemoryTable.sites().add("g1", 4550.0).addGroups(AGES))
+            .remembering(training).missingCodes());
     }
 
     @Test

@@ -1,0 +1,75 @@
+package org.example.repdens.core.steps.input;
+
+import static org.example.repdens.core.testing.Checks.assertRefused;
+import static org.example.repdens.core.testing.Checks.assertWarned;
+import static org.junit.Assert.assertEquals;
+
+import java.util.List;
+import java.util.Map;
+
+import org.example.repdens.core.Monitor;
+import org.example.repdens.core.data.Group;
+import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.table.Column;
+import org.example.repdens.core.testing.MemoryTable;
+import org.example.repdens.core.training.Training;
+import org.junit.Test;
+
+public class TraitsReadingTest {
+    private static final ColumnChoice NAMED = ColumnChoice.guessed().withGroups(List.of("site")).withValue("flow");
+    private static final Training TRAINING = Training.defaults().withCovariates(List.of("area", "soil"));
+
+    private static MemoryTable rivers() {
+        return new MemoryTable(Column.text("site"), Column.number("flow"), Column.number("area"), Column.text("soil"));
+    }
+
+    private static GroupedTable<Object> read(Training training, MemoryTable table) {
+        return GroupedTable.read(table, InputColumns.forTraining(training, NAMED, table.columns()), training,
+            Monitor.SILENT);
+    }
+
+    @Test
+    public void anyRowCanGiveATraitAlsoOneWithoutAValue() {
+        List<Group> groups = read(TRAINING, rivers().add("a", 1, null, "clay").add("a", 2, 5.5, null)
+            .add("b", null, 7, " ").add("c", 3, Double.NaN, null)).groups();
+        assertEquals(List.of(new Traits(Map.of("area", 5.5), Map.of("soil", "clay")),
+            new Traits(Map.of("area", 7.0), Map.of()), Traits.NONE), groups.stream().map(Group::traits).toList());
+        assertEquals(0, groups.get(1).sample().size());
+    }
+
+    @Test
+    public void aGroupColumnCanBeACovariate() {
+        assertEquals(Map.of("site", "a"), read(TRAINING.withCovariates(List.of("site")),
+            rivers().add("a", 1, null, null)).groups().get(0).traits().texts());
+    }
+
+    @Test
+    public void oneThatVariesNamesTheGroup() {
+        assertRefused(() -> read(TRAINING, rivers().add("a", 1, 5, "clay").add("b", 1, 6, "clay")
+            .add("a", null, 5.25, "clay")), "\"area\"", "\"a\"", "row 3", "5.25");
+        assertRefused(() -> read(TRAINING, rivers().add("a", 1, 5, "clay").add("a", 2, 5, "sand")), "\"soil\"",
+            "\"clay\"", "\"sand\"", "\"a\"");
+    }
+
+    @Test
+    public void wrongColumnsAreRefusedBeforeAnyRowIsRead() {
+        assertRefused(() -> read(TRAINING.withCovariates(List.of("slope")), rivers()), "covariate", "\"slope\"");
+        assertRefused(() -> read(TRAINING.withCovariates(List.of("flow")), rivers()), "both", "\"flow\"");
+        assertRefused(() -> read(TRAINING.withCovariates(List.of()).withCoordinates("area", "soil"), rivers()),
+            "coordinate", "\"soil\"", "numbers");
+    }
+
+    @Test
+    public void aFitSaysWhichColumnsItLacks() {
+        assertWarned(InputColumns.forFit(TRAINING.withCovariates(List.of("AREA", "slope")).spec(), NAMED,
+            rivers().columns()).notes(), "lacks \"slope\",");
+    }
+
+    @Test
+    public void codesAndMisspeltCategoriesArePointedOut() {
+        List<String> warnings = read(TRAINING, rivers().add("a", 1, 5, "clay").add("b", 2, -9999, "Clay")
+            .add("c", 3, 8, "sand")).warnings();
+        assertWarned(warnings, "\"area\"", "-9999", "code");
+        assertWarned(warnings, "\"soil\"", "\"clay\", \"Clay\"");
+    }
+}

@@ -14,7 +14,7 @@ public enum Alignment {
         this.description = description;
     }
 
-    /** Words that follow "with". */
+    /** Words for a sentence about a family. */
     public String description() {
         return description;
     }

@@ -3,135 +3,100 @@ package org.example.repdens.core.family;
 import java.util.Arrays;
 
 import org.example.repdens.core.InputException;
-import org.example.repdens.core.data.Grid;
-import org.example.repdens.core.data.Range;
-import org.example.repdens.core.numeric.Vectors;
+import org.example.repdens.core.model.Distribution;
+import org.example.repdens.core.model.GridDensity;
 import org.example.repdens.core.text.Words;
 
-/**
- * One member of a family, in the user's unit. Immutable. On the working scale it is linear between the grid's points,
- * and zero outside the range.
- */
+/** One distribution in a family, in the user's unit. Immutable. */
 public class Density {
     private final DensityFamily family;
-    private final Grid grid;
-    private final Range range;
     private final double[] parameters;
-    /** Less {@link #logTotal}, the log density on the working scale: exact however small the density is. */
-    private final double[] logs;
-    private final double logTotal;
-    private final double[] heights;
-    private final double[] below;
-    /** Summed from the top, so that a small upper tail keeps its digits. */
-    private final double[] above;
+    private final Distribution distribution;
 
     protected Density(DensityFamily family, double[] naturalParameters) {
-        family.checkParameters(naturalParameters);
-        this.family = family;
-        grid = family.grid();
-        range = family.range();
-        parameters = naturalParameters.clone();
-        logs = family.shapes().mean();
-        for (int k = 0; k < parameters.length; k++) {
-            Vectors.addScaled(logs, parameters[k], family.component(k).sharedFunction());
-        }
-        double top = Vectors.max(logs);
-        heights = new double[logs.length];
-        Vectors.expBelow(logs, top, heights);
-        double total = Vectors.dot(heights, family.sharedWeights());
-        Vectors.scale(heights, 1 / total);
-        logTotal = top + Math.log(total);
-        below = new double[logs.length];
-        above = new double[logs.length];
-        double fromBelow = 0;
-        double fromAbove = 0;
-        for (int up = 1, down = logs.length - 2; down >= 0; up++, down--) {
-            fromBelow += cellMass(up - 1);
-            fromAbove += cellMass(down);
-            below[up] = fromBelow;
-            above[down] = fromAbove;
-        }
+        this(family, naturalParameters, family.member(naturalParameters));
     }
 
-    private double cellMass(int cell) {
-        return (grid.point(cell + 1) - grid.point(cell)) * (heights[cell] + heights[cell + 1]) / 2;
+    /** For the core's own estimates. */
+    protected Density(DensityFamily family, double[] naturalParameters, Distribution distribution) {
+        this.family = family;
+        parameters = naturalParameters.clone();
+        this.distribution = distribution;
     }
 
     public final DensityFamily family() {
         return family;
     }
 
-    /** θ, one for each component in use. */
+    /** θ, one for each component in use. Of a predictive estimate, which is no member, it is the posterior mean. */
     public final double[] naturalParameters() {
         return parameters.clone();
     }
 
+    /** At a pile of zeros it is that pile's probability; for coarse values, a step's probability over its width. */
     public final double density(double x) {
         return Math.exp(logDensity(x));
     }
 
-    /** Finite everywhere in the range, and minus infinity outside. */
+    /** Finite wherever the family allows a value, and minus infinity elsewhere. */
     public final double logDensity(double x) {
-        if (!range.contains(x)) {
-            return Double.isNaN(x) ? x : Double.NEGATIVE_INFINITY;
-        }
-        double working = range.toWorking(x);
-        int cell = grid.cell(working);
-        double fraction = grid.fraction(cell, working);
-        double left = logs[cell] + Math.log1p(-fraction);
-        double right = logs[cell + 1] + Math.log(fraction);
-        return Math.max(left, right) + Math.log1p(Math.exp(-Math.abs(left - right))) - logTotal
-            + range.scale().logJacobian(working);
+        return distribution.logDensity(x);
+    }
+
+    /** P(X = x): above zero only at a pile of zeros and at coarse steps. */
+    public final double probability(double x) {
+        return distribution.probability(x);
+    }
+
+    /** Rising points, in the user's unit, at which to draw or tabulate this density. */
+    public final double[] points() {
+        return distribution.points();
     }
 
     /** The density at {@link DensityFamily#points()}. */
     public final double[] densities() {
-        double[] densities = new double[logs.length];
-        Arrays.setAll(densities, i -> Math.exp(logs[i] - logTotal + range.scale().logJacobian(grid.point(i))));
-        return densities;
+        return distribution instanceof GridDensity onGrid ? onGrid.densities()
+            : Arrays.stream(family.points()).map(this::density).toArray();
     }
 
-    /** The density on the working scale at one of the grid's points. */
+    /** The density on the working scale at one of the family's points. */
     public final double workingDensityAt(int point) {
-        return heights[point];
+        return distribution instanceof GridDensity onGrid ? onGrid.workingDensityAt(point)
+            : Math.exp(logDensity(family.point(point)) - family.spec().scale().logJacobian(family.grid().point(point)));
     }
 
-    /** P(X ≤ x) at one of the grid's points. */
+    /** P(X ≤ x) at one of the family's points. */
     public final double cumulativeProbabilityAt(int point) {
-        return below[point] < above[point] ? below[point] : 1 - above[point];
+        return distribution instanceof GridDensity onGrid ? onGrid.cumulativeProbabilityAt(point)
+            : cumulativeProbability(family.point(point));
     }
 
-    /** P(X > x) at one of the grid's points. */
+    /** P(X > x) at one of the family's points. */
     public final double survivalProbabilityAt(int point) {
-        return above[point] < below[point] ? above[point] : 1 - below[point];
+        return distribution instanceof GridDensity onGrid ? onGrid.survivalProbabilityAt(point)
+            : survivalProbability(family.point(point));
     }
 
     /** P(X ≤ x). */
     public final double cumulativeProbability(double x) {
-        double working = range.toWorking(x);
-        int cell = grid.cell(working);
-        double part = (working - grid.point(cell)) * (heights[cell] + grid.interpolate(heights, working)) / 2;
-        return x >= range.upper() ? 1 : Math.min(1, below[cell] + part);
+        return distribution.below(x);
     }
 
     /** P(X > x), from the upper tail's own sum. */
     public final double survivalProbability(double x) {
-        double working = range.toWorking(x);
-        int next = grid.cell(working) + 1;
-        double part = (grid.point(next) - working) * (heights[next] + grid.interpolate(heights, working)) / 2;
-        return x <= range.lower() ? 1 : Math.min(1, above[next] + part);
+        return distribution.above(x);
     }
 
-    /** The x with P(X ≤ x) = probability. */
+    /** The least x with P(X ≤ x) ≥ probability. */
     public final double quantile(double probability) {
         checkProbability(probability);
-        return probability > 0.5 ? fromAbove(1 - probability) : fromBelow(probability);
+        return distribution.quantile(probability, 1 - probability);
     }
 
-    /** The x with P(X > x) = probability. */
+    /** The least x with P(X > x) ≤ probability. */
     public final double inverseSurvivalProbability(double probability) {
         checkProbability(probability);
-        return probability >= 0.5 ? fromBelow(1 - probability) : fromAbove(probability);
+        return distribution.quantile(1 - probability, probability);
     }
 
     /** The level that one value in {@code period} exceeds: the 1 − 1/period quantile. */
@@ -142,13 +107,9 @@ public class Density {
         return inverseSurvivalProbability(1 / period);
     }
 
-    /**
-     * Whether the end of the range, not the data, decides the return level: at the end, the density is still half
-     * its average beyond the level, so that a wider range would have moved the level.
-     */
+    /** Whether the upper bound, not the data, decides the return level. Never so in an open tail. */
     public final boolean isLimitedByRange(double period) {
-        double rest = grid.upper() - range.toWorking(returnLevel(period));
-        return rest <= 0 || heights[heights.length - 1] * rest > 0.5 / period;
+        return Double.isFinite(returnLevel(period)) && distribution.isLimitedByRange(1 / period);
     }
 
     private static void checkProbability(double probability) {
@@ -157,71 +118,13 @@ public class Density {
         }
     }
 
-    private double fromBelow(double mass) {
-        int low = 0;
-        for (int high = below.length - 1; high - low > 1;) {
-            int middle = (low + high) >>> 1;
-            if (below[middle] < mass) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return advance(low, low + 1, mass - below[low]);
-    }
-
-    private double fromAbove(double mass) {
-        int high = above.length - 1;
-        for (int low = 0; high - low > 1;) {
-            int middle = (low + high) >>> 1;
-            if (above[middle] < mass) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return advance(high, high - 1, mass - above[high]);
-    }
-
-    /** Goes from a point towards its neighbour until the mass is covered: the root of a quadratic. */
-    private double advance(int from, int to, double mass) {
-        double width = grid.point(to) - grid.point(from);
-        double start = heights[from] * Math.abs(width);
-        double slope = heights[to] * Math.abs(width) - start;
-        double fraction = 2 * mass / (start + Math.sqrt(Math.max(0, start * start + 2 * slope * mass)));
-        return range.toUser(grid.point(from) + width * (mass > 0 ? Math.min(1, fraction) : 0));
-    }
-
+    /** In a predictive family, what lies further out than any of the values seen would counts as that far. */
     public final double mean() {
-        double[] points = family.sharedPoints();
-        double[] weights = family.sharedWeights();
-        double sum = 0;
-        for (int i = 0; i < points.length; i++) {
-            sum += weights[i] * heights[i] * (points[i] - points[0]);
-        }
-        return points[0] + sum;
+        return distribution.mean();
     }
 
+    /** With far tails as in {@link #mean()}. */
     public final double standardDeviation() {
-        double[] points = family.sharedPoints();
-        double[] weights = family.sharedWeights();
-        double mean = mean();
-        double perLength = 1 / (range.upper() - range.lower());
-        double sum = 0;
-        for (int i = 0; i < points.length; i++) {
-            double deviation = (points[i] - mean) * perLength;
-            sum += weights[i] * heights[i] * deviation * deviation;
-        }
-        return Math.sqrt(sum) / perLength;
-    }
-
-    /** Rising points, in the user's unit, at which to draw or tabulate this density. */
-    public final double[] points() {
-        return family.points();
-    }
-
-    /** P(X = x): above zero only at a pile of zeros and at coarse steps. */
-    public final double probability(double x) {
-        return 0;
+        return distribution.standardDeviation();
     }
 }

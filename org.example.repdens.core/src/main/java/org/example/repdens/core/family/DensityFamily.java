@@ -2,17 +2,31 @@ package org.example.repdens.core.family;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 import org.example.repdens.core.InputException;
+import org.example.repdens.core.covariates.Effects;
 import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Range;
+import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.model.Distribution;
+import org.example.repdens.core.model.Extent;
+import org.example.repdens.core.model.FormMoments;
+import org.example.repdens.core.model.Frame;
+import org.example.repdens.core.model.GridDensity;
+import org.example.repdens.core.model.GridFamily;
+import org.example.repdens.core.model.Population;
 import org.example.repdens.core.numeric.LogPartition;
+import org.example.repdens.core.numeric.Matrices;
+import org.example.repdens.core.numeric.Vectors;
 import org.example.repdens.core.text.Words;
 
 /**
  * The exponential family p(x; θ) = exp(μ(x) + Σ θ_k φ_k(x) − B(θ)) that training has learnt, with the spread of the
- * groups within it. Immutable. Components are numbered from zero.
+ * groups within it. Immutable. Components are numbered from zero. In a {@linkplain #isPredictive() predictive} family
+ * the first components may shift and stretch x instead, and range, grid and shapes are those of the typical group.
  */
 public final class DensityFamily {
     public static final int MAX_COMPONENTS = 40;
@@ -24,36 +38,46 @@ public final class DensityFamily {
     private final Shapes shapes;
     private final List<MomentPrior> momentPriors;
     private final Provenance provenance;
-    private final double[] userPoints;
-    private final double[] weights;
+    private final GridFamily tables;
+    private final Optional<Population> population;
 
     private DensityFamily(FamilySpec spec, Range range, Shapes shapes, List<MomentPrior> momentPriors,
-        Provenance provenance) {
-        this.spec = spec;
-        this.range = range;
-        this.shapes = shapes;
-        this.momentPriors = List.copyOf(momentPriors);
-        this.provenance = provenance;
-        userPoints = Arrays.stream(grid().points()).map(range::toUser).toArray();
-        weights = grid().weights();
-    }
-
-    /** There is one moment prior for each number of components, from one up. */
-    public static DensityFamily of(FamilySpec spec, Range range, Shapes shapes, List<MomentPrior> momentPriors,
-        Provenance provenance) {
+        Provenance provenance, Optional<Population> population) {
         int size = shapes.components().size();
         if (size > spec.maxComponents() || momentPriors.size() != size
             || IntStream.range(0, size).anyMatch(k -> momentPriors.get(k).size() != k + 1)
             || provenance.scores().stream().anyMatch(group -> group.scores().length != size)) {
             throw new InputException("The parts of the family differ in their number of components.");
         }
+        this.spec = spec;
+        this.range = range;
+        this.shapes = shapes;
+        this.momentPriors = List.copyOf(momentPriors);
+        this.provenance = provenance;
+        this.population = population;
+        tables = new GridFamily(range, grid(), Arrays.stream(grid().points()).map(range::toUser).toArray(),
+            grid().weights(), shapes.mean(),
+            shapes.components().stream().map(Component::sharedFunction).toArray(double[][]::new));
+    }
+
+    /** A bounded family. There is one moment prior for each number of components, from one up. */
+    public static DensityFamily of(FamilySpec spec, Range range, Shapes shapes, List<MomentPrior> momentPriors,
+        Provenance provenance) {
         Grid grid = shapes.grid();
         double slack = 1e-9 * grid.length() + 4 * Math.ulp(Math.max(-grid.lower(), grid.upper()));
         if (spec.scale() != range.scale() || Math.abs(range.toWorking(range.lower()) - grid.lower()) > slack
             || Math.abs(range.toWorking(range.upper()) - grid.upper()) > slack) {
             throw new InputException("The family's grid does not span its range.");
         }
-        return new DensityFamily(spec, range, shapes, momentPriors, provenance);
+        return new DensityFamily(spec, range, shapes, momentPriors, provenance, Optional.empty());
+    }
+
+    /** A predictive family; for the core's own training and reading. */
+    public static DensityFamily of(FamilySpec spec, Population population, List<Extent> extents,
+        List<MomentPrior> momentPriors, Provenance provenance) {
+        TypicalShapes typical = TypicalShapes.of(population, extents);
+        return new DensityFamily(spec, typical.range(), typical.shapes(), momentPriors, provenance,
+            Optional.of(population));
     }
 
     public FamilySpec spec() {
@@ -75,15 +99,21 @@ public final class DensityFamily {
 
     /** The grid's points in the user's unit. */
     public double[] points() {
-        return userPoints.clone();
+        return tables.points().clone();
     }
 
-    double[] sharedPoints() {
-        return userPoints;
+    double point(int index) {
+        return tables.points()[index];
     }
 
-    double[] sharedWeights() {
-        return weights;
+    /** For the core's own fitting; not part of the API. */
+    public GridFamily tables() {
+        return tables;
+    }
+
+    /** Present in a predictive family. For the core's own fitting; not part of the API. */
+    public Optional<Population> population() {
+        return population;
     }
 
     /** The number of components. */
@@ -104,21 +134,36 @@ public final class DensityFamily {
         return provenance;
     }
 
-    /** The member with these natural parameters, the others being zero. With none, the population's density. */
+    /** The member with these natural parameters, the others being zero. With none, the typical group's. */
     public Density density(double... naturalParameters) {
         return new Density(this, naturalParameters);
+    }
+
+    /** The member that is typical of groups with these traits; not the estimate for such a group, which is wider. */
+    public Density density(Traits traits) {
+        return effects().map(known -> density(population.orElseThrow().prior(known.at(traits)).centre()))
+            .orElseGet(this::density);
+    }
+
+    Distribution member(double[] parameters) {
+        checkParameters(parameters);
+        return population.isPresent() ? population.get().member(Arrays.copyOf(parameters, size()), 0)
+            : new GridDensity(tables, parameters);
     }
 
     /** The moment coordinates ξ = E φ of the member with these natural parameters, as many as there are of those. */
     public double[] momentCoordinates(double... naturalParameters) {
         checkParameters(naturalParameters);
-        LogPartition partition = new LogPartition(shapes.mean(), weights,
-            shapes.components().stream().map(Component::sharedFunction).toArray(double[][]::new));
+        if (population.isPresent()) {
+            return Arrays.copyOf(new FormMoments(population.get().law())
+                .coordinates(Arrays.copyOf(naturalParameters, size())), naturalParameters.length);
+        }
+        LogPartition partition = new LogPartition(tables.mean(), tables.weights(), tables.functions());
         partition.moveTo(naturalParameters, naturalParameters.length);
         return IntStream.range(0, naturalParameters.length).mapToDouble(partition::expectation).toArray();
     }
 
-    void checkParameters(double[] parameters) {
+    private void checkParameters(double[] parameters) {
         boolean valid = parameters.length <= size();
         for (double parameter : parameters) {
             valid &= Double.isFinite(parameter);
@@ -132,7 +177,9 @@ public final class DensityFamily {
     /** One readable sentence. */
     @Override
     public String toString() {
-        return "Family for " + Words.quoted(spec.valueColumn()) + " from " + range + " with "
+        return "Family for " + Words.quoted(spec.valueColumn()) + (population.isEmpty() ? " from " + range + " with "
+            : " on the " + spec.scale().name().toLowerCase(Locale.ROOT) + " scale, " + alignment().description()
+                + ", with ")
             + Words.count(size(), "component") + ", trained by " + spec.method().description() + " ("
             + Words.count(provenance.groups(), "group") + ", "
             + Words.count(provenance.values(), spec.method() == TrainingMethod.GIVEN ? "point" : "value") + ").";
@@ -140,39 +187,74 @@ public final class DensityFamily {
 
     /** Whether it has open tails and a law for new groups, as after training by likelihood in format 2. */
     public boolean isPredictive() {
-        return false;
+        return population.isPresent();
+    }
+
+    private Optional<Frame> frame() {
+        return population.map(known -> known.law().frame());
     }
 
     public Alignment alignment() {
-        return Alignment.NONE;
+        return Alignment.values()[frame().map(Frame::placement).orElse(0)];
     }
 
     public Role role(int component) {
-        return Role.SHAPE;
+        int placement = alignment().ordinal();
+        if (component < placement) {
+            return component == 0 ? Role.LEVEL : Role.SPREAD;
+        }
+        return component == placement && hasZeros() ? Role.ZEROS : Role.SHAPE;
     }
 
     /** No density has mass below this; minus infinity for an open tail. */
     public double lowestPossible() {
-        return range.lower();
+        return frame().map(known -> known.recording().lowest()).orElse(range.lower());
     }
 
     /** No density has mass above this; infinity for an open tail. */
     public double highestPossible() {
-        return range.upper();
+        return frame().map(known -> known.recording().highest()).orElse(range.upper());
     }
 
     /** Whether a fit takes the value as it is. */
     public boolean allows(double value) {
-        return range.contains(value);
+        return population.isPresent() ? population.get().law().frame().allows(value) : range.contains(value);
     }
 
     /** The step between the possible values if they are coarse, such as 1 for nights; else zero. */
     public double step() {
-        return 0;
+        return frame().map(known -> known.recording().step()).orElse(0.0);
     }
 
     /** Whether zero has a probability of its own. */
     public boolean hasZeros() {
-        return false;
+        return population.isPresent() && population.get().law().frame().recording().zeros();
+    }
+
+    /** What the covariates do, if training found any to use. Response r moves component r, or nearly so for shapes. */
+    public Optional<Effects> effects() {
+        return population.flatMap(Population::effects);
+    }
+
+    /**
+     * For each of the effects' terms, its share of the groups' variation in the components of this role. Empty without
+     * effects, or without such a component.
+     */
+    public double[] covariateShares(Role role) {
+        double total = IntStream.range(0, size()).filter(k -> role(k) == role)
+            .mapToDouble(k -> component(k).eigenvalue()).sum();
+        if (effects().isEmpty() || total == 0) {
+            return new double[0];
+        }
+        Population known = population.orElseThrow();
+        Effects effects = effects().orElseThrow();
+        double[] shares = new double[effects.terms().size()];
+        for (int r = 0; r < Math.min(size(), effects.responses()); r++) {
+            if (role(r) == role) {
+                double residual = Matrices.quadratic(known.law().prior().covariance(), known.directions()[r]);
+                Vectors.addScaled(shares, (residual + effects.variation(r)) / total, effects.shares(r, residual));
+            }
+        }
+        return shares;
     }
 }

@@ -5,32 +5,69 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Range;
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.model.Extent;
+import org.example.repdens.core.model.Population;
 
 /** Reads and writes a family as versioned text; see docs/family-format.md. Neither method closes its stream. */
 public final class FamilyFormat {
-    /** The version that is written, and the newest that is read. */
-    public static final int VERSION = 1;
+    /** The newest version. A family that version 1 can hold is written in that, so that any release opens it. */
+    public static final int VERSION = 2;
 
     private FamilyFormat() {
     }
 
     public static void write(DensityFamily family, OutputStream out) throws IOException {
-        FamilyLineWriter lines = new FamilyLineWriter();
         FamilySpec spec = family.spec();
+        boolean plain = !family.isPredictive() && spec.traits().isEmpty() && spec.missingCodes().isEmpty();
+        FamilyLineWriter lines = new FamilyLineWriter(plain ? 1 : VERSION);
         lines.key("method").choice(spec.method());
         lines.key("scale").choice(spec.scale());
         lines.key("max-components").whole(spec.maxComponents());
-        lines.key("group-columns").whole(spec.groupColumns().size());
-        spec.groupColumns().forEach(lines::text);
+        writeNames(spec.groupColumns(), lines.key("group-columns"));
         lines.key("value-column").text(spec.valueColumn());
+        if (!plain) {
+            writeNames(spec.covariates(), lines.key("covariates"));
+            writeNames(spec.coordinates(), lines.key("coordinates"));
+            lines.key("missing").whole(spec.missingCodes().size());
+            spec.missingCodes().forEach(lines::numbers);
+            lines.key("predictive").flag(family.isPredictive());
+        }
+        if (family.isPredictive()) {
+            writePredictive(family, lines);
+        } else {
+            writeBounded(family, lines);
+        }
+        writeProvenance(family.provenance(), spec.coordinates(), lines);
+        lines.writeTo(out);
+    }
+
+    private static void writeNames(List<String> names, FamilyLineWriter lines) {
+        lines.whole(names.size());
+        names.forEach(lines::text);
+    }
+
+    private static void writePredictive(DensityFamily family, FamilyLineWriter lines) {
+        PopulationFormat.write(family.population().orElseThrow(), lines);
+        for (int k = 0; k < family.size(); k++) {
+            Component component = family.component(k);
+            lines.key("component").numbers(component.eigenvalue(), component.lowerLimit(), component.upperLimit());
+            writeMoments(family.momentPrior(k + 1), lines);
+        }
+    }
+
+    private static void writeBounded(DensityFamily family, FamilyLineWriter lines) {
         lines.key("range").numbers(family.range().lower(), family.range().upper());
         lines.key("size").whole(family.grid().size()).whole(family.size());
         lines.key("grid").numbers(family.grid().points());
@@ -43,13 +80,19 @@ public final class FamilyFormat {
             lines.key("function").numbers(component.function());
             writeMoments(family.momentPrior(k + 1), lines);
         }
-        Provenance provenance = family.provenance();
+    }
+
+    private static void writeProvenance(Provenance provenance, List<String> coordinates, FamilyLineWriter lines) {
         lines.key("trained-on").whole(provenance.groups()).whole(provenance.values())
             .numbers(provenance.bandwidth().orElse(0)).whole(provenance.scores().size());
         for (GroupScores group : provenance.scores()) {
             lines.key("group").text(group.name()).whole(group.size()).numbers(group.scores());
+            if (!coordinates.isEmpty()) {
+                boolean placed = group.traits().numbers().keySet().containsAll(coordinates);
+                lines.flag(placed);
+                coordinates.stream().filter(name -> placed).map(group.traits().numbers()::get).forEach(lines::numbers);
+            }
         }
-        lines.writeTo(out);
     }
 
     private static void writeMoments(MomentPrior prior, FamilyLineWriter lines) {
@@ -78,14 +121,36 @@ public final class FamilyFormat {
         TrainingMethod method = lines.key("method").choice(TrainingMethod.class);
         Scale scale = lines.key("scale").choice(Scale.class);
         int maxComponents = lines.key("max-components").whole(1, DensityFamily.MAX_COMPONENTS);
-        List<String> groupColumns = new ArrayList<>();
-        for (int left = lines.key("group-columns").whole(0, Short.MAX_VALUE); left > 0; left--) {
-            groupColumns.add(lines.text());
+        List<String> groupColumns = parseNames(lines.key("group-columns"));
+        String valueColumn = lines.key("value-column").text();
+        if (lines.version() == 1) {
+            return parseBounded(lines, new FamilySpec(method, scale, maxComponents, groupColumns, valueColumn));
         }
-        FamilySpec spec = new FamilySpec(method, scale, maxComponents, groupColumns, lines.key("value-column").text());
-        Range range = new Range(lines.key("range").number(), lines.number(), scale);
+        FamilySpec spec = new FamilySpec(method, scale, maxComponents, groupColumns, valueColumn,
+            parseNames(lines.key("covariates")), parseNames(lines.key("coordinates")),
+            Arrays.stream(lines.numbers(lines.key("missing").whole(0, Short.MAX_VALUE))).boxed().toList());
+        return lines.key("predictive").flag() ? parsePredictive(lines, spec) : parseBounded(lines, spec);
+    }
+
+    private static List<String> parseNames(FamilyLineReader lines) {
+        return Stream.generate(lines::text).limit(lines.whole(0, Short.MAX_VALUE)).toList();
+    }
+
+    private static DensityFamily parsePredictive(FamilyLineReader lines, FamilySpec spec) {
+        Population population = PopulationFormat.read(lines, spec);
+        List<Extent> extents = new ArrayList<>();
+        List<MomentPrior> priors = new ArrayList<>();
+        for (int k = 1; k <= population.law().size(); k++) {
+            extents.add(new Extent(lines.key("component").number(), lines.number(), lines.number()));
+            priors.add(parseMoments(lines, k));
+        }
+        return DensityFamily.of(spec, population, extents, priors, parseProvenance(lines, priors.size(), spec));
+    }
+
+    private static DensityFamily parseBounded(FamilyLineReader lines, FamilySpec spec) {
+        Range range = new Range(lines.key("range").number(), lines.number(), spec.scale());
         int points = lines.key("size").whole(2, DensityFamily.MAX_GRID_SIZE);
-        int size = lines.whole(1, maxComponents);
+        int size = lines.whole(1, spec.maxComponents());
         Grid grid = Grid.of(lines.key("grid").numbers(points));
         double[] mean = lines.key("mean").numbers(points);
         double totalVariance = lines.key("total-variance").number();
@@ -95,26 +160,29 @@ public final class FamilyFormat {
             double[] spread = lines.key("component").numbers(4);
             components.add(Component.of(lines.key("function").numbers(points), spread[0], spread[1], spread[2],
                 spread[3]));
-            priors.add(MomentPrior.of(lines.key("moment-mean").numbers(k), triangle(lines.key("moment-between"), k),
-                triangle(lines.key("moment-within"), k)));
+            priors.add(parseMoments(lines, k));
         }
         return DensityFamily.of(spec, range, Shapes.of(grid, mean, components, totalVariance), priors,
-            parseProvenance(lines, size));
+            parseProvenance(lines, size, spec));
     }
 
-    private static double[][] triangle(FamilyLineReader lines, int size) {
-        double[][] rows = new double[size][];
-        Arrays.setAll(rows, k -> lines.numbers(k + 1));
-        return rows;
+    private static MomentPrior parseMoments(FamilyLineReader lines, int size) {
+        return MomentPrior.of(lines.key("moment-mean").numbers(size), lines.key("moment-between").symmetric(size),
+            lines.key("moment-within").symmetric(size));
     }
 
-    private static Provenance parseProvenance(FamilyLineReader lines, int size) {
+    private static Provenance parseProvenance(FamilyLineReader lines, int size, FamilySpec spec) {
         long groups = lines.key("trained-on").count();
         long values = lines.count();
         double bandwidth = lines.number();
         List<GroupScores> scores = new ArrayList<>();
         for (int left = lines.whole(0, Provenance.MAX_SCORES); left > 0; left--) {
-            scores.add(GroupScores.of(lines.key("group").text(), lines.count(), lines.numbers(size)));
+            GroupScores group = GroupScores.of(lines.key("group").text(), lines.count(), lines.numbers(size));
+            Map<String, Double> place = new HashMap<>();
+            if (!spec.coordinates().isEmpty() && lines.flag()) {
+                spec.coordinates().forEach(name -> place.put(name, lines.number()));
+            }
+            scores.add(group.withTraits(new Traits(place, Map.of())));
         }
         return new Provenance(groups, values, bandwidth > 0 ? OptionalDouble.of(bandwidth) : OptionalDouble.empty(),
             scores);

@@ -9,12 +9,14 @@ import java.util.Locale;
 import java.util.function.Function;
 
 import org.example.repdens.core.InputException;
+import org.example.repdens.core.covariates.FieldSource;
+import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.text.Words;
 
 /** Reads what {@link FamilyLineWriter} wrote, field by field, once header and checksum have passed. */
-final class FamilyLineReader {
-    /** Above the largest family that the limits on grid, components and scores allow. */
-    private static final int MAX_BYTES = 16 << 20;
+final class FamilyLineReader implements FieldSource {
+    /** Above the largest family that the limits on grid, components, covariates and scores allow. */
+    private static final int MAX_BYTES = 24 << 20;
     private static final int CHECKSUM_LENGTH = "checksum 01234567\n".length();
 
     private final byte[] bytes;
@@ -75,7 +77,8 @@ final class FamilyLineReader {
         return new InputException("The family file is damaged. " + cause + " Copy it again, or train it again.");
     }
 
-    FamilyLineReader key(String expected) {
+    @Override
+    public FamilyLineReader key(String expected) {
         key = expected;
         if (!field('\n').equals(expected)) {
             throw unreadable();
@@ -91,7 +94,8 @@ final class FamilyLineReader {
         return parse(Long::parseLong);
     }
 
-    int whole(int least, int most) {
+    @Override
+    public int whole(int least, int most) {
         long number = count();
         if (number < least || number > most) {
             throw new InputException("Its line " + Words.quoted(key) + " has " + number + " where " + least + " to "
@@ -100,7 +104,8 @@ final class FamilyLineReader {
         return (int) number;
     }
 
-    double number() {
+    @Override
+    public double number() {
         double number = parse(Double::parseDouble);
         if (!Double.isFinite(number)) {
             throw unreadable();
@@ -108,19 +113,42 @@ final class FamilyLineReader {
         return number;
     }
 
-    double[] numbers(int count) {
+    @Override
+    public double[] numbers(int count) {
         double[] numbers = new double[count];
         Arrays.setAll(numbers, i -> number());
         return numbers;
     }
 
-    String text() {
+    @Override
+    public String text() {
         return parse(field -> {
             if (field.length() < 2 || !field.startsWith("\"") || !field.endsWith("\"")) {
                 throw unreadable();
             }
             return URLDecoder.decode(field.substring(1, field.length() - 1), StandardCharsets.UTF_8);
         });
+    }
+
+    boolean flag() {
+        return whole(0, 1) == 1;
+    }
+
+    double bound(double open) {
+        return parse(field -> field.equals(FamilyLineWriter.OPEN) ? open : Double.parseDouble(field));
+    }
+
+    /** From its lower triangle. */
+    double[][] symmetric(int size) {
+        double[][] matrix = new double[size][];
+        Arrays.setAll(matrix, i -> Arrays.copyOf(numbers(i + 1), size));
+        Matrices.mirror(matrix);
+        return matrix;
+    }
+
+    /** Of the format; it was checked on opening. */
+    int version() {
+        return bytes[FamilyLineWriter.MAGIC.length()] - '0';
     }
 
     void expectEnd() {

@@ -4,16 +4,27 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 
+import org.example.repdens.core.covariates.FieldSink;
+
 /** The lines of a family file: a key and its fields, between the header and the checksum. */
-final class FamilyLineWriter {
+final class FamilyLineWriter implements FieldSink {
+    /** In place of a bound. */
+    static final String OPEN = "open";
     static final String MAGIC = "repdens-family ";
 
-    private final StringBuilder text = new StringBuilder(MAGIC).append(FamilyFormat.VERSION);
+    private final StringBuilder text = new StringBuilder(MAGIC);
 
-    FamilyLineWriter key(String key) {
+    FamilyLineWriter(int version) {
+        text.append(version);
+    }
+
+    @Override
+    public FamilyLineWriter key(String key) {
         text.append('\n').append(key);
         return this;
     }
@@ -23,20 +34,38 @@ final class FamilyLineWriter {
         return this;
     }
 
-    FamilyLineWriter whole(long number) {
+    @Override
+    public FamilyLineWriter whole(long number) {
         text.append(' ').append(number);
         return this;
     }
 
-    FamilyLineWriter numbers(double... numbers) {
+    @Override
+    public FamilyLineWriter numbers(double... numbers) {
         for (double number : numbers) {
             text.append(' ').append(number);
         }
         return this;
     }
 
-    FamilyLineWriter text(String name) {
+    @Override
+    public FamilyLineWriter text(String name) {
         text.append(" \"").append(URLEncoder.encode(name, StandardCharsets.UTF_8)).append('"');
+        return this;
+    }
+
+    FamilyLineWriter flag(boolean flag) {
+        return whole(flag ? 1 : 0);
+    }
+
+    FamilyLineWriter bound(double bound) {
+        text.append(' ').append(Double.isInfinite(bound) ? OPEN : Double.toString(bound));
+        return this;
+    }
+
+    /** The lower triangle, row by row. */
+    FamilyLineWriter triangle(double[][] matrix) {
+        IntStream.range(0, matrix.length).forEach(i -> numbers(Arrays.copyOf(matrix[i], i + 1)));
         return this;
     }
 

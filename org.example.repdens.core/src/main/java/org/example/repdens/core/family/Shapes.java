@@ -41,7 +41,7 @@ public final class Shapes {
         return mean.clone();
     }
 
-    /** Largest eigenvalue first. */
+    /** Level, spread and zeros if the family has them; then the shapes, largest eigenvalue first. */
     public List<Component> components() {
         return components;
     }

@@ -5,7 +5,7 @@ import org.example.repdens.core.family.DensityFamily;
 
 /** How many of the family's components a fit uses. */
 public sealed interface ComponentRule {
-    /** All for MAP in a family trained by likelihood, whose prior keeps the lesser ones in check; else by AIC. */
+    /** All where the prior of a family trained by likelihood keeps the lesser ones in check; else by AIC. */
     ComponentRule AUTOMATIC = Adaptive.AUTOMATIC;
     /** One more at a time, until Akaike's criterion first rises. */
     ComponentRule AIC = Adaptive.AIC;

@@ -1,91 +1,98 @@
 package org.example.repdens.core.fitting;
 
+import java.util.List;
 import java.util.Optional;
 
+import org.example.repdens.core.InputException;
+import org.example.repdens.core.covariates.TraitNote;
 import org.example.repdens.core.family.Component;
 import org.example.repdens.core.family.Density;
-import org.example.repdens.core.fitting.Fitter.Estimate;
-import org.example.repdens.core.fitting.Model.Statistic;
-import org.example.repdens.core.numeric.Cholesky;
+import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.family.Role;
+import org.example.repdens.core.model.Distribution;
+import org.example.repdens.core.text.Words;
 
 /** A group's estimated distribution, with how it was found. Immutable. */
 public final class FittedDensity extends Density {
-    private final Model model;
     private final Method method;
-    private final Statistic statistic;
-    private final Estimate estimate;
-    /** Known if the fit is itself the posterior's mode, which spares the intervals a search. */
-    private final Optional<Cholesky> curvature;
+    private final long sampleSize;
+    private final Outcome outcome;
+    private final Judge judge;
 
-    FittedDensity(Model model, Method method, Statistic statistic, Estimate estimate, Optional<Cholesky> curvature) {
-        super(model.family(), estimate.theta());
-        this.model = model;
+    FittedDensity(DensityFamily family, Distribution distribution, Method method, long sampleSize, Outcome outcome,
+        Judge judge) {
+        super(family, outcome.theta(), distribution);
         this.method = method;
-        this.statistic = statistic;
-        this.estimate = estimate;
-        this.curvature = curvature;
+        this.sampleSize = sampleSize;
+        this.outcome = outcome;
+        this.judge = judge;
     }
 
+    /** Never {@link Method#AUTOMATIC}. */
     public Method method() {
         return method;
     }
 
     public long sampleSize() {
-        return Math.round(statistic.size());
+        return sampleSize;
     }
 
     /** How many components the fit uses. */
     public int components() {
-        return estimate.theta().length;
+        return outcome.theta().length;
     }
 
-    /** Of the group's values, in the user's unit. */
+    /** Of the group's values in the user's unit, under the member with {@link #naturalParameters()}. */
     public double logLikelihood() {
-        return estimate.logLikelihood();
+        return outcome.logLikelihood();
     }
 
     /** Akaike's criterion, 2K − 2 log likelihood. */
     public double aic() {
-        return estimate.aic();
+        return outcome.aic();
     }
 
     /** Whether MLE or BLUP ran into a component's limit: the group is unlike the training groups, or too small. */
     public boolean reachedLimit() {
-        for (int k = 0; k < components() && method != Method.MAP; k++) {
+        for (int k = 0; k < components(); k++) {
             Component component = family().component(k);
             double slack = 1e-9 * (component.upperLimit() - component.lowerLimit());
-            double theta = estimate.theta()[k];
-            if (theta <= component.lowerLimit() + slack || theta >= component.upperLimit() - slack) {
+            double theta = outcome.theta()[k];
+            if (isLimited(family(), method, k)
+                && (theta <= component.lowerLimit() + slack || theta >= component.upperLimit() - slack)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Intervals and a band at a level between 0 and 1, such as 0.9. Costs about as much as another fit. */
+    /** A level needs no limit, since any value tells it. BLUP takes all but the shapes from the posterior. */
+    static boolean isLimited(DensityFamily family, Method method, int component) {
+        Role role = family.role(component);
+        return method == Method.MLE && role != Role.LEVEL || method == Method.BLUP && role == Role.SHAPE;
+    }
+
+    /** Intervals and a band at a level between 0 and 1, such as 0.9. */
     public Uncertainty uncertainty(double level) {
-        return new Uncertainty(this, curvature.map(known -> new Posterior(model, this, known, statistic.size()))
-            .orElseGet(this::findPosterior), level);
-    }
-
-    private Posterior findPosterior() {
-        Newton newton = new Newton(model);
-        if (method == Method.MAP) {
-            newton.restartAt(estimate.theta());
-        } else {
-            newton.restart();
+        if (!(level > 0 && level < 1)) {
+            throw new InputException("The level of an interval must be between 0 and 1, such as 0.9, not "
+                + Words.exact(level) + ".");
         }
-        newton.maximizeWithPrior(statistic.mean(), model.size(), statistic.size());
-        return new Posterior(model, family().density(newton.solution()), newton.curvature(), statistic.size());
+        return new Uncertainty(this, judge.limits(level));
     }
 
-    /** Empty without values, and in a family that is not predictive. */
+    /** Empty without values, and in a family that is not predictive. Worked out at each call. */
     public Optional<Typicality> typicality() {
-        return Optional.empty();
+        return judge.typicality();
     }
 
     /** False if the search for the estimate failed, so that its numbers cannot be trusted. */
     public boolean isSettled() {
-        return true;
+        return outcome.settled();
+    }
+
+    /** The group's covariates that were missing, never seen, or far outside training's range. */
+    public List<TraitNote> traitNotes() {
+        return judge.traitNotes();
     }
 }

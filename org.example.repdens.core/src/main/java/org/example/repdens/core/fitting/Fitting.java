@@ -1,6 +1,7 @@
 package org.example.repdens.core.fitting;
 
 import java.util.Objects;
+import java.util.Optional;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Sample;
@@ -15,45 +16,61 @@ import org.example.repdens.core.text.Words;
  * <pre>FittedDensity station = Fitting.of(family).withMethod(Method.BLUP).fit(tenYears);</pre>
  */
 public final class Fitting {
-    public static final Method DEFAULT_METHOD = Method.MAP;
+    public static final Method DEFAULT_METHOD = Method.AUTOMATIC;
 
-    private final Model model;
+    private final DensityFamily family;
+    /** Empty for a predictive family. */
+    private final Optional<GridModel> model;
     private final Method method;
     private final ComponentRule rule;
 
-    private Fitting(Model model, Method method, ComponentRule rule) {
+    private Fitting(DensityFamily family, Optional<GridModel> model, Method method, ComponentRule rule) {
+        this.family = family;
         this.model = model;
-        this.method = Objects.requireNonNull(method, "method") == Method.AUTOMATIC ? Method.MAP : method;
-        if (method == Method.PREDICTIVE) {
+        this.method = Objects.requireNonNull(method, "method");
+        this.rule = Objects.requireNonNull(rule, "components");
+        if (method == Method.PREDICTIVE && !family.isPredictive()) {
             throw new InputException("The predictive estimate needs a family that this version trained by likelihood. "
                 + "Choose MAP or the automatic method, or train again.");
         }
-        this.rule = Objects.requireNonNull(rule, "components");
+        if (method == Method.PREDICTIVE && !mayUseAll()) {
+            throw new InputException("The predictive estimate always uses all components. Leave their number "
+                + "automatic, or choose MAP, BLUP or MLE.");
+        }
     }
 
-    /** MAP, with {@link ComponentRule#AUTOMATIC}. */
+    /** With {@link Method#AUTOMATIC} and {@link ComponentRule#AUTOMATIC}. */
     public static Fitting of(DensityFamily family) {
-        return new Fitting(new Model(family), DEFAULT_METHOD, ComponentRule.AUTOMATIC);
+        return new Fitting(family, family.isPredictive() ? Optional.empty() : Optional.of(new GridModel(family)),
+            DEFAULT_METHOD, ComponentRule.AUTOMATIC);
     }
 
     public Fitting withMethod(Method newMethod) {
-        return new Fitting(model, newMethod, rule);
+        return new Fitting(family, model, newMethod, rule);
     }
 
     public Fitting withComponents(ComponentRule newRule) {
-        if (newRule instanceof ComponentRule.Fixed fixed && fixed.count() > model.size()) {
+        if (newRule instanceof ComponentRule.Fixed fixed && fixed.count() > family.size()) {
             throw new InputException("The fit is set to " + Words.count(fixed.count(), "component")
-                + ", but the family has only " + model.size() + ". Ask for fewer, or for all.");
+                + ", but the family has only " + family.size() + ". Ask for fewer, or for all.");
         }
-        return new Fitting(model, method, newRule);
+        return new Fitting(family, model, method, newRule);
     }
 
     public DensityFamily family() {
-        return model.family();
+        return family;
     }
 
+    /** The method in force: never {@link Method#AUTOMATIC}. */
     public Method method() {
-        return method;
+        if (method != Method.AUTOMATIC) {
+            return method;
+        }
+        return family.isPredictive() && mayUseAll() ? Method.PREDICTIVE : Method.MAP;
+    }
+
+    private boolean mayUseAll() {
+        return rule == ComponentRule.AUTOMATIC || rule == ComponentRule.ALL;
     }
 
     /** The rule in force: never {@link ComponentRule#AUTOMATIC}. */
@@ -61,11 +78,12 @@ public final class Fitting {
         if (rule != ComponentRule.AUTOMATIC) {
             return rule;
         }
-        boolean priorSuffices = method == Method.MAP && family().spec().method() == TrainingMethod.LIKELIHOOD;
+        boolean priorSuffices = method() != Method.MLE && method() != Method.BLUP
+            && family.spec().method() == TrainingMethod.LIKELIHOOD;
         return priorSuffices ? ComponentRule.ALL : ComponentRule.AIC;
     }
 
-    /** Values are in the user's unit; those outside the family's range count as its nearest end. */
+    /** Values are in the user's unit; those beyond the family's bounds count as the nearest one. */
     public FittedDensity fit(double... values) {
         return fit(Sample.of(values));
     }
@@ -82,7 +100,9 @@ public final class Fitting {
     /** For many groups on one thread, and for leave-one-out. */
     public Fitter newFitter() {
         ComponentRule inForce = components();
-        int count = inForce instanceof ComponentRule.Fixed fixed ? fixed.count() : model.size();
-        return new Fitter(model, method, inForce == ComponentRule.AIC ? 0 : count);
+        int count = inForce == ComponentRule.AIC ? 0
+            : inForce instanceof ComponentRule.Fixed fixed ? fixed.count() : family.size();
+        return new Fitter(model.isPresent() ? new GridEngine(model.get(), method(), count)
+            : new ModelEngine(family, method(), count));
     }
 }

@@ -10,6 +10,6 @@ public enum Method {
     BLUP,
     /** The average of all members, weighted by their posterior: the distribution of the group's next value. */
     PREDICTIVE,
-    /** Predictive where the family allows it, else MAP. */
+    /** Predictive where the family allows it and all components are used, else MAP. */
     AUTOMATIC
 }

@@ -10,6 +10,7 @@ public final class Cholesky {
     private final double[][] lower;
     private final double[] reciprocals;
     private int size;
+    private boolean definite;
 
     public Cholesky(int capacity) {
         lower = new double[capacity][capacity];
@@ -25,15 +26,23 @@ public final class Cholesky {
     /** Factors the matrix's leading block, reading its lower triangle only. */
     public void factor(double[][] matrix, int order) {
         size = order;
+        definite = true;
         for (int i = 0; i < size; i++) {
             double[] row = lower[i];
             for (int j = 0; j < i; j++) {
                 row[j] = (matrix[i][j] - Vectors.dot(row, lower[j], j)) * reciprocals[j];
             }
             double least = Math.max(LEAST_PIVOT * Math.abs(matrix[i][i]), Double.MIN_NORMAL);
-            row[i] = Math.sqrt(Math.max(least, matrix[i][i] - Vectors.dot(row, row, i)));
+            double pivot = matrix[i][i] - Vectors.dot(row, row, i);
+            definite &= pivot > least;
+            row[i] = Math.sqrt(Math.max(least, pivot));
             reciprocals[i] = 1 / row[i];
         }
+    }
+
+    /** False if a pivot had to be raised: the matrix was singular or worse, and solutions mean little. */
+    public boolean isDefinite() {
+        return definite;
     }
 
     /** Overwrites the vector with the solution of the matrix's system. */
@@ -59,6 +68,15 @@ public final class Cholesky {
                 vector[j] -= value * row[j];
             }
         }
+    }
+
+    /** L v. */
+    public double[] timesLower(double[] vector) {
+        double[] product = new double[size];
+        for (int i = 0; i < size; i++) {
+            product[i] = Vectors.dot(lower[i], vector, i + 1);
+        }
+        return product;
     }
 
     /** Writes the matrix's inverse into the target's leading block. */

@@ -1,11 +1,9 @@
 package org.example.repdens.core.numeric;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -19,20 +17,27 @@ public record SymmetricEigen(double[] values, double[][] vectors) {
     /** Reads the lower triangle only. */
     public static SymmetricEigen of(double[][] matrix) {
         int size = matrix.length;
-        double unit = IntStream.range(0, size).mapToDouble(i -> Math.abs(matrix[i][i]))
-            .reduce(Double.MIN_NORMAL, Math::max);
+        double unit = Double.MIN_NORMAL;
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                unit = Math.max(unit, Math.abs(matrix[i][j]));
+            }
+        }
         // The library wants exact symmetry, and fails to converge on eigenvalues near zero: so all are raised by one.
         double[][] scaled = new double[size][size];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
-                scaled[i][j] = matrix[i][j] / unit;
+                // Entries that are lost beside that one would only underflow in its reflections.
+                scaled[i][j] = Math.abs(matrix[i][j]) < 1e-20 * unit ? 0 : matrix[i][j] / unit;
                 scaled[j][i] = scaled[i][j];
             }
             scaled[i][i] += 1;
         }
         EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(scaled, false));
         double[] values = eigen.getRealEigenvalues();
-        Arrays.setAll(values, k -> (values[k] - 1) * unit);
+        for (int k = 0; k < size; k++) {
+            values[k] = (values[k] - 1) * unit;
+        }
         return new SymmetricEigen(values, eigen.getVT().getData());
     }
 

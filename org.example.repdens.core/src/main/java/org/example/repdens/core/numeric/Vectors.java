@@ -82,6 +82,15 @@ public final class Vectors {
         return product;
     }
 
+    /** A share of the way from one vector to the other. */
+    public static double[] between(double[] from, double[] to, double share) {
+        double[] between = new double[from.length];
+        for (int i = 0; i < between.length; i++) {
+            between[i] = from[i] + share * (to[i] - from[i]);
+        }
+        return between;
+    }
+
     public static double max(double[] values) {
         double top = Double.NEGATIVE_INFINITY;
         for (double value : values) {

@@ -1,15 +1,19 @@
 package org.example.repdens.core.training;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.data.Range;
+import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.GroupScores;
 import org.example.repdens.core.family.Provenance;
@@ -23,9 +27,17 @@ final class Roster {
     private static final double[] NO_SCORES = {};
 
     private final List<TrainingGroup> groups = new ArrayList<>();
+    private final Map<GroupKey, Traits> places = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     void add(GroupKey key, long size, Use use) {
+        add(key, size, use, Traits.NONE);
+    }
+
+    void add(GroupKey key, long size, Use use, Traits place) {
+        if (!place.isEmpty()) {
+            places.put(key, place);
+        }
         groups.add(new TrainingGroup(key, size, use, NO_SCORES));
     }
 
@@ -47,11 +59,17 @@ final class Roster {
     }
 
     TrainingResult finish(Training training, Range range, Learnt learnt, OptionalDouble bandwidth) {
+        return finish(learnt.scores(), bandwidth,
+            provenance -> DensityFamily.of(training.spec(), range, learnt.shapes(), learnt.momentPriors(), provenance));
+    }
+
+    /** The scores have a row for each group that was used. */
+    TrainingResult finish(double[][] usedScores, OptionalDouble bandwidth, Function<Provenance, DensityFamily> family) {
         List<TrainingGroup> used = new ArrayList<>();
         List<TrainingGroup> all = new ArrayList<>();
         for (TrainingGroup group : groups) {
             if (group.use().isUsed()) {
-                used.add(new TrainingGroup(group.key(), group.size(), group.use(), learnt.scores()[used.size()]));
+                used.add(new TrainingGroup(group.key(), group.size(), group.use(), usedScores[used.size()]));
             }
             all.add(group.use().isUsed() ? used.get(used.size() - 1) : group);
         }
@@ -62,13 +80,10 @@ final class Roster {
         List<GroupScores> scores = IntStream.range(0, kept)
             .mapToObj(i -> used.get(random.nextInt(start.applyAsInt(i), start.applyAsInt(i + 1))))
             .map(group -> GroupScores.of(Words.shortened(group.key().label(), Provenance.MAX_NAME_LENGTH),
-                group.size(), group.scores()))
+                group.size(), group.scores()).withTraits(places.getOrDefault(group.key(), Traits.NONE)))
             .toList();
         Provenance provenance = new Provenance(used.size(), used.stream().mapToLong(TrainingGroup::size).sum(),
             bandwidth, scores);
-        warnings.addAll(learnt.warnings());
-        DensityFamily family = DensityFamily.of(training.spec(), range, learnt.shapes(), learnt.momentPriors(),
-            provenance);
-        return new TrainingResult(family, all, warnings);
+        return new TrainingResult(family.apply(provenance), all, warnings);
     }
 }

@@ -2,7 +2,10 @@ package org.example.repdens.core.training;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -13,6 +16,7 @@ import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Range;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.text.Words;
@@ -31,78 +35,121 @@ final class SampleTraining {
 
     private final Training training;
     private final List<Group> groups;
-    private final Range range;
     private final Roster roster = new Roster();
     private final List<Use> uses = new ArrayList<>();
     private final List<Long> sizes = new ArrayList<>();
-    /** Of the groups that are used, on the working scale. */
-    private final List<Sample> samples = new ArrayList<>();
+    /** With their values within the bounds. */
+    private final List<Group> used = new ArrayList<>();
     private OptionalDouble bandwidth = OptionalDouble.empty();
 
     SampleTraining(Training training, List<Group> groups) {
         this.training = training;
         this.groups = groups;
-        range = range(training, groups);
     }
 
     static Range range(Training training, List<Group> groups) {
-        double lowest = Double.POSITIVE_INFINITY;
-        double highest = Double.NEGATIVE_INFINITY;
+        DoubleSummaryStatistics extremes = extremes(training, groups);
+        checkVariety(training, extremes);
+        double lowest = extremes.getMin();
+        double highest = extremes.getMax();
+        Scale scale = training.scale();
+        double margin = MARGIN * (scale.toWorking(highest) - scale.toWorking(lowest));
+        double lower = scale.toUser(scale.toWorking(lowest) - margin);
+        double bound = training.lower().orElse(lowest >= 0 ? Math.max(0, lower) : lower);
+        return new Range(scale == Scale.LOG && bound <= 0 ? lower : bound,
+            training.upper().orElse(scale.toUser(scale.toWorking(highest) + margin)), scale);
+    }
+
+    /** Of the values within the bounds that the working scale holds. */
+    private static DoubleSummaryStatistics extremes(Training training, List<Group> groups) {
+        DoubleSummaryStatistics extremes = new DoubleSummaryStatistics();
         for (Group group : groups) {
-            Sample sample = group.sample().within(training.lower().orElse(-Double.MAX_VALUE),
-                training.upper().orElse(Double.MAX_VALUE));
-            if (sample.distinct() > 0 && training.scale() == Scale.LOG && sample.min() <= 0) {
-                throw new InputException("Group " + Words.quoted(group.key().label()) + " has the value "
-                    + Words.exact(sample.min()) + ", but the log scale needs values above zero. Use the linear scale, "
-                    + "or set a lower bound to leave such values out.");
-            }
-            if (sample.distinct() > 0) {
-                lowest = Math.min(lowest, sample.min());
-                highest = Math.max(highest, sample.max());
+            Sample sample = withinBounds(training, group.sample());
+            checkLogarithms(training, group, sample);
+            Sample held = training.scale() == Scale.LOG ? sample.within(Double.MIN_VALUE, Double.MAX_VALUE) : sample;
+            if (held.distinct() > 0) {
+                extremes.accept(held.min());
+                extremes.accept(held.max());
             }
         }
-        if (lowest > highest) {
+        return extremes;
+    }
+
+    private static void checkVariety(Training training, DoubleSummaryStatistics extremes) {
+        if (extremes.getCount() == 0) {
             throw new InputException(training.lower().isPresent() || training.upper().isPresent()
                 ? "No group has a value within the bounds that are set. Check the lower and upper bound."
                 : "No group has a usable value to train on.");
         }
-        if (lowest == highest) {
-            throw new InputException("The groups do not differ: every value is " + Words.exact(lowest)
+        if (extremes.getMin() == extremes.getMax()) {
+            throw new InputException("The groups do not differ: every value is " + Words.exact(extremes.getMin())
                 + ". Check the value column.");
         }
-        Scale scale = training.scale();
-        double margin = MARGIN * (scale.toWorking(highest) - scale.toWorking(lowest));
-        double lower = scale.toUser(scale.toWorking(lowest) - margin);
-        return new Range(training.lower().orElse(lowest >= 0 ? Math.max(0, lower) : lower),
-            training.upper().orElse(scale.toUser(scale.toWorking(highest) + margin)), scale);
+    }
+
+    /** Training by likelihood gives zeros a probability of their own. */
+    private static void checkLogarithms(Training training, Group group, Sample sample) {
+        boolean takesZeros = training.method() == TrainingMethod.LIKELIHOOD;
+        Sample below = sample.censoredBelow();
+        boolean negativeLimit = below.distinct() > 0 && below.min() <= 0;
+        if (training.scale() == Scale.LOG
+            && (negativeLimit || sample.distinct() > 0 && (sample.min() < 0 || sample.min() == 0 && !takesZeros))) {
+            throw new InputException("Group " + Words.quoted(group.key().label()) + " has the value "
+                + (negativeLimit ? "<" + Words.exact(below.min()) : Words.exact(sample.min()))
+                + ", which has no logarithm. Use the linear scale" + (takesZeros || sample.min() < 0 ? "."
+                    : ", or train by likelihood, which takes zeros on the log scale too."));
+        }
     }
 
     TrainingResult run(Monitor monitor) {
-        boolean byLikelihood = training.method() == TrainingMethod.LIKELIHOOD;
-        select(byLikelihood ? 1 : training.minSize());
-        Learnt learnt = byLikelihood
-            ? LikelihoodTraining.learn(range.evenGrid(training.gridSize()), samples, training.maxComponents(), monitor)
-            : learnFromPilots(monitor);
+        if (training.method() == TrainingMethod.LIKELIHOOD) {
+            select(1);
+            LikelihoodTraining.Result learnt = LikelihoodTraining.learn(training, used, monitor);
+            enrol();
+            learnt.warnings().forEach(roster::warn);
+            TrainingResult result = roster.finish(learnt.scores(), bandwidth,
+                provenance -> PredictiveFamilies.of(training, learnt, provenance));
+            return new TrainingResult(result.family(), result.groups(), result.warnings(),
+                PredictiveFamilies.notes(training, result.family()));
+        }
+        if (!training.spec().traits().isEmpty() || groups.stream().anyMatch(group -> group.sample().isCensored())) {
+            throw new InputException("The paper's method cannot take "
+                + (training.spec().traits().isEmpty() ? "censored values" : "covariates") + ". Train by likelihood.");
+        }
+        Range range = range(training, groups);
+        select(training.minSize());
+        Learnt learnt = learnFromPilots(range, monitor);
+        enrol();
+        return roster.finish(training, range, learnt, bandwidth);
+    }
+
+    private void enrol() {
         for (int i = 0; i < groups.size(); i++) {
-            roster.add(groups.get(i).key(), sizes.get(i), uses.get(i));
+            Map<String, Double> place = new HashMap<>(groups.get(i).traits().numbers());
+            place.keySet().retainAll(training.coordinates());
+            roster.add(groups.get(i).key(), sizes.get(i), uses.get(i), new Traits(place, Map.of()));
         }
         warnAboutGroups();
-        return roster.finish(training, range, learnt, bandwidth);
     }
 
     private void select(int minSize) {
         long outside = 0;
         for (Group group : groups) {
-            Sample sample = group.sample().within(range.lower(), range.upper());
+            Sample sample = withinBounds(training, group.sample());
+            checkLogarithms(training, group, sample);
             outside += group.sample().size() - sample.size();
             sizes.add(sample.size());
             uses.add(sample.size() == 0 ? Use.NO_VALUES : sample.size() < minSize ? Use.TOO_SMALL : Use.USED);
             if (sample.size() >= minSize) {
-                samples.add(range.toWorking(sample));
+                used.add(new Group(group.key(), sample, group.traits()));
             }
         }
+        List<Sample> samples = used.stream().map(Group::sample).toList();
+        if (samples.stream().noneMatch(Sample::isCensored)) {
+            checkVariety(training, extremes(training, groups));
+        }
         if (outside > 0) {
-            roster.warn("Left out " + Words.count(outside, "value") + " outside the range " + range + ".");
+            roster.warn("Left out " + Words.count(outside, "value") + " outside the bounds that are set.");
         }
         if (samples.size() < 2) {
             throw new InputException("Training needs at least 2 groups with "
@@ -113,13 +160,20 @@ final class SampleTraining {
         }
         Sample first = samples.get(0);
         if (samples.stream().allMatch(sample -> Arrays.equals(sample.values(), first.values())
-            && Arrays.equals(sample.counts(), first.counts()))) {
+            && Arrays.equals(sample.counts(), first.counts()) && !sample.isCensored())) {
             throw new InputException("The training groups do not differ: all have the same values, so there are no "
                 + "shapes to learn. Check the group and value columns.");
         }
     }
 
-    private Learnt learnFromPilots(Monitor monitor) {
+    private static Sample withinBounds(Training training, Sample sample) {
+        Sample within = sample.within(training.lower().orElse(-Double.MAX_VALUE),
+            training.upper().orElse(Double.MAX_VALUE));
+        return within == sample ? sample : within.withCensored(sample.censoredBelow(), sample.censoredAbove());
+    }
+
+    private Learnt learnFromPilots(Range range, Monitor monitor) {
+        List<Sample> samples = used.stream().map(group -> range.toWorking(group.sample())).toList();
         Roster.checkRoomForPilots(samples.size(), training.gridSize());
         Grid grid = range.evenGrid(training.gridSize());
         boolean bySplines = training.method() == TrainingMethod.LOGSPLINE;
@@ -160,7 +214,7 @@ final class SampleTraining {
         List<String> small = roster.namesOf(Use.TOO_SMALL);
         if (!small.isEmpty()) {
             roster.warn("Left out " + Words.count(small.size(), "group") + " with fewer than " + training.minSize()
-                + " values; trained on " + samples.size() + ".");
+                + " values; trained on " + used.size() + ".");
         }
         List<String> empty = roster.namesOf(Use.NO_VALUES);
         if (!empty.isEmpty()) {
@@ -172,8 +226,8 @@ final class SampleTraining {
             roster.warn("No logspline could be fitted to " + Words.count(smoothed.size(), "group")
                 + ", which got a kernel density estimate instead: " + Words.quotedList(smoothed) + ".");
         }
-        if (samples.size() < FEW_GROUPS) {
-            roster.warn("Only " + samples.size() + " groups were trained on, which says little about how groups "
+        if (used.size() < FEW_GROUPS) {
+            roster.warn("Only " + used.size() + " groups were trained on, which says little about how groups "
                 + "differ. Treat the estimates and their intervals with care.");
         }
     }

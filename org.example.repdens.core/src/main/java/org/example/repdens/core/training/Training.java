@@ -76,12 +76,14 @@ public final class Training {
     }
 
     private void checkBounds() {
-        if (scale() == Scale.LOG && (lower().orElse(1) <= 0 || upper().orElse(1) <= 0)) {
+        // Zero and less are no bound on a logarithm; only training by likelihood does without one.
+        boolean needsLower = method() != TrainingMethod.LIKELIHOOD;
+        if (scale() == Scale.LOG && (needsLower && lower().orElse(1) <= 0 || upper().orElse(1) <= 0)) {
             throw new InputException("On the log scale the lower and upper bound must be above zero, not "
                 + Words.exact(Math.min(lower().orElse(1), upper().orElse(1))) + ".");
         }
         if (lower().isPresent() && upper().isPresent()) {
-            Objects.requireNonNull(new Range(lower().getAsDouble(), upper().getAsDouble(), scale()));
+            Objects.requireNonNull(new Range(lower().getAsDouble(), upper().getAsDouble(), Scale.LINEAR));
         }
     }
 
@@ -261,8 +263,8 @@ public final class Training {
     }
 
     /**
-     * The range that training gives these groups. Where no bound is set, it reaches a tenth beyond their values on
-     * the working scale, but not below zero when no value is negative.
+     * The range that the paper's training gives these groups. Where no bound is set, it reaches a tenth beyond their
+     * values on the working scale, but not below zero when no value is negative.
      */
     public Range rangeOf(List<Group> groups) {
         return SampleTraining.range(this, groups);

@@ -4,192 +4,238 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.model.Curve;
+import org.example.repdens.core.model.Frame;
+import org.example.repdens.core.model.Score;
+import org.example.repdens.core.model.Splines;
+import org.example.repdens.core.model.Warp;
+import org.example.repdens.core.numeric.Bins;
+import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.numeric.SymmetricEigen;
 import org.example.repdens.core.numeric.Vectors;
 
 /**
- * The functions that log densities are made of: t, t², one per pile, then ever rougher splines (Demmler and Reinsch's
- * order). They are orthonormal, and orthogonal to the constant, under a weight that is mostly the pooled values'.
+ * The coordinates in which training works: level, spread and ζ where the groups have them (the <i>lead</i>), then the
+ * functions of the mean, then those in which groups vary. Each set has t, t², and ever rougher splines in Demmler and
+ * Reinsch's order, orthonormal under a weight that is mostly the pooled values'. The varying functions level off where
+ * the values end, so that groups share their far tails, and they leave to level and spread what those can do.
  */
 final class Basis {
-    private static final int INTERVALS = 18;
-    /** The share of the weight, and of the knots, that is spread evenly, so that the tails get their part. */
+    /** t and t², which make normal densities. */
+    static final int PLAIN = 2;
+
+    /** The share of the weight that is spread evenly, which keeps the functions tame in the tails. */
     private static final double EVEN_WEIGHT = 0.1;
-    private static final double EVEN_KNOTS = 0.5;
+    /** The knots reach this much further than the values, and in an open tail at least so far in t. */
+    private static final double MARGIN = 1.2;
+    private static final double LEAST_REACH = 3.2;
+    /** A tail's rate is that of the exponential law which puts so many values beyond the point where they are. */
+    private static final double TAIL_VALUES = 3;
+    /** The varying functions level off in the outermost share of the pooled values, over this distance in t. */
+    private static final double SHARED_TAIL = 0.01;
+    private static final double LEVELLING = 0.5;
+    /** Rougher variation than so many functions hold needs tens of thousands of values in a group to show. */
+    private static final int VARYING = 10;
+    private static final int UNALIGNED_VARYING = 16;
+    private static final int POINTS = 6 * Splines.INTERVALS + 1;
 
-    private final Grid grid;
-    private final Pool pool;
-    private final Warp warp;
-    private final double[] coordinates;
-    private final double[] weights;
+    private final Frame frame;
     private final Splines splines;
-    private final List<Shape> shapes = new ArrayList<>();
-    private final double[][] coefficients;
-    private final int plain;
+    private final Grid grid;
+    private final double[][] splineValues = new double[POINTS][Splines.COEFFICIENTS];
+    private final double[] weights;
+    private final List<double[]> functions = new ArrayList<>();
+    private final double[][] values;
+    private final double[][] toScore;
 
-    /** A function, as spline coefficients and at the grid's points. */
-    private record Shape(double[] coefficients, double[] values) {
-        void addScaled(double factor, Shape other) {
-            Vectors.addScaled(coefficients, factor, other.coefficients);
-            Vectors.addScaled(values, factor, other.values);
+    Basis(Outline outline) {
+        frame = outline.frame();
+        Sample residuals = outline.residuals();
+        Splines.End lower = end(residuals, -1, frame.lowerEnd());
+        Splines.End upper = end(residuals, 1, frame.upperEnd());
+        // A cell of quadrature spans at most one spread of a typical group.
+        double cells = Math.ceil((upper.t() - lower.t()) / Splines.INTERVALS / frame.spread());
+        splines = new Splines(lower, upper, (int) Math.min(Splines.MOST_CELLS_PER_INTERVAL, cells));
+        grid = Grid.even(lower.t(), upper.t(), POINTS);
+        double[] band = new double[4];
+        for (int i = 0; i < POINTS; i++) {
+            System.arraycopy(band, 0, splineValues[i], splines.evaluate(grid.point(i), band, 0), band.length);
         }
-    }
-
-    Basis(Grid grid, Pool pool, Warp warp) {
-        this.grid = grid;
-        this.pool = pool;
-        this.warp = warp;
-        coordinates = Arrays.stream(grid.points()).map(warp::apply).toArray();
-        Grid warped = Grid.of(coordinates);
-        weights = pool.masses(grid);
-        Vectors.scale(weights, 1 - EVEN_WEIGHT);
-        Vectors.addScaled(weights, EVEN_WEIGHT / warped.length(), warped.weights());
-        splines = new Splines(grid, coordinates, placeKnots(warped), pool.piles(grid));
-        append(splines.power(0));
-        append(splines.power(1));
-        append(splines.power(2));
-        for (int pile = 0; pile < splines.piles(); pile++) {
-            append(splines.pile(pile));
-        }
-        plain = shapes.size() - 1;
-        appendRoughShapes();
-        shapes.remove(0);
-        coefficients = shapes.stream().map(Shape::coefficients).toArray(double[][]::new);
-    }
-
-    /** At grid points; no closer than a few of those, nor than the step of rounded values. */
-    private Grid placeKnots(Grid warped) {
-        List<Double> knots = new ArrayList<>(List.of(warped.lower()));
-        double leastGap = 0.9 * pool.step();
-        int last = 0;
-        int placed = 0;
-        for (int i = 1; i < grid.size() - 3; i++) {
-            double position = EVEN_KNOTS * (coordinates[i] - warped.lower()) / warped.length()
-                + (1 - EVEN_KNOTS) * pool.share(grid.point(i));
-            if (position * INTERVALS > placed + 1 + 1e-6 && i - last >= 3
-                && Math.min(grid.point(i) - grid.point(last), grid.upper() - grid.point(i)) >= leastGap) {
-                knots.add(coordinates[i]);
-                last = i;
-                placed = (int) (position * INTERVALS);
+        double[] pooled = pooledMasses(residuals);
+        weights = grid.weights();
+        Vectors.scale(weights, EVEN_WEIGHT / grid.length());
+        Vectors.addScaled(weights, 1 - EVEN_WEIGHT, pooled);
+        functions.addAll(functions(t -> t, 0, pooled, Splines.SIZE - 1));
+        double from = Math.min(-Warp.BULK, splines.toT(residuals.quantile(SHARED_TAIL)));
+        double to = Math.max(Warp.BULK, splines.toT(residuals.quantile(1 - SHARED_TAIL)));
+        functions.addAll(functions(t -> levelled(t, from, to), frame.placement(), pooled,
+            frame.placement() == 0 ? UNALIGNED_VARYING : VARYING));
+        values = functions.stream().map(this::tabulate).toArray(double[][]::new);
+        toScore = new double[size()][Score.SIZE];
+        for (int i = 0; i < size(); i++) {
+            if (i < lead()) {
+                toScore[i][i < frame.placement() ? i : Score.SIZE - 1] = 1;
+            } else {
+                System.arraycopy(functions.get(i - lead()), 0, toScore[i], 2, Splines.COEFFICIENTS);
             }
         }
-        knots.add(warped.upper());
-        return Grid.of(knots.stream().mapToDouble(knot -> knot).toArray());
     }
 
-    /** The principal components of a random spline whose third derivative is white noise. */
-    private void appendRoughShapes() {
-        int count = splines.intervals();
-        Shape[] kinks = new Shape[count];
-        double[][] gram = new double[count][count];
-        for (int k = 0; k < count; k++) {
-            kinks[k] = remainder(splines.kink(k));
-            for (int j = 0; j <= k; j++) {
-                gram[k][j] = inner(kinks[k].values, kinks[j].values);
-            }
-        }
-        SymmetricEigen eigen = SymmetricEigen.of(gram);
-        for (int j = 0; j < count && eigen.values()[j] > 1e-14 * eigen.values()[0]; j++) {
-            double[] mixed = new double[splines.columns()];
-            for (int k = 0; k < count; k++) {
-                Vectors.addScaled(mixed, eigen.vectors()[j][k], kinks[k].coefficients);
-            }
-            append(mixed);
-        }
+    private Splines.End end(Sample residuals, int side, double bound) {
+        double extreme = side * (side < 0 ? residuals.min() : residuals.max());
+        double reach = Math.max(LEAST_REACH, MARGIN * Warp.toT(extreme));
+        double share = Math.min(0.1, TAIL_VALUES / residuals.weight());
+        double rate = Math.log(0.5 / share) / Math.max(1, side * residuals.quantile(0.5 + side * (0.5 - share)));
+        boolean closed = frame.placement() == 0 && Warp.toT(side * bound) <= reach;
+        return new Splines.End(closed ? Warp.toT(bound) : side * reach, rate, closed);
     }
 
-    private void append(double[] splineCoefficients) {
-        double[] whole = splines.tabulate(splineCoefficients, new double[grid.size()]);
-        Shape shape = remainder(splineCoefficients);
-        double squares = inner(shape.values, shape.values);
-        if (squares > 1e-16 * inner(whole, whole)) {
-            // The library's choice of sign would otherwise reach the start values.
-            double factor = Math.copySign(1 / Math.sqrt(squares), shape.values[grid.size() - 1]);
-            Vectors.scale(shape.coefficients, factor);
-            splines.tabulate(shape.coefficients, shape.values);
-            shapes.add(shape);
-        }
+    /** With a little of a normal law, since coarse values may all lie at one point. */
+    private double[] pooledMasses(Sample residuals) {
+        double[] masses = Arrays.stream(grid.points()).map(t -> Math.exp(-t * t / 2)).toArray();
+        Vectors.scale(masses, EVEN_WEIGHT / Arrays.stream(masses).sum());
+        Vectors.addScaled(masses, (1 - EVEN_WEIGHT) / residuals.weight(),
+            new Bins(grid).add(residuals.map(splines::toT)).counts());
+        return masses;
     }
 
-    /** The part of a function that the shapes so far do not span. */
-    private Shape remainder(double[] splineCoefficients) {
-        Shape rest = new Shape(splineCoefficients, splines.tabulate(splineCoefficients, new double[grid.size()]));
-        for (int pass = 0; pass < 2; pass++) {
-            shapes.forEach(shape -> rest.addScaled(-inner(rest.values, shape.values), shape));
+    private static double levelled(double t, double from, double to) {
+        double inner = Math.max(from, Math.min(to, t));
+        return inner + LEVELLING * Math.tanh((t - inner) / LEVELLING);
+    }
+
+    /** So many smooth functions of a coordinate. The pooled values do not correlate them with its first powers. */
+    private List<double[]> functions(DoubleUnaryOperator coordinate, int powersLeftOut, double[] pooled, int count) {
+        double interval = grid.length() / Splines.INTERVALS;
+        double[] at = coefficients(j -> coordinate.applyAsDouble(grid.lower() + (j - 1) * interval));
+        double[] fixedWeights = powersLeftOut > 0 ? pooled : weights;
+        List<double[]> fixed = new ArrayList<>();
+        List<double[]> kept = new ArrayList<>();
+        for (int degree = 0; degree <= PLAIN; degree++) {
+            int power = degree;
+            double[] function = remainder(coefficients(j -> Math.pow(at[j], power)), fixed, fixedWeights);
+            boolean isFixed = degree <= powersLeftOut;
+            (isFixed ? fixed : kept).add(normalized(remainder(function, kept, weights),
+                isFixed ? fixedWeights : weights));
+        }
+        // The principal components of a random spline whose third derivative is white noise.
+        double[][] kinks = IntStream.range(0, Splines.INTERVALS).mapToObj(k -> coefficients(j -> j < k + 3 ? 0
+            : (at[j] - at[k + 1]) * (at[j] - at[k + 2]) * Math.sqrt(at[k + 2] - at[k + 1])))
+            .map(kink -> remainder(remainder(kink, fixed, fixedWeights), kept, weights)).toArray(double[][]::new);
+        double[][] gram = Matrices.sandwich(Arrays.stream(kinks).map(this::tabulate).toArray(double[][]::new),
+            Matrices.diagonal(weights));
+        for (double[] vector : Arrays.copyOf(SymmetricEigen.of(gram).vectors(), count - kept.size())) {
+            kept.add(normalized(remainder(Matrices.combine(kinks, vector, Splines.COEFFICIENTS), kept, weights),
+                weights));
+        }
+        return kept;
+    }
+
+    private static double[] coefficients(IntToDoubleFunction coefficient) {
+        return Arrays.copyOf(IntStream.range(0, Splines.SIZE).mapToDouble(coefficient).toArray(), Splines.COEFFICIENTS);
+    }
+
+    private double[] remainder(double[] function, List<double[]> orthonormal, double[] under) {
+        double[] rest = function.clone();
+        for (double[] other : orthonormal) {
+            Vectors.addScaled(rest, -inner(rest, other, under), other);
         }
         return rest;
     }
 
-    private double inner(double[] a, double[] b) {
-        return Vectors.dot(Vectors.product(a, weights), b);
+    private double[] normalized(double[] function, double[] under) {
+        Vectors.scale(function, 1 / Math.sqrt(inner(function, function, under)));
+        return function;
     }
 
-    Grid grid() {
-        return grid;
+    private double inner(double[] a, double[] b, double[] under) {
+        return Vectors.dot(Vectors.product(tabulate(a), under), tabulate(b));
+    }
+
+    /** At the grid's points. */
+    double[] tabulate(double[] coefficients) {
+        return Matrices.times(splineValues, coefficients);
+    }
+
+    Frame frame() {
+        return frame;
     }
 
     Splines splines() {
         return splines;
     }
 
-    int size() {
-        return coefficients.length;
+    /** Even in t. */
+    Grid grid() {
+        return grid;
     }
 
-    /** How many of the first functions are t, t² and the piles. */
-    int plain() {
-        return plain;
-    }
-
-    /** One for t and t², two for the piles, then 2, 3, … for the splines. */
-    int roughness(int function) {
-        return function < 2 ? 1 : Math.max(2, function - plain + 2);
-    }
-
-    /** The function's spline coefficients; shared. */
-    double[] coefficients(int function) {
-        return coefficients[function];
-    }
-
-    /** The weight under which the functions are orthonormal; shared. */
     double[] weights() {
         return weights;
     }
 
-    /** The log density when all coefficients are zero: even in the warped coordinate. */
-    double[] offset() {
-        return Arrays.stream(grid.points()).map(warp::logSlope).toArray();
+    int lead() {
+        return frame.lead();
     }
 
-    /** The weighted sum of the functions, at the grid's points. */
-    double[] combine(double[] factors) {
-        double[] sum = new double[grid.size()];
-        for (int j = 0; j < size(); j++) {
-            Vectors.addScaled(sum, factors[j], shapes.get(j).values);
+    /** The first coordinate of a function in which groups vary. */
+    int firstShape() {
+        return lead() + Splines.SIZE - 1;
+    }
+
+    int size() {
+        return lead() + functions.size();
+    }
+
+    /** Of a coordinate after the lead: one for t and t², then 2, 3, … */
+    int roughness(int coordinate) {
+        return Math.max(1, coordinate < firstShape() ? coordinate - lead()
+            : coordinate - firstShape() + frame.placement());
+    }
+
+    /** Of a coordinate after the lead, at the grid's points. */
+    double[] values(int coordinate) {
+        return values[coordinate - lead()];
+    }
+
+    /** A row for each coordinate: what a unit of it is in the order of a {@link Score}. */
+    double[][] toScore() {
+        return toScore;
+    }
+
+    /** Rows that give, from all coordinates, the lead and the mean's coordinates for the same density. */
+    double[][] toMean() {
+        double[][] rows = new double[firstShape()][size()];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i][i] = 1;
+            for (int j = firstShape(); j < size() && i >= lead(); j++) {
+                rows[i][j] = Vectors.dot(Vectors.product(values(i), weights), values(j));
+            }
         }
-        return sum;
+        return rows;
     }
 
-    /** The coefficients of a function of the warped coordinate. */
-    double[] project(DoubleUnaryOperator function) {
-        double[] values = Arrays.stream(coordinates).map(function).toArray();
-        return shapes.stream().mapToDouble(shape -> inner(values, shape.values)).toArray();
+    /** Of the splines and ζ. */
+    double[] coefficientsOf(double[] coordinates) {
+        return Arrays.copyOfRange(Matrices.combine(toScore, coordinates, Score.SIZE), 2, Score.SIZE);
     }
 
-    /** The sum of each function over the sample: all that the likelihood needs of it. */
-    double[] totals(Sample sample) {
-        double[] sums = new double[splines.columns()];
-        pool.unround(sample, grid, (value, count) -> {
-            int cell = grid.cell(value);
-            double right = count * grid.fraction(cell, value);
-            splines.addAt(cell, count - right, sums);
-            splines.addAt(cell + 1, right, sums);
-        });
-        double[] totals = new double[size()];
-        Arrays.setAll(totals, j -> Vectors.dot(sums, coefficients[j]));
-        return totals;
+    /** The share of a density of u at each of the grid's points. */
+    double[] masses(Curve density) {
+        double[] masses = new double[POINTS];
+        for (int i = 0; i < POINTS; i++) {
+            masses[i] = density.between(i == 0 ? Double.NEGATIVE_INFINITY : middleBefore(i),
+                i == POINTS - 1 ? Double.POSITIVE_INFINITY : middleBefore(i + 1));
+        }
+        return masses;
+    }
+
+    private double middleBefore(int point) {
+        return Warp.toU((grid.point(point - 1) + grid.point(point)) / 2);
     }
 }

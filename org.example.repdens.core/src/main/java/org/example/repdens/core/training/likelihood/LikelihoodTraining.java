@@ -4,85 +4,194 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
-import org.example.repdens.core.data.Grid;
+import org.example.repdens.core.covariates.Design;
+import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.family.Alignment;
+import org.example.repdens.core.model.Population;
+import org.example.repdens.core.model.Recording;
+import org.example.repdens.core.model.Score;
+import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.numeric.Sorting;
-import org.example.repdens.core.training.shape.Learnt;
+import org.example.repdens.core.numeric.Vectors;
+import org.example.repdens.core.text.Words;
+import org.example.repdens.core.training.Training;
 
-/**
- * Learns a family from groups of any size: each log density is a smooth basis with normal coefficients, whose mean
- * and covariance are estimated from the values themselves. The model is set out in docs/method.md.
- */
+/** Learns the default model from groups of any size; see docs/method.md. */
 public final class LikelihoodTraining {
-    private static final int GROUPS_PER_TASK = 256;
-    private static final Comparator<Sample> BY_CONTENT = Comparator
-        .<Sample>comparingDouble(sample -> sample.value(sample.distinct() / 2)).thenComparingLong(Sample::size)
-        .thenComparing(Sample::values, Arrays::compare).thenComparing(Sample::counts, Arrays::compare);
-    /** With no factor and fewer of a group's coefficients than this decided by its own values, groups are alike. */
-    private static final double LEAST_OWN_FREEDOM = 0.5;
+    private static final int MOST_ROUNDS = 150;
+    /** Training has settled when a round gains less than this, in nats, for every so many groups. */
+    private static final double TOLERANCE = 0.01;
+    private static final double GROUPS_PER_TOLERANCE = 200;
+    /** With more groups than this, the early rounds take a selection, and the outline does too. */
+    private static final int MANY_GROUPS = 1500;
+    /** Groups are alike if an average one's own values decide less than this many of its parameters. */
+    private static final double LEAST_OWN_FREEDOM = 0.3;
+    /** A step that fails is no fault once the rounds gain less than this for each group. */
+    private static final double NEGLIGIBLE_GAIN = 0.01;
+    private static final Comparator<Sample> LARGEST_FIRST = Comparator.<Sample>comparingLong(sample -> -sample.size())
+        .thenComparingDouble(sample -> sample.distinct() == 0 ? 0 : sample.mean())
+        .thenComparing(Sample::values, Arrays::compare).thenComparing(Sample::counts, Arrays::compare)
+        .thenComparing(sample -> sample.censoredBelow().values(), Arrays::compare)
+        .thenComparing(sample -> sample.censoredAbove().values(), Arrays::compare);
 
-    private LikelihoodTraining() {
+    private final Training training;
+    private final List<Group> groups;
+    private final List<Sample> samples;
+    private final List<String> warnings = new ArrayList<>();
+
+    /**
+     * What was learnt.
+     *
+     * @param total the covariance of θ among all groups, whatever their covariates
+     * @param scores each group's most probable θ, in the order in which they were given
+     * @param objectives of the last stage: at its start, and after each round
+     */
+    public record Result(Population population, double[][] total, double[][] scores, List<Double> objectives,
+        List<String> warnings) { }
+
+    private LikelihoodTraining(Training training, List<Group> groups) {
+        this.training = training;
+        this.groups = groups;
+        samples = groups.stream().map(Group::sample).toList();
     }
 
-    /** The samples are on the working scale, within the even grid; the family's own grid may be another. */
-    public static Learnt learn(Grid even, List<Sample> samples, int maxComponents, Monitor monitor) {
-        if (samples.stream().allMatch(sample -> sample.size() < 2)) {
+    /** Each group has values, and they lie within the bounds that are set. */
+    public static Result learn(Training training, List<Group> groups, Monitor monitor) {
+        if (groups.stream().allMatch(group -> group.sample().size() < 2)) {
             throw new InputException("Every group has only one value, so the spread within groups cannot be told from "
                 + "that between them. Check the group column: it should repeat, not number the rows.");
         }
-        // Ordered by their content, so that the order of the rows makes no difference to what is selected.
-        int[] order = IntStream.range(0, samples.size()).boxed()
-            .sorted(Sorting.cancellable(Comparator.comparing(samples::get, BY_CONTENT), monitor))
+        // Ordered by their content, so that their names and the order of the rows make no difference.
+        int[] order = IntStream.range(0, groups.size()).boxed()
+            .sorted(Sorting.cancellable(Comparator.comparing(i -> groups.get(i).sample(), LARGEST_FIRST), monitor))
             .mapToInt(i -> i).toArray();
-        Margins margins = new Margins(even, samples);
-        Learnt learnt = learnInOrder(margins.inner(), Arrays.stream(order).mapToObj(samples::get).toList(),
-            maxComponents, monitor);
+        Result result = new LikelihoodTraining(training, Arrays.stream(order).mapToObj(groups::get).toList())
+            .run(monitor);
         double[][] scores = new double[order.length][];
-        IntStream.range(0, order.length).forEach(i -> scores[order[i]] = learnt.scores()[i]);
-        List<String> warnings = new ArrayList<>(learnt.warnings());
-        if (margins.exist()) {
-            warnings.add("A bound lies far beyond all values. Nothing can be learnt out there, so every group gets "
-                + "the same fading tail; check the bounds.");
-        }
-        return new Learnt(margins.exist() ? margins.extend(learnt.shapes()) : learnt.shapes(), learnt.momentPriors(),
-            scores, warnings);
+        IntStream.range(0, order.length).forEach(i -> scores[order[i]] = result.scores[i]);
+        return new Result(result.population, result.total, scores, result.objectives, result.warnings);
     }
 
-    private static Learnt learnInOrder(Grid even, List<Sample> samples, int maxComponents, Monitor monitor) {
-        monitor.report(0, "Laying out the basis");
-        Pool pool = new Pool(samples, even);
-        Warp warp = Warp.choose(pool);
-        monitor.checkCancelled();
-        Basis basis = new Basis(GridLayout.follow(even, pool, warp), pool, warp);
-        Variation variation = new Variation();
-        pool.groups().forEach(group -> variation.add(group, warp));
-        Population population = new Population(basis, variation, samples.size());
-        double[] start = population.prior().mean();
-        double step = pool.step();
-        List<GroupState> groups = Parallel.slices(samples.size(), GROUPS_PER_TASK, monitor,
-            (from, to) -> samples.subList(from, to).stream().map(sample -> GroupState.of(sample, basis, step, start))
-                .toList())
-            .stream().flatMap(List::stream).toList();
-
-        List<String> warnings = new ArrayList<>();
-        Rounds.Outcome outcome = new Rounds(basis, groups, population, monitor.part(0.05, 0.9)).run();
-        if (!outcome.settled()) {
-            warnings.add("Training did not settle. The family can be used, but check it with an evaluation; the log "
-                + "scale or tighter bounds may help.");
+    private Result run(Monitor monitor) {
+        Recording recording = Recordings.find(samples, training.lower().orElse(Double.NEGATIVE_INFINITY),
+            training.upper().orElse(Double.POSITIVE_INFINITY));
+        Rounds rounds = Choice.best(outlines(recording, monitor), selection(Choice.MOST_GROUPS), samples.size(),
+            monitor.part(0, 0.3)).rounds();
+        Parameters parameters = rounds.best().parameters();
+        Basis basis = parameters.basis();
+        if (samples.size() > MANY_GROUPS) {
+            rounds = new Rounds(parameters, new Cohort(selection(MANY_GROUPS), basis.frame(), monitor),
+                Shifts.none(basis), monitor);
+            climb(rounds, 10 * tolerance(MANY_GROUPS), monitor.part(0.3, 0.4));
+            parameters = rounds.best().parameters();
         }
-        if (population.factors() == 0 && outcome.ownFreedom() < LEAST_OWN_FREEDOM) {
+        Design design = Design.of(groups.stream().map(Group::traits).toList(), training.covariates(),
+            training.coordinates());
+        warnings.addAll(design.warnings());
+        Shifts shifts = design.isEmpty() ? Shifts.none(basis) : Shifts.of(design, parameters, training.maxComponents());
+        Cohort cohort = new Cohort(samples, basis.frame(), monitor);
+        rounds = new Rounds(parameters, cohort, shifts, monitor);
+        climb(rounds, tolerance(samples.size()), monitor.part(0.4, 1));
+        check(rounds);
+        monitor.report(1, "Learning the shapes");
+        return finish(rounds, cohort, shifts);
+    }
+
+    private static double tolerance(int groups) {
+        return TOLERANCE * Math.max(1, groups / GROUPS_PER_TOLERANCE);
+    }
+
+    private List<Outline> outlines(Recording recording, Monitor monitor) {
+        List<Scale> scales = !training.choosesScale() ? List.of(training.scale())
+            : recording.lowest() >= 0 ? List.of(Scale.values()) : List.of(Scale.LINEAR);
+        int zeros = recording.zeros() ? 1 : 0;
+        int[] placements = Arrays.stream(Alignment.values())
+            .filter(alignment -> training.alignment().orElse(alignment) == alignment).mapToInt(Alignment::ordinal)
+            .filter(placement -> Math.max(1, placement) + zeros <= training.maxComponents()).toArray();
+        if (placements.length == 0) {
+            throw new InputException("The level, the spread and the chance of a zero each take one component, and "
+                + training.maxComponents() + " is too few. Raise the maximum number of components.");
+        }
+        List<Sample> selection = selection(MANY_GROUPS);
+        List<Outline> outlines = Parallel.map(scales.size() * placements.length, monitor, i -> Outline.of(selection,
+            recording, scales.get(i / placements.length), placements[i % placements.length])).stream()
+            .flatMap(Optional::stream).toList();
+        if (outlines.isEmpty()) {
+            throw new InputException("The values do not vary within any group, so the groups have no spread to align "
+                + "them by. Check the group and value columns.");
+        }
+        return outlines;
+    }
+
+    /** Evenly over the sizes. */
+    private List<Sample> selection(int most) {
+        int count = Math.min(most, samples.size());
+        return IntStream.range(0, count).mapToObj(i -> samples.get((int) ((i + 0.5) * samples.size() / count)))
+            .toList();
+    }
+
+    private static void climb(Rounds rounds, double tolerance, Monitor monitor) {
+        for (int round = 1; round <= MOST_ROUNDS && rounds.advance(tolerance); round++) {
+            monitor.report(round / (round + 10.0), "Learning the shapes, round " + round);
+        }
+    }
+
+    private void check(Rounds rounds) {
+        if (!Double.isFinite(rounds.objective()) || rounds.best().sums().groups() < 2) {
+            throw new InputException("Training broke down: the values fit no family in this scale and alignment. Leave "
+                + "both automatic, and check the value column for codes and typos.");
+        }
+        List<Double> path = rounds.objectives();
+        double lastGain = path.size() < 2 ? 0 : rounds.objective() - path.get(path.size() - 2);
+        if (!rounds.isSettled() && lastGain > NEGLIGIBLE_GAIN * samples.size() || path.size() > MOST_ROUNDS) {
+            warnings.add("Training did not settle. Check the family with an evaluation before you rely on it.");
+        }
+        Expectation sums = rounds.best().sums();
+        if (sums.failures() > 0) {
+            warnings.add("Training could not place " + Words.count(sums.failures(), "group") + " and learnt nothing "
+                + "from them. A fit names such groups in its status.");
+        }
+        double[][] covariance = rounds.best().parameters().covariance();
+        double freedom = IntStream.range(0, covariance.length)
+            .mapToDouble(i -> Vectors.dot(covariance[i], sums.information()[i])).sum() / sums.groups();
+        if (freedom < LEAST_OWN_FREEDOM && training.spec().traits().isEmpty()) {
             warnings.add("The groups hardly differ beyond chance: all estimates will be near the pooled density.");
         }
-        if (GridLayout.resolution(basis.grid(), pool) < GridLayout.LEAST / 2) {
-            warnings.add("The groups are so narrow beside the whole range that the grid shows them only coarsely. Try "
-                + "the log scale or more grid points, or subtract each group's typical value first.");
+    }
+
+    private Result finish(Rounds rounds, Cohort cohort, Shifts shifts) {
+        Maximization best = rounds.best();
+        Basis basis = best.parameters().basis();
+        double[] mean = best.parameters().mean();
+        double[][] covariance = best.parameters().covariance();
+        // The mean's error has two parts. One lies where the groups vary, and a group's own values correct it.
+        double[][] meanCovariance = Matrices.sandwich(basis.toMean(), best.meanCovariance());
+        double[][] doubt = Matrices.copy(meanCovariance);
+        Matrices.addScaled(doubt, -1.0 / samples.size(), Matrices.sandwich(basis.toMean(), covariance));
+        doubt = Matrices.positivePart(doubt, Matrices.diagonalOf(meanCovariance));
+        Matrices.addScaled(covariance, 1.0 / samples.size(), Matrices.copy(covariance));
+        Matrices.addScaled(covariance, 1, best.factorCovariance());
+        for (int k = 0; k < basis.frame().placement(); k++) {
+            covariance[k][k] += doubt[k][k];
         }
-        return new PrincipalShapes(basis, outcome.prior(), groups).learn(maxComponents, warnings,
-            monitor.part(0.9, 1));
+        double[][] total = shifts.addVariation(covariance);
+        Axes axes = Axes.of(basis, total, cohort.largest(), training.maxComponents());
+        double[][] toCoefficients = Arrays.copyOfRange(
+            Matrices.transpose(Arrays.copyOf(basis.toScore(), basis.firstShape()), Score.SIZE), 2, Score.SIZE);
+        Population population = new Population(axes.law(mean, covariance), Matrices.sandwich(toCoefficients, doubt),
+            shifts.effects(samples),
+            Arrays.stream(shifts.directions()).map(axes::toTheta).toArray(double[][]::new),
+            samples.stream().mapToDouble(Sample::size).sum(), training.gridSize());
+        double[][] scores = IntStream.range(0, samples.size())
+            .mapToObj(i -> cohort.start(i, axes).orElse(new double[axes.rows().length])).toArray(double[][]::new);
+        return new Result(population, Matrices.sandwich(axes.rows(), total), scores, rounds.objectives(), warnings);
     }
 }

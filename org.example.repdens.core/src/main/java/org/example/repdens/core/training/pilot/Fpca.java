@@ -66,7 +66,7 @@ public final class Fpca {
         }
         Shapes shapes = Shapes.of(grid, mean, components, total);
         return new Learnt(shapes, MomentPriors.estimate(shapes, scores, this::logDensity, monitor.part(0.3, 1)),
-            scores, List.of());
+            scores);
     }
 
     private double[] timesCovariance(double[] vector, Monitor monitor) {

@@ -6,8 +6,8 @@ import org.example.repdens.core.family.MomentPrior;
 import org.example.repdens.core.family.Shapes;
 
 /**
- * What every way of training finds.
+ * What each of the paper's ways of training finds.
  *
  * @param scores a row for each group that was used, a column for each component
  */
-public record Learnt(Shapes shapes, List<MomentPrior> momentPriors, double[][] scores, List<String> warnings) { }
+public record Learnt(Shapes shapes, List<MomentPrior> momentPriors, double[][] scores) { }

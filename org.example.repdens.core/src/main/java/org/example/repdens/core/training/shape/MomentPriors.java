@@ -56,17 +56,28 @@ public final class MomentPriors {
     }
 
     private MomentPrior forSize(int size) {
-        int groups = scores.length;
         LogPartition truncated = partition.sibling();
-        double[][] coordinates = new double[groups][size];
+        double[][] coordinates = new double[scores.length][size];
+        for (int i = 0; i < scores.length; i++) {
+            monitor.checkCancelled();
+            truncated.moveTo(scores[i], size);
+            Arrays.setAll(coordinates[i], truncated::expectation);
+        }
+        return of(coordinates, ownMeans, ownCovariance);
+    }
+
+    /**
+     * From each group's moment coordinates with the first components alone, which it overwrites, the means of φ under
+     * its own density, and the covariance of φ about those, averaged over the groups.
+     */
+    public static MomentPrior of(double[][] coordinates, double[][] ownMeans, double[][] ownCovariance) {
+        int groups = coordinates.length;
+        int size = coordinates[0].length;
         double[] mean = new double[size];
         double[][] between = new double[size][size];
         double[][] within = new double[size][];
         Arrays.setAll(within, k -> ownCovariance[k].clone());
         for (int i = 0; i < groups; i++) {
-            monitor.checkCancelled();
-            truncated.moveTo(scores[i], size);
-            Arrays.setAll(coordinates[i], truncated::expectation);
             Vectors.addScaled(mean, 1.0 / groups, coordinates[i]);
             double[] offset = coordinates[i].clone();
             Vectors.addScaled(offset, -1, ownMeans[i]);

@@ -1,0 +1,53 @@
+package org.example.repdens.core.model;
+
+import org.example.repdens.core.InputException;
+import org.example.repdens.core.data.Scale;
+
+/**
+ * How a value y becomes x = (g(y) − centre) / unit, where g is the identity or the logarithm.
+ *
+ * @param placement how many of level and spread each group has of its own: 0, 1 or 2
+ * @param spread of x within a typical group
+ * @param least the least value above zero in training, which on the log scale stands in for those without a logarithm
+ */
+public record Frame(Recording recording, Scale scale, double centre, double unit, int placement, double spread,
+    double least) {
+    public Frame {
+        if (!(unit > 0 && spread > 0 && least > 0 && placement >= 0 && placement <= 2)) {
+            throw new InputException("A family's unit and spread must be above zero.");
+        }
+    }
+
+    /** How many of level, spread and ζ each group has of its own. */
+    public int lead() {
+        return placement + (recording.zeros() ? 1 : 0);
+    }
+
+    public double toX(double y) {
+        return (scale.toWorking(y) - centre) / unit;
+    }
+
+    public double toY(double x) {
+        return scale.toUser(centre + unit * x);
+    }
+
+    /** log dx/dy. */
+    double logJacobian(double x) {
+        return scale.logJacobian(centre + unit * x) - Math.log(unit);
+    }
+
+    /** Where the continuous part ends; infinite for an open tail. */
+    public double lowerEnd() {
+        return toX(recording.lowerEnd());
+    }
+
+    public double upperEnd() {
+        return toX(recording.upperEnd());
+    }
+
+    /** Whether a fit takes the value as it is. */
+    public boolean allows(double y) {
+        return y >= recording.lowest() && y <= recording.highest()
+            && (scale == Scale.LINEAR || y > 0 || y == 0 && recording.zeros());
+    }
+}

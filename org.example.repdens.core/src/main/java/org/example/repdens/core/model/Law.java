@@ -1,0 +1,105 @@
+package org.example.repdens.core.model;
+
+import org.example.repdens.core.numeric.Matrices;
+import org.example.repdens.core.numeric.Vectors;
+
+/** How the groups vary: the members that θ stands for, and the normal law of θ. Immutable. */
+public final class Law {
+    /** The ζ of a family without zeros. */
+    public static final double NO_ZEROS = -1000;
+
+    private final Frame frame;
+    private final Splines splines;
+    private final Member centre;
+    private final double[][] loadings;
+    private final double[][] byCoefficient;
+    private final Prior prior;
+    private final Curve typical;
+
+    /** One distribution: its level a, its log spread s, and its coefficients. */
+    public record Member(double level, double logSpread, double[] coefficients) { }
+
+    /**
+     * @param centre the member with θ = 0
+     * @param loadings for each entry of θ after the placement, what a unit of it adds to the coefficients
+     * @param covariance of θ, among groups with the same covariates
+     */
+    public Law(Frame frame, Splines splines, Member centre, double[][] loadings, double[][] covariance) {
+        this.frame = frame;
+        this.splines = splines;
+        this.centre = centre;
+        this.loadings = loadings;
+        byCoefficient = Matrices.transpose(loadings, Splines.COEFFICIENTS);
+        prior = new Prior(new double[size()], covariance);
+        typical = splines.curve(centre.coefficients);
+    }
+
+    public Frame frame() {
+        return frame;
+    }
+
+    public Splines splines() {
+        return splines;
+    }
+
+    public Member centre() {
+        return centre;
+    }
+
+    public double[][] loadings() {
+        return loadings;
+    }
+
+    /** For a group of which nothing is known but that it is typical in its covariates. */
+    public Prior prior() {
+        return prior;
+    }
+
+    /** The density of u at θ = 0. */
+    public Curve typical() {
+        return typical;
+    }
+
+    /** The length of θ. */
+    public int size() {
+        return placement() + loadings.length;
+    }
+
+    public int placement() {
+        return frame.placement();
+    }
+
+    /** How many of the first entries of θ are level, spread and ζ. */
+    public int lead() {
+        return frame.lead();
+    }
+
+    double level(double[] theta) {
+        return centre.level + (placement() > 0 ? theta[0] : 0);
+    }
+
+    double logSpread(double[] theta) {
+        return centre.logSpread + (placement() > 1 ? theta[1] : 0);
+    }
+
+    /** Takes all of θ. */
+    public Member member(double[] theta) {
+        double[] coefficients = centre.coefficients.clone();
+        for (int k = 0; k < loadings.length; k++) {
+            Vectors.addScaled(coefficients, theta[placement() + k], loadings[k]);
+        }
+        return new Member(level(theta), logSpread(theta), coefficients);
+    }
+
+    /** The coefficients after a change of the form. */
+    double[] moved(double[] coefficients, double[] formChange) {
+        double[] moved = Matrices.combine(loadings, formChange, Splines.COEFFICIENTS);
+        Vectors.addScaled(moved, 1, coefficients);
+        return moved;
+    }
+
+    /** The covariance of the coefficients, from that of the form. */
+    double[][] onCoefficients(double[][] formCovariance) {
+        return Matrices.sandwich(byCoefficient, formCovariance);
+    }
+}

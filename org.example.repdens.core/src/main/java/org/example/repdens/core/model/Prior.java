@@ -1,0 +1,137 @@
+package org.example.repdens.core.model;
+
+import org.example.repdens.core.numeric.Cholesky;
+import org.example.repdens.core.numeric.Matrices;
+import org.example.repdens.core.numeric.Odds;
+
+/** A normal law of one group's θ. Immutable. */
+public final class Prior {
+    /**
+     * The laws of level and spread are normal out to so many standard deviations, and beyond that fall as a power. So
+     * a group's own values win over the others', and one group in two thousand ordinary ones is touched at all.
+     */
+    private static final double NORMAL_CORE = 3.5;
+    /** Times 1 / n, the variance of a normal sample's median, and twice that of the log of its quartiles' distance. */
+    private static final double MEDIAN_NOISE = Math.PI / 2;
+    private static final double SPREAD_NOISE = 2.7;
+
+    private final double[] centre;
+    private final double[][] covariance;
+    private final double[][] precision;
+    private final double logHeight;
+    private final boolean definite;
+    /** For level and spread, what the power tail adds to twice the log evidence's slope in their variance. */
+    private final double[] pull;
+
+    public Prior(double[] centre, double[][] covariance) {
+        this(centre, covariance, 0, new double[2]);
+    }
+
+    private Prior(double[] centre, double[][] covariance, double logFactor, double[] pull) {
+        this.centre = centre;
+        this.covariance = covariance;
+        this.pull = pull;
+        Cholesky factor = Cholesky.of(covariance);
+        precision = new double[centre.length][centre.length];
+        factor.invert(precision);
+        logHeight = logFactor - factor.logDeterminant() / 2;
+        definite = factor.isDefinite();
+    }
+
+    private Prior(double[] centre, Prior other) {
+        this.centre = centre;
+        covariance = other.covariance;
+        precision = other.precision;
+        logHeight = other.logHeight;
+        definite = other.definite;
+        pull = other.pull;
+    }
+
+    public Prior movedTo(double[] newCentre) {
+        return new Prior(newCentre, this);
+    }
+
+    public double[] centre() {
+        return centre;
+    }
+
+    public double[][] covariance() {
+        return covariance;
+    }
+
+    double[][] precision() {
+        return precision;
+    }
+
+    /** The log density at the centre, but for the powers of 2π. */
+    double logHeight() {
+        return logHeight;
+    }
+
+    public boolean isDefinite() {
+        return definite;
+    }
+
+    double pull(int coordinate) {
+        return pull[coordinate];
+    }
+
+    /** A group's own rough estimate of an entry of θ less the centre's, and the variance of that estimate. */
+    private record Own(double offset, double noise) { }
+
+    /** This prior, widened if the group lies in the power tail, and a start for the search of its mode. */
+    record Adapted(Prior prior, double[] start) { }
+
+    Adapted adaptTo(Observed observed, Law law) {
+        double[] start = centre.clone();
+        double[][] widened = covariance;
+        double[] pulls = new double[2];
+        double logFactor = 0;
+        for (int k = law.placement() - 1; k >= 0; k--) {
+            Own own = k == 0 ? ownLevel(observed, law, start) : ownSpread(observed, law);
+            double total = covariance[k][k] + own.noise;
+            double extra = Math.max(0, own.offset * own.offset / (NORMAL_CORE * NORMAL_CORE) - total);
+            if (extra > 0) {
+                widened = Matrices.copy(widened);
+                widened[k][k] += extra;
+                logFactor -= (NORMAL_CORE * NORMAL_CORE - 1) / 2 * Math.log1p(extra / total);
+                pulls[k] = (NORMAL_CORE * NORMAL_CORE - 1) * (1 / total - 1 / (total + extra));
+            }
+            start[k] += own.offset * widened[k][k] / (total + extra);
+        }
+        return new Adapted(widened == covariance ? this : new Prior(centre, widened, logFactor, pulls), start);
+    }
+
+    private Own ownSpread(Observed observed, Law law) {
+        if (!(observed.exactWeight > 1) || observed.isCensored()) {
+            return new Own(0, 1);
+        }
+        double own = observed.spread;
+        for (int i = 0; i < observed.from.length; i++) {
+            // Rounding hides a spread of up to a third of the step.
+            double width = observed.to[i] - observed.from[i];
+            own = observed.from[i] <= observed.median && observed.median <= observed.to[i]
+                ? Math.max(own, Math.min(width, law.frame().spread()) / 3) : own;
+        }
+        return new Own(Math.log(own) - law.logSpread(centre), SPREAD_NOISE / (observed.exactWeight - 1));
+    }
+
+    private Own ownLevel(Observed observed, Law law, double[] start) {
+        double spread = Math.exp(law.logSpread(start));
+        double middle = law.typical().quantile(0.5, 0.5);
+        double expected = law.level(centre) + spread * middle;
+        double own = observed.median;
+        if (Double.isNaN(own)) {
+            own = expected;
+            for (int i = 0; i < observed.from.length; i++) {
+                own = Math.max(observed.from[i], Math.min(observed.to[i], own));
+            }
+        }
+        double offset = (own - expected) / spread;
+        double size = observed.exactWeight > 0 ? observed.exactWeight : observed.weight;
+        // In a long tail a far value says less about the level than its distance suggests.
+        double score = Odds.normalScore(law.typical().below(middle + offset), law.typical().above(middle + offset));
+        double stretch = Math.abs(score) > 1 ? Math.max(1, offset / score) : 1;
+        return new Own(own - expected, spread * spread * stretch * stretch / Math.max(1, size / MEDIAN_NOISE));
+    }
+}

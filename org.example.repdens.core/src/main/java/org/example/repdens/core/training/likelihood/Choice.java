@@ -1,0 +1,60 @@
+package org.example.repdens.core.training.likelihood;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+import org.example.repdens.core.Monitor;
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Scale;
+
+/**
+ * Chooses the scale and the alignment by a race. Each is trained on the same groups, and scored by its evidence: the
+ * probability that it gives each value, in the user's unit, having seen only those before it.
+ */
+final class Choice {
+    /** Enough groups to tell the frames apart wherever it matters which is taken. */
+    static final int MOST_GROUPS = 250;
+
+    private static final int MOST_ROUNDS = 25;
+    /** In nats; a lead this small is no reason for one frame over another. */
+    private static final double TOLERANCE = 0.2;
+    /** A frame is out when it lies further behind than it could gain in so many rounds at its recent pace. */
+    private static final double ROUNDS_TO_CATCH_UP = 8;
+    private static final int LEAST_ROUNDS = 2;
+
+    private Choice() {
+    }
+
+    /** One frame in the race. */
+    record Runner(Scale scale, int placement, Rounds rounds) {
+        double hope() {
+            List<Double> path = rounds.objectives();
+            int steps = Math.min(LEAST_ROUNDS, path.size() - 1);
+            return rounds.objective() + (steps == 0 || rounds.isSettled() ? 0
+                : ROUNDS_TO_CATCH_UP * (rounds.objective() - path.get(path.size() - 1 - steps)) / steps);
+        }
+    }
+
+    /** The outlines are of all groups, and the samples a selection. */
+    static Runner best(List<Outline> outlines, List<Sample> samples, int groups, Monitor monitor) {
+        List<Runner> runners = new ArrayList<>(outlines.stream().map(outline -> {
+            Basis basis = new Basis(outline);
+            return new Runner(outline.frame().scale(), outline.frame().placement(),
+                new Rounds(Parameters.start(outline, basis, groups), new Cohort(samples, outline.frame(), monitor),
+                    Shifts.none(basis), monitor));
+        }).toList());
+        Comparator<Runner> order = Comparator.comparingDouble(runner -> Double.isFinite(runner.rounds.objective())
+            ? runner.rounds.objective() : Double.NEGATIVE_INFINITY);
+        for (int round = 1; round <= MOST_ROUNDS && runners.size() > 1; round++) {
+            monitor.report((double) round / MOST_ROUNDS, "Choosing the scale and the alignment");
+            runners.forEach(runner -> runner.rounds.advance(TOLERANCE));
+            Runner leader = Collections.max(runners, order);
+            if (round >= LEAST_ROUNDS) {
+                runners.removeIf(runner -> runner != leader && !(runner.hope() > leader.rounds.objective()));
+            }
+        }
+        return Collections.max(runners, order);
+    }
+}

@@ -1,0 +1,147 @@
+package org.example.repdens.core.training.likelihood;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.SampleBuilder;
+import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.model.Frame;
+import org.example.repdens.core.model.Observed;
+import org.example.repdens.core.model.Recording;
+import org.example.repdens.core.numeric.Odds;
+
+/**
+ * A rough look at the groups through their quartiles: enough to choose a frame, lay out the splines, and start.
+ *
+ * @param residuals the values of all groups, as u
+ * @param between the standard deviation of the groups' levels, in x
+ * @param spreadDeviation that of their log spreads
+ * @param zeros the pooled log odds of a zero
+ */
+record Outline(Frame frame, Sample residuals, double between, double spreadDeviation, double zeros) {
+    /** No group counts for more values than this, so that a giant does not decide for all. */
+    private static final double MOST_WEIGHT = 100;
+    /** The quartiles of n normal values lie about n / (n + this) as far apart as the law's. */
+    private static final double QUARTILE_BIAS = 2.5;
+    /** Times 1 / (n − 1), the variance of the log of their distance. */
+    private static final double SPREAD_NOISE = 1.4;
+    /** Variation that the data do not show starts from this, and then dies out by itself. */
+    private static final double LEAST_START = 0.1;
+    /** In spreads beyond its limit: the middles of the thirds of an exponential tail, for a censored value. */
+    private static final double[] BEYOND = {0.15, 0.55, 1.4};
+
+    /** One group on the working scale, without its zeros, and with limits standing in for censored values. */
+    private record Rough(Sample source, Sample values, double level, double logSpread, double weight) {
+        double noise() {
+            return SPREAD_NOISE / (values.weight() - 1);
+        }
+    }
+
+    /** Empty if the values do not vary enough within the groups to tell a spread. */
+    static Optional<Outline> of(List<Sample> samples, Recording recording, Scale scale, int placement) {
+        List<Rough> groups = samples.stream().map(sample -> rough(sample, recording, scale))
+            .filter(group -> group.values.distinct() > 0).toList();
+        List<Rough> varied = groups.stream().filter(group -> Double.isFinite(group.logSpread)).toList();
+        if (groups.isEmpty() || varied.isEmpty() && placement > 0) {
+            return Optional.empty();
+        }
+        Sample pooled = pool(groups, (group, x) -> x, group -> 0, scale);
+        double pooledSpread = Math.max(spreadOf(pooled, recording, scale), Math.ulp(pooled.quantile(0.5)));
+        double logSpread = varied.isEmpty() ? Math.log(pooledSpread) : mean(varied, Rough::logSpread);
+        double spreadVariance = Math.max(LEAST_START * LEAST_START, varied.isEmpty() ? 0
+            : mean(varied, group -> Math.pow(group.logSpread - logSpread, 2) - group.noise()));
+        double within = Math.exp(logSpread);
+        double level = placement == 0 ? middleOf(pooled) : mean(groups, Rough::level);
+        double unit = placement == 0 ? pooledSpread : within;
+        double between = Math.sqrt(Math.max(LEAST_START * LEAST_START * within * within, mean(groups,
+            group -> Math.pow(group.level - level, 2) - within * within / Math.max(1, group.values.weight()))));
+        ToDoubleFunction<Rough> ownSpread = group -> placement < 2 || !Double.isFinite(group.logSpread) ? within
+            : within * Math.exp((group.logSpread - logSpread) * spreadVariance / (spreadVariance + group.noise()));
+        Sample residuals = placement == 0 ? pool(groups, (group, x) -> (x - level) / unit, group -> within, scale)
+            : pool(varied, (group, x) -> (x - group.level) / ownSpread.applyAsDouble(group)
+                * Math.sqrt(1 + 1 / Math.max(1, group.values.weight() - 1)), ownSpread, scale);
+        double least = samples.stream().flatMapToDouble(sample -> Arrays.stream(sample.values())).filter(y -> y > 0)
+            .min().orElse(1);
+        Frame frame = new Frame(recording, scale, level, unit, placement, Math.min(1, within / unit), least);
+        double zeros = samples.stream().mapToDouble(sample -> sample.within(0, 0).weight() / sample.size()).sum();
+        return Optional.of(new Outline(frame, residuals, between / unit, Math.sqrt(spreadVariance),
+            Odds.logOdds((zeros + 0.01) / (samples.size() + 0.02))));
+    }
+
+    private static Rough rough(Sample sample, Recording recording, Scale scale) {
+        SampleBuilder builder = new SampleBuilder();
+        for (Sample part : List.of(sample, sample.censoredBelow(), sample.censoredAbove())) {
+            for (int i = 0; i < part.distinct(); i++) {
+                double x = scale.toWorking(part.value(i));
+                if (Double.isFinite(x) && !(part.value(i) == 0 && recording.zeros())) {
+                    builder.add(x, part.count(i));
+                }
+            }
+        }
+        Sample values = builder.build();
+        if (values.distinct() == 0) {
+            return new Rough(sample, values, 0, Double.NaN, 0);
+        }
+        double size = values.weight();
+        boolean varies = size > 1.5 && (values.distinct() > 1 || recording.coarse());
+        return new Rough(sample, values, middleOf(values),
+            varies ? Math.log(spreadOf(values, recording, scale)) : Double.NaN, Math.min(MOST_WEIGHT, size));
+    }
+
+    private static double middleOf(Sample values) {
+        return (values.quantile(0.25) + values.quantile(0.5) + values.quantile(0.75)) / 3;
+    }
+
+    /** From the quartiles; where ties bring those together, from the deviation or the step. */
+    private static double spreadOf(Sample values, Recording recording, Scale scale) {
+        double quartiles = (values.quantile(0.75) - values.quantile(0.25)) / Observed.NORMAL_QUARTILES
+            * (1 + QUARTILE_BIAS / values.weight());
+        double step = recording.resolution() * Math.exp(scale.logJacobian(values.quantile(0.5)));
+        return Math.max(Math.max(quartiles, values.standardDeviation() / 10), step / 3);
+    }
+
+    private static double mean(List<Rough> groups, ToDoubleFunction<Rough> figure) {
+        return groups.stream().mapToDouble(group -> Math.sqrt(group.weight) * figure.applyAsDouble(group)).sum()
+            / groups.stream().mapToDouble(group -> Math.sqrt(group.weight)).sum();
+    }
+
+    /** Turns a group's value on the working scale into one that is comparable between the groups. */
+    private interface Standardization {
+        double apply(Rough group, double x);
+    }
+
+    private static Sample pool(List<Rough> groups, Standardization standard, ToDoubleFunction<Rough> spread,
+        Scale scale) {
+        SampleBuilder pooled = new SampleBuilder();
+        for (Rough group : groups) {
+            double share = group.weight / group.values.weight();
+            Sample below = group.source.censoredBelow();
+            Sample above = group.source.censoredAbove();
+            for (int i = 0; i < group.values.distinct(); i++) {
+                double x = group.values.value(i);
+                double count = group.values.count(i);
+                for (int side = -1; side <= 1 && group.source.isCensored(); side += 2) {
+                    double censored = countAt(side < 0 ? below : above, x, scale);
+                    count -= censored;
+                    for (int k = 0; k < BEYOND.length && censored > 0; k++) {
+                        pooled.add(standard.apply(group, x + side * BEYOND[k] * spread.applyAsDouble(group)),
+                            share * censored / BEYOND.length);
+                    }
+                }
+                if (count > 0) {
+                    pooled.add(standard.apply(group, x), share * count);
+                }
+            }
+        }
+        return pooled.build();
+    }
+
+    private static double countAt(Sample limits, double x, Scale scale) {
+        return IntStream.range(0, limits.distinct()).filter(i -> scale.toWorking(limits.value(i)) == x)
+            .mapToDouble(limits::count).sum();
+    }
+}

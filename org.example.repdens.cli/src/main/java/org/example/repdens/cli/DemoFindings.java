@@ -43,11 +43,10 @@ record DemoFindings(FittedDensities densities, FittedGroup airport, Comparison c
     }
 
     private String heldOut() {
-        Estimator usual = densities.family().isPredictive() ? Estimator.PREDICTIVE : Estimator.MAP;
-        int tested = comparison.entry(SizeBand.ALL, usual).orElseThrow().groups();
+        int tested = comparison.entry(SizeBand.ALL, Estimator.PREDICTIVE).orElseThrow().groups();
         return format("Held-out flights at %d small airports, after training on the large ones (cross-entropy, "
             + "lower is better):\n", tested)
-            + score(usual, "the default")
+            + score(Estimator.PREDICTIVE, "the default: predictive, trained by likelihood")
             + score(Estimator.MIXED_MODEL, "a normal mixed model")
             + score(Estimator.POOLED, "all airports pooled")
             + score(Estimator.PAPER_MAP, "the paper's method: MAP, trained on KDEs")

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 
 import org.example.repdens.core.InputException;
-import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FitStep;
 import org.example.repdens.core.steps.fit.FittedDensities;
@@ -78,10 +77,8 @@ final class FitCommand extends JobCommand {
     void run(Job job) {
         FitOptions options = settings.options().withQuantiles(quantiles).withReturnPeriods(returnPeriods)
             .withThresholds(thresholds).withLevel(level);
-        DensityFamily family = job.family(familyFile);
-        DataTable table = DataTable.open(job, data, form, columns.choice(),
-            DataTable.names(family.spec().groupColumns(), family.spec().valueColumn()));
-        FitStep step = FitStep.prepare(family.spec(), options, table.choice(), table.columns());
+        PreparedFit fit = PreparedFit.open(job, familyFile, data, form, columns.choice(), options);
+        FitStep step = fit.step();
         step.notes().forEach(job.console()::note);
         RowSink<String> summary = job.csv(output, step.summaryLayout());
         Optional<RowSink<String>> curveRows = curves.map(path -> job.csv(path, step.curvesLayout()));
@@ -91,7 +88,7 @@ final class FitCommand extends JobCommand {
                 + "For all groups, use --view FILE.html alone.");
         }
 
-        FitStep.Result result = step.run(family, table.rows(), summary, curveRows, job);
+        FitStep.Result result = step.run(fit.family(), fit.table().rows(), summary, curveRows, job);
         result.warnings().forEach(job.console()::warn);
         viewFiles.forEach(view -> view.show(result.densities(), () -> groupOnView(result.densities())));
     }

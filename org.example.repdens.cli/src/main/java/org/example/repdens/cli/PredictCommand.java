@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-import org.example.repdens.core.family.DensityFamily;
-import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FitStep;
 import org.example.repdens.core.steps.fit.FittedSpec;
 import org.example.repdens.core.steps.input.ColumnChoice;
@@ -60,25 +58,21 @@ final class PredictCommand extends JobCommand {
 
     @Override
     void run(Job job) {
-        FitOptions options = settings.options();
-        DensityFamily family = job.family(familyFile);
-        DataTable known = DataTable.open(job, data, form, columns.choice(),
-            DataTable.names(family.spec().groupColumns(), family.spec().valueColumn()));
-        FitStep fit = FitStep.prepare(family.spec(), options, known.choice(), known.columns());
-        fit.notes().forEach(note -> job.console().note("DATA: " + note));
-        FittedSpec spec = fit.fittedSpec();
+        PreparedFit fit = PreparedFit.open(job, familyFile, data, form, columns.choice(), settings.options());
+        fit.step().notes().forEach(note -> job.console().note("DATA: " + note));
+        FittedSpec spec = fit.step().fittedSpec();
         ColumnChoice choice = new ColumnChoice(newGroups, newValue, Optional.empty(), Optional.empty());
         DataTable fresh = DataTable.open(job, newData, form, choice,
             DataTable.names(spec.groupColumns(), spec.valueColumn()));
         Optional<String> censoring = newCensoring.map(name -> fresh.spelled(List.of(name)).get(0))
-            .or(() -> known.choice().censoring().flatMap(name -> fresh.columns().stream().map(Column::name)
+            .or(() -> fit.table().choice().censoring().flatMap(name -> fresh.columns().stream().map(Column::name)
                 .filter(name::equalsIgnoreCase).findFirst()));
         PredictStep step = PredictStep.prepare(spec,
             censoring.map(fresh.choice()::withCensoring).orElse(fresh.choice()), fresh.columns());
         step.notes().forEach(note -> job.console().note("NEW: " + note));
         RowSink<String> rows = job.csv(output, step.layout());
 
-        FitStep.Result fitted = fit.runWithoutTables(family, known.rows(), job.part(0, 0.3));
+        FitStep.Result fitted = fit.runWithoutTables(job.part(0, 0.3));
         fitted.warnings().forEach(warning -> job.console().warn("DATA: " + warning));
         step.run(fitted.densities(), fresh.rows(), rows, job.part(0.3, 1))
             .forEach(warning -> job.console().warn("NEW: " + warning));

@@ -2,8 +2,6 @@ package org.example.repdens.cli;
 
 import java.nio.file.Path;
 
-import org.example.repdens.core.family.DensityFamily;
-import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FitStep;
 import org.example.repdens.core.steps.sample.SampleStep;
 import org.example.repdens.core.table.RowSink;
@@ -46,16 +44,12 @@ final class SampleCommand extends JobCommand {
 
     @Override
     void run(Job job) {
-        FitOptions options = settings.options();
-        DensityFamily family = job.family(familyFile);
-        DataTable table = DataTable.open(job, data, form, columns.choice(),
-            DataTable.names(family.spec().groupColumns(), family.spec().valueColumn()));
-        FitStep fit = FitStep.prepare(family.spec(), options, table.choice(), table.columns());
-        fit.notes().forEach(job.console()::note);
-        SampleStep step = SampleStep.prepare(fit.fittedSpec(), draws, seed);
+        PreparedFit fit = PreparedFit.open(job, familyFile, data, form, columns.choice(), settings.options());
+        fit.step().notes().forEach(job.console()::note);
+        SampleStep step = SampleStep.prepare(fit.step().fittedSpec(), draws, seed);
         RowSink<String> rows = job.csv(output, step.layout());
 
-        FitStep.Result fitted = fit.runWithoutTables(family, table.rows(), job.part(0, 0.2));
+        FitStep.Result fitted = fit.runWithoutTables(job.part(0, 0.2));
         fitted.warnings().forEach(job.console()::warn);
         step.run(fitted.densities(), rows, job.part(0.2, 1)).forEach(job.console()::warn);
     }

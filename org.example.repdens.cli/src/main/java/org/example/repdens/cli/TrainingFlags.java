@@ -2,11 +2,13 @@ package org.example.repdens.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.Alignment;
 import org.example.repdens.core.family.TrainingMethod;
+import org.example.repdens.core.table.Column;
 import org.example.repdens.core.text.Words;
 import org.example.repdens.core.training.Training;
 
@@ -92,13 +94,20 @@ final class TrainingFlags {
 
     /** With the covariates and coordinates spelled as in the table. */
     Training training(DataTable table) {
-        Training training = training().withCovariates(table.spelled(covariates));
-        List<String> place = table.spelled(coordinates);
+        Training training = training().withCovariates(listed(covariates, table));
+        List<String> place = listed(coordinates, table);
         if (!place.isEmpty() && place.size() != 2) {
             throw new InputException("--coordinates takes two columns, as in east,north, not "
                 + Words.quotedList(place) + ".");
         }
         return place.isEmpty() ? training : training.withCoordinates(place.get(0), place.get(1));
+    }
+
+    /** "area,height" means two columns, unless one has that very name. */
+    private static List<String> listed(List<String> names, DataTable table) {
+        List<String> present = table.columns().stream().map(Column::name).toList();
+        return table.spelled(names).stream().flatMap(name -> present.contains(name) ? Stream.of(name)
+            : table.spelled(List.of(name.split(",", -1))).stream()).toList();
     }
 
     /** Without the settings that name columns, so that the others can be checked before a file is read. */

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-
 import javax.imageio.ImageIO;
 
 import org.junit.BeforeClass;
@@ -50,10 +49,10 @@ public class DemoCommandTest {
     @Test
     public void theDefaultBeatsThePapersMethodAndThePooledDensity() throws IOException {
         for (String rival : List.of("paper_map", "pooled", "kde")) {
-            assertTrue(rival, score("map") < score(rival));
+            assertTrue(rival, score("predictive") < score(rival));
             assertSays("%.3f", score(rival));
         }
-        assertSays("%.3f  the default", score("map"));
+        assertSays("%.3f  the default", score("predictive"));
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
 
+import org.example.repdens.core.covariates.TraitNote;
 import org.example.repdens.core.fitting.FittedDensity;
 
 /** The reasons for care with one group's results. */
@@ -20,6 +21,13 @@ final class Status {
         }
         if (fit.reachedLimit()) {
             status.add(Remark.AT_LIMIT, "the shape was held at the limit of what the family allows");
+        }
+        for (TraitNote note : fit.traitNotes()) {
+            status.add(switch (note.kind()) {
+                case MISSING -> Remark.TRAIT_MISSING;
+                case UNSEEN -> Remark.TRAIT_UNSEEN;
+                case EXTRAPOLATED -> Remark.TRAIT_EXTRAPOLATED;
+            }, note.text());
         }
         return status;
     }

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 import org.example.repdens.core.InputException;
@@ -12,6 +13,7 @@ import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.steps.NamedGroups;
+import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.steps.fit.Estimate;
 import org.example.repdens.core.steps.fit.Estimates;
 import org.example.repdens.core.steps.fit.FittedDensities;
@@ -37,7 +39,8 @@ public final class SampleStep {
     private final int draws;
     private final long seed;
 
-    private record Source(GroupKey key, Estimate estimate, SplittableRandom random) { }
+    /** A group without a distribution gets no draws, and its cautions say why. */
+    private record Source(GroupKey key, Optional<Distribution> distribution, String cautions) { }
 
     private SampleStep(FittedSpec fitted, int draws, long seed) {
         this.fitted = fitted;
@@ -71,11 +74,20 @@ public final class SampleStep {
         Run run = new Run(sink, (long) groups.size() * draws, monitor);
         Parallel.stream(groups.size(), GROUPS_PER_TASK, monitor, (from, to) -> {
             Estimates estimates = densities.newEstimates();
-            return groups.subList(from, to).stream()
-                .map(group -> new Source(group.key(), estimates.of(group), random(group.key()))).toList();
+            return groups.subList(from, to).stream().map(group -> source(group, estimates, monitor)).toList();
         }, sources -> sources.forEach(run::draw));
         monitor.report(1, "Drawing");
         return run.warnings();
+    }
+
+    private static Source source(FittedGroup group, Estimates estimates, Monitor monitor) {
+        monitor.checkCancelled();
+        try {
+            Estimate estimate = estimates.of(group);
+            return new Source(group.key(), Optional.of(estimate.distribution()), estimate.cautions());
+        } catch (InputException e) {
+            return new Source(group.key(), Optional.empty(), "no estimate, and so no draws: " + e.getMessage());
+        }
     }
 
     /** A digest, since the simple hash codes of names such as "Aa" and "BB" are equal. */
@@ -105,25 +117,30 @@ public final class SampleStep {
         }
 
         void draw(Source source) {
-            if (!source.estimate.cautions().isEmpty()) {
-                firstCautions = doubtful.count() == 0 ? source.estimate.cautions() : firstCautions;
+            if (!source.cautions.isEmpty()) {
+                firstCautions = doubtful.count() == 0 ? source.cautions : firstCautions;
                 doubtful.add(source.key);
             }
+            source.distribution.ifPresent(distribution -> draw(source.key, distribution));
+        }
+
+        private void draw(GroupKey key, Distribution distribution) {
+            SplittableRandom random = random(key);
             for (int i = 0; i < draws; i++) {
                 if (done++ % DRAWS_PER_REPORT == 0) {
                     monitor.checkCancelled();
                     monitor.report((double) done / total, "Drawing");
                 }
                 // The middle of one of 2^52 cells, so never 0 or 1, whose quantiles may be infinite.
-                double uniform = ((source.random.nextLong() >>> 12) + 0.5) * 0x1p-52;
-                sink.add(source.key.parts(), List.of(Value.of(source.estimate.distribution().quantile(uniform))));
+                double uniform = ((random.nextLong() >>> 12) + 0.5) * 0x1p-52;
+                sink.add(key.parts(), List.of(Value.of(distribution.quantile(uniform))));
             }
         }
 
         List<String> warnings() {
             return doubtful.count() == 0 ? List.of() : List.of("Take care with the draws of "
-                + Words.count(doubtful.count(), "group") + ": " + doubtful.names() + ". In the first, " + firstCautions
-                + ".");
+                + Words.count(doubtful.count(), "group") + ": " + doubtful.names() + ". The first has the status: "
+                + firstCautions + (firstCautions.endsWith(".") ? "" : "."));
         }
     }
 }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
+import org.example.repdens.core.covariates.Effects;
+import org.example.repdens.core.covariates.TermSummary;
 import org.example.repdens.core.family.Component;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.Role;
@@ -84,7 +86,16 @@ public final class Trained<C> {
 
     /** No rows for a family without covariates. */
     public void writeCovariates(RowSink<C> sink) {
-        // No family has effects yet.
+        List<TermSummary> terms = family().effects().map(Effects::terms).orElse(List.of());
+        List<double[]> shares = SHARED_ROLES.stream().map(family()::covariateShares).toList();
+        for (int term = 0; term < terms.size(); term++) {
+            List<Value> row = new ArrayList<>(List.of(Value.of(terms.get(term).name()),
+                Value.of(word(terms.get(term).kind()))));
+            for (double[] ofRole : shares) {
+                row.add(ofRole.length == 0 ? Value.MISSING : Value.of(ofRole[term]));
+            }
+            sink.add(List.of(), row);
+        }
     }
 
     static String word(Enum<?> constant) {

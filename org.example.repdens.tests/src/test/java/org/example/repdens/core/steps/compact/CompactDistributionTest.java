@@ -6,11 +6,17 @@ import static org.example.repdens.core.testing.Checks.assertClose;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 
+import java.util.List;
 import java.util.Random;
 
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.Density;
+import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.fitting.Fitting;
+import org.example.repdens.core.fitting.Method;
+import org.example.repdens.core.steps.Rivers;
 import org.example.repdens.core.testing.Families;
 import org.example.repdens.core.testing.WorkedExample;
 import org.junit.Test;
@@ -53,6 +59,15 @@ public class CompactDistributionTest {
     public void boundedAndBumpyDensitiesAreFollowed() {
         assertFollows(Families.exponentials().density(0.5));
         WorkedExample.NEW_GROUPS.forEach(group -> assertFollows(Fitting.of(WorkedExample.FAMILY).fit(group.sample())));
+    }
+
+    @Test
+    public void openTailsZerosAndStepsAreFollowed() {
+        for (DensityFamily family : List.of(Rivers.PLAIN, Rivers.UNBOUNDED, Rivers.WITH_ZEROS, Rivers.IN_STEPS)) {
+            assertFollows(Fitting.of(family).fit(Sample.of(), Traits.NONE));
+            assertFollows(Fitting.of(family).fit(1, 2, 2, 3));
+            assertFollows(Fitting.of(family).withMethod(Method.MAP).fit(40, 70, 95));
+        }
     }
 
     @Test

@@ -19,11 +19,13 @@ import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.steps.Fitted;
+import org.example.repdens.core.steps.Rivers;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.steps.fit.FittedSpec;
 import org.example.repdens.core.steps.input.Outside;
+import org.example.repdens.core.table.Column;
 import org.example.repdens.core.testing.Families;
 import org.example.repdens.core.testing.MemoryTable;
 import org.example.repdens.core.testing.Resources;
@@ -57,6 +59,25 @@ public class FittedFormatTest {
 
     private static String content(Sample sample) {
         return Arrays.toString(sample.values()) + Arrays.toString(sample.counts());
+    }
+
+    @Test
+    public void censoredValuesWeightsTraitsAndOutlinesComeBack() throws IOException {
+        MemoryTable table = new MemoryTable(Column.text("site"), Column.text("depth"), Column.number("area"),
+            Column.number("w")).add("a", "<2", 3.0, 1).add("a", ">9", 3.0, 2.5).add("a", 4, 3.0, 1)
+            .add("b", null, 20.0, 1).add("c", 7, null, 1);
+        for (boolean kept : new boolean[] {true, false}) {
+            FittedDensities fitted = Fitted.of(Rivers.WITH_AREA, table, FitOptions.defaults().withValuesKept(kept),
+                Rivers.columns().withWeight("w"), Monitor.SILENT).densities();
+
+            FittedDensities read = read(write(fitted));
+
+            assertEquals(content(fitted), content(read));
+            for (int i = 0; i < 3; i++) {
+                assertEquals(fitted.distribution(fitted.groups().get(i)).quantile(0.9),
+                    read.distribution(read.groups().get(i)).quantile(0.9), 0);
+            }
+        }
     }
 
     @Test

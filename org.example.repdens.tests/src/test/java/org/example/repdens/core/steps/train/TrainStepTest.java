@@ -175,7 +175,7 @@ public class TrainStepTest {
                     Written summary = Fitted.of(family, table, FitOptions.defaults().withMethod(method),
                         ColumnChoice.guessed(), Monitor.SILENT).summary();
                     assertTrue(Arrays.stream(summary.numbers("sd")).allMatch(sd -> sd >= 0));
-                    assertTrue(Arrays.stream(summary.numbers("q0.9_upper")).allMatch(family.range()::contains));
+                    assertTrue(Arrays.stream(summary.numbers("q0.9_upper")).allMatch(family::allows));
                 }
             }
         }

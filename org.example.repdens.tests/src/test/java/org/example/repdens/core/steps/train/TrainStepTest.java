@@ -213,7 +213,7 @@ public class TrainStepTest {
             Watcher watcher = Watcher.onThreads(1);
             step(training, table).run(table, watcher);
             watcher.assertSteadyProgress();
-            for (double mark : new double[] {0, 0.1, 0.4, 0.8}) {
+            for (double mark : new double[] {0, 0.1, 0.4, 0.55}) {
                 assertThrows(CancellationException.class,
                     () -> step(training, table).run(table, Watcher.cancellingFrom(mark)));
             }

@@ -3,16 +3,22 @@ package org.example.repdens.core.view;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.example.repdens.core.covariates.Effects;
+import org.example.repdens.core.covariates.TermSummary;
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.FamilySpec;
 import org.example.repdens.core.family.GroupScores;
+import org.example.repdens.core.family.Role;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.text.Words;
+import org.example.repdens.core.view.chart.Chart;
 import org.example.repdens.core.view.chart.Json;
 
 /** The family's page. */
@@ -36,6 +42,8 @@ final class FamilyData implements Content {
             .put("summary", summary()).put("groups", family.provenance().groups()).put("valueNoun", valueNoun())
             .put("reach", SLIDER_REACH).put("step", SLIDER_STEP).put("leading", modes.leading())
             .putObjects("components", IntStream.range(0, family.size()).mapToObj(this::component).toList())
+            .putObjects("covariates", family.effects().map(this::covariates).orElse(List.of()))
+            .putTexts("coordinates", family.spec().coordinates())
             .putObjects("scores", family.provenance().scores().stream().map(this::scores).toList());
     }
 
@@ -61,10 +69,28 @@ final class FamilyData implements Content {
             .put("chart", modes.chart(index).json()).putTexts("ends", modes.describe(index));
     }
 
+    private List<Json> covariates(Effects effects) {
+        return IntStream.range(0, effects.terms().size()).mapToObj(i -> {
+            TermSummary term = effects.terms().get(i);
+            return new Json().put("name", term.name()).put("shares", shares(i))
+                .put("isPlace", term.kind() == TermSummary.Kind.PLACE).putObjects("charts",
+                    new CovariateCharts(modes.ruler(), effects, term).charts().stream().map(Chart::json).toList());
+        }).toList();
+    }
+
+    private String shares(int term) {
+        return "Its share of how the groups differ: " + Stream.of(Role.values())
+            .filter(role -> family.covariateShares(role).length > 0)
+            .map(role -> Figures.percent(family.covariateShares(role)[term]) + " in "
+                + role.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(", ")) + ".";
+    }
+
     private Json scores(GroupScores group) {
         double[] scores = group.scores();
         Arrays.setAll(scores, k -> Math.round(1000 * scores[k] / modes.deviation(k)) / 1000.0);
-        return new Json().put("name", group.name()).put("size", group.size()).put("scores", scores);
+        return new Json().put("name", group.name()).put("size", group.size()).put("scores", scores)
+            .put("place", family.spec().coordinates().stream()
+                .mapToDouble(name -> group.traits().numbers().getOrDefault(name, Double.NaN)).toArray());
     }
 
     /** Each slider on its own, and in a file the training groups. */

@@ -13,7 +13,7 @@ import org.example.repdens.core.view.chart.Style;
 
 /** The three interactive pages, without their data. */
 public enum PageKind {
-    FAMILY("family", "group-search", "modes", "training-groups"),
+    FAMILY("family", "group-search", "modes", "covariates", "training-groups"),
     FIT("fit", "group-search"),
     EVALUATION("evaluation");
 

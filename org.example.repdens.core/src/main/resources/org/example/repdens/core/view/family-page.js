@@ -17,9 +17,12 @@ class FamilyPage {
     ["across", "up"].forEach((id, place) => {
       byId(id).append(...components.map(({name}, k) => element("option", {value: k}, name)));
       byId(id).value = Math.min(place, components.length - 1);
-      byId(id).parentElement.hidden = components.length < 3;
       byId(id).addEventListener("change", () => this.drawMember());
     });
+    byId("on-map").checked = scores.some(hasPlace);
+    byId("on-map").parentElement.hidden = !byId("on-map").checked;
+    byId("on-map").addEventListener("change", () => this.drawMember());
+    offerCovariates(data, () => drawCovariate(data));
     byId("all-modes").parentElement.hidden = components.length <= data.leading;
     ["all-modes", "whole-range"].forEach(id => byId(id).addEventListener("change", () => this.draw()));
     byId("reset").addEventListener("click", () => this.choose(null));
@@ -52,6 +55,7 @@ class FamilyPage {
   draw() {
     drawModes(this.data, byId("all-modes").checked, byId("whole-range").checked);
     fillShares(this.data, byId("all-modes").checked);
+    drawCovariate(this.data);
     return this.drawMember();
   }
 
@@ -61,7 +65,7 @@ class FamilyPage {
       input.value = scores[k];
       output.textContent = (scores[k] > 0 ? "+" : "") + formatFixed(scores[k], 2);
     });
-    drawScores(data, scores, chosen, group => this.choose(group));
+    drawTrainingGroups(data, scores, chosen, group => this.choose(group));
     const request = chosen ? `member ${data.scores.indexOf(chosen)}`
       : `scores ${scores.join(",").replace(/(,0)+$/, "")}`;
     return this.ask(request, ({chart, figures}) => {

@@ -32,6 +32,16 @@ function widestTick(ticks) {
   return CHARACTER_WIDTH * Math.max(1, ...ticks.map(tick => tick.text.length));
 }
 
+/** The two axes, one of them lengthened so that a unit is about as long on both. */
+function mapAxes(host, height, {x, y}) {
+  const room = [Math.max(240, host.clientWidth) - 46 - Math.max(26, widestTick(axisTicks(y, height / 55))),
+    height - 50];
+  const unit = Math.max((x.upper - x.lower) / room[0], (y.upper - y.lower) / room[1]);
+  const fitted = (axis, pixels) => ({...axis, lower: (axis.lower + axis.upper - unit * pixels) / 2,
+    upper: (axis.lower + axis.upper + unit * pixels) / 2});
+  return {x: fitted(x, room[0]), y: fitted(y, room[1])};
+}
+
 class Plot {
   /** Replaces what the host holds. The description is for screen readers. */
   constructor(host, description, height, x, y) {

@@ -31,7 +31,33 @@ function drawGroups(plot, dots, valueNoun, choose) {
   });
 }
 
-/** The ring marks the scores, which are the chosen group's if there is one. */
+function hasPlace({place}) {
+  return place.length === 2 && !place.includes(null);
+}
+
+function ring(plot, name, x, y) {
+  plot.mark("chosen", SHAPES.dot, x, y, 8);
+  plot.label(shortened(name, 24), x, y);
+}
+
+/** The colours are those of the modes, by the score on one component. */
+function drawMap(data, chosen, choose) {
+  const component = Number(byId("across").value);
+  const dots = data.scores.filter(hasPlace).map(group => ({group, x: group.place[0], y: group.place[1],
+    style: `solid step${clamp(Math.floor(2 * group.scores[component]) + 4, 0, 7)}`}));
+  const [x, y] = data.coordinates.map((title, k) => {
+    const [lower, upper] = [-1, 1].map(side => side * largest(dots.map(({group}) => side * group.place[k])));
+    const margin = 0.04 * (upper - lower) || 1;
+    return {title, lower: lower - margin, upper: upper + margin};
+  });
+  const axes = mapAxes(byId("scores"), SCORES_HEIGHT, {x, y});
+  const plot = new Plot(byId("scores"), "Map of the training groups", SCORES_HEIGHT, axes.x, axes.y);
+  drawGroups(plot, dots, data.valueNoun, choose);
+  if (chosen && hasPlace(chosen)) {
+    ring(plot, chosen.name, chosen.place[0], chosen.place[1]);
+  }
+}
+
 function drawScores(data, scores, chosen, choose) {
   const [across, up] = ["across", "up"].map(id => Number(byId(id).value));
   const single = data.components.length === 1;
@@ -44,9 +70,21 @@ function drawScores(data, scores, chosen, choose) {
     single ? {title: `Number of ${data.valueNoun}s`, log: true, lower: -0.3, upper: largest([2, ...ys]) + 0.5}
       : scoreAxis(title(up), ys));
   drawGroups(plot, dots, data.valueNoun, choose);
-  const y = height(chosen ?? {size: 1, scores});
-  plot.mark("chosen", SHAPES.dot, scores[across], y, 8);
-  plot.label(chosen ? shortened(chosen.name, 24) : "", scores[across], y);
-  byId("chosen").textContent = `The ring marks ${chosen
-    ? `${chosen.name}, with ${formatCount(chosen.size, data.valueNoun)}` : "the sliders' scores"}.`;
+  ring(plot, chosen?.name ?? "", scores[across], height(chosen ?? {size: 1, scores}));
+}
+
+/** The scores are the chosen group's, if there is one. */
+function drawTrainingGroups(data, scores, chosen, choose) {
+  const onMap = byId("on-map").checked;
+  byId("across-name").textContent = onMap ? "Colour" : "Across";
+  byId("across").parentElement.hidden = data.components.length < (onMap ? 2 : 3);
+  byId("up").parentElement.hidden = onMap || data.components.length < 3;
+  if (onMap) {
+    drawMap(data, chosen, choose);
+  } else {
+    drawScores(data, scores, chosen, choose);
+  }
+  byId("chosen").textContent = chosen
+    ? `The ring marks ${chosen.name}, with ${formatCount(chosen.size, data.valueNoun)}.`
+    : onMap ? "On the map, blue is a low score and red a high one." : "The ring marks the sliders' scores.";
 }

@@ -32,7 +32,8 @@ public class EvaluateStepTest {
         IntStream.rangeClosed(1, 12).mapToObj(g -> group(g, 60, 0.5 + 0.1 * g)),
         IntStream.rangeClosed(1, 5).mapToObj(g -> group(20 + g, 4 + 4 * g, 0.4 + 0.25 * g))).toList();
     private static final Training BY_KDE = Training.defaults().withMethod(TrainingMethod.KDE).withMaxComponents(3);
-    private static final Training FIXED = BY_KDE.withLower(0).withUpper(1).withBandwidth(0.08);
+    private static final Training FIXED = BY_KDE.withScale(Scale.LINEAR).withLower(0).withUpper(1)
+        .withBandwidth(0.08);
     private static final EvaluationOptions QUICK = EvaluationOptions.defaults().withSensitivity(false);
 
     /** Powers of evenly spread numbers between 0 and 1, which any language can make again. */
@@ -95,6 +96,8 @@ public class EvaluateStepTest {
             .containsAll(EnumSet.range(Estimator.PAPER_MLE, Estimator.PAPER_BLUP)));
         assertArrayEquals(byGroup(paper, Estimator.BLUP), byGroup(likelihood, Estimator.PAPER_BLUP), 0);
         assertArrayEquals(byGroup(paper, Estimator.LIKELIHOOD_MAP), byGroup(likelihood, Estimator.MAP), 0);
+        assertArrayEquals(byGroup(paper, Estimator.LIKELIHOOD_PREDICTIVE),
+            byGroup(likelihood, Estimator.PREDICTIVE), 0);
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Group;
+import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.evaluation.Comparison;
 import org.example.repdens.core.evaluation.Comparison.Entry;
 import org.example.repdens.core.evaluation.Comparison.Tail;
@@ -17,6 +18,7 @@ import org.example.repdens.core.evaluation.Estimator;
 import org.example.repdens.core.evaluation.Level;
 import org.example.repdens.core.evaluation.Measured;
 import org.example.repdens.core.evaluation.SizeBand;
+import org.example.repdens.core.family.Alignment;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FitStep;
@@ -29,7 +31,10 @@ import org.example.repdens.core.training.Training;
 /** Seeded groups, families and fits for the views to show. */
 final class Examples {
     static final String MARKUP = "</script><b>";
-    static final Training TRAINING = Training.defaults().withColumnNames(List.of("station"), "rain");
+    static final Training TRAINING = Training.defaults().withScale(Scale.LINEAR)
+        .withColumnNames(List.of("station"), "rain");
+    static final DensityFamily ALIGNED = TRAINING.withScale(Scale.LOG).withAlignment(Alignment.LEVEL_AND_SPREAD)
+        .train(stations());
 
     private Examples() {
     }

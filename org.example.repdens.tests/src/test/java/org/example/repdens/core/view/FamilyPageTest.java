@@ -94,6 +94,41 @@ public class FamilyPageTest {
     }
 
     @Test
+    public void levelAndSpreadAreTheFirstModes() {
+        BROWSER.open(Page.of(Examples.ALIGNED).html());
+        assertEquals(List.of("Level", "Spread"),
+            BROWSER.texts("#modes h3").stream().limit(2).map(title -> title.split(":")[0]).toList());
+        assertEquals("", BROWSER.text("#covariates-card"));
+        BROWSER.moveSlider(1, 4);
+        assertFigures(Examples.ALIGNED.density(Math.sqrt(Examples.ALIGNED.component(0).eigenvalue())));
+        BROWSER.assertSound();
+    }
+
+    @Test
+    public void showsEachCovariateAndTheGroupsOnAMap() {
+        BROWSER.open(Page.of(Catchments.FAMILY).html());
+        assertEquals(List.of("area", "soil", "east, north"), BROWSER.texts("#covariate option"));
+        assertEquals(List.of("The distribution as area changes", "Over the range of the training groups"),
+            BROWSER.texts("#effect h3"));
+        BROWSER.click("#covariate option:nth-child(2)");
+        assertEquals(List.of("chalk", Examples.MARKUP), BROWSER.texts("#effect .row-name"));
+        BROWSER.click("#covariate option:nth-child(3)");
+        assertTrue(BROWSER.texts("#effect .axis-title").containsAll(List.of("east", "north")));
+
+        assertEquals(List.of("east", "north"), BROWSER.texts("#scores .axis-title"));
+        // The groups lie row by row on a square lattice.
+        double[][] centres = BROWSER.evaluate(double[][].class, "[...document.querySelectorAll('#scores .solid')]"
+            + ".map(dot => dot.getBBox()).map(box => [box.x + box.width / 2, box.y + box.height / 2])");
+        assertEquals(Catchments.GROUPS.size(), centres.length);
+        assertTrue(centres[1][0] - centres[0][0] > 20);
+        assertEquals(centres[1][0] - centres[0][0], centres[0][1] - centres[Catchments.SIDE][1], 1);
+        BROWSER.click("#on-map");
+        assertEquals(Catchments.GROUPS.size(), BROWSER.count("#scores .member"));
+        assertEquals(0, BROWSER.count("b"));
+        BROWSER.assertSound();
+    }
+
+    @Test
     public void oneComponentAndANarrowWindowWillDo() {
         BROWSER.open(Page.of(Examples.TRAINING.withMaxComponents(1).train(Examples.stations())).html());
         BROWSER.resize(360, 700);

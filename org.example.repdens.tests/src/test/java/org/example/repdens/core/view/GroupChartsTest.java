@@ -2,10 +2,16 @@ package org.example.repdens.core.view;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
+import org.example.repdens.core.covariates.Effects;
 import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Scale;
@@ -16,19 +22,25 @@ import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Interval;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.table.Column;
+import org.example.repdens.core.testing.MemoryTable;
 import org.example.repdens.core.training.Training;
 import org.example.repdens.core.view.chart.Chart;
 import org.example.repdens.core.view.chart.Layer;
 import org.example.repdens.core.view.chart.Style;
+import org.example.repdens.core.view.chart.Window;
 import org.junit.Test;
 
 /** A group's charts hold the fit's numbers. */
 public class GroupChartsTest {
     private static final Training TRAINING = Examples.TRAINING.withScale(Scale.LOG);
-    private static final DensityFamily FAMILY = TRAINING.train(Examples.stations());
+    private static final DensityFamily FAMILY = Examples.ALIGNED;
 
     private static ShownGroup shown(DensityFamily family, double... values) {
-        FittedDensities densities = Examples.fit(family, FitOptions.defaults(), List.of(Group.of("g", values)));
+        return first(Examples.fit(family, FitOptions.defaults(), List.of(Group.of("g", values))));
+    }
+
+    private static ShownGroup first(FittedDensities densities) {
         return ShownGroup.of(densities, densities.groups().get(0));
     }
 
@@ -50,6 +62,70 @@ public class GroupChartsTest {
             }
             assertEquals(Math.log(12), layer(chart, Style.VALUES).xs()[0], 1e-12);
         }
+    }
+
+    @Test
+    public void aBrookAndAGreatRiverBothFillTheirCharts() {
+        for (double factor : new double[] {1e-3, 1e3}) {
+            ShownGroup group = shown(FAMILY, new Random(1).doubles(40).map(u -> factor * 20 * Math.exp(u)).toArray());
+            assertTrue(group.warning(), group.warning().contains(factor > 1 ? "high" : "low"));
+            Window across = GroupDensity.of(group).x().window();
+            assertTrue(across.toString(), across.contains(Math.log(factor * 30)) && across.length() < 4);
+            Window up = ReturnLevels.of(group).y().window();
+            assertTrue(up.toString(), up.contains(factor * 50) && up.length() < factor * 200);
+        }
+    }
+
+    @Test
+    public void censoredValuesAreMarkedAtTheirLimitsAndKeepTheirRanks() {
+        MemoryTable table = new MemoryTable(Column.text("station"), Column.text("rain"));
+        Stream.of("<10", "<10", "<10", "<10", "<10", "15", "22", "30", ">40").forEach(cell -> table.add("g", cell));
+        ShownGroup group = first(Examples.fit(FAMILY, FitOptions.defaults(), table));
+        Chart chart = GroupDensity.of(group);
+        assertEquals(List.of("LEFT 10 Below a limit (55.6%)", "RIGHT 40 Above a limit (11.1%)"),
+            chart.layers().stream().filter(layer -> layer.style() == Style.CENSORED)
+                .map(layer -> layer.mark() + " " + Math.round(Math.exp(layer.xs()[0])) + " " + layer.label()).toList());
+        assertTrue(chart.layers().stream().noneMatch(layer -> layer.style() == Style.KDE));
+        assertArrayEquals(new double[] {10 / 4.0, 10 / 3.0, 10 / 2.0},
+            DoubleStream.of(layer(ReturnLevels.of(group), Style.VALUES).xs()).map(Math::exp).toArray(), 1e-12);
+    }
+
+    @Test
+    public void theBarOfZerosAndTheCurveTogetherHoldAllValues() {
+        List<Group> halfDry = Examples.stations().stream().map(group -> new Group(group.key(),
+            group.sample().map(value -> (long) (1000 * value) % 2 == 0 ? 0 : value))).toList();
+        for (Scale scale : Scale.values()) {
+            Chart chart = GroupDensity.of(shown(TRAINING.withScale(scale).train(halfDry), 0, 0, 0, 14, 20, 31));
+            Layer bar = chart.layers().get(chart.layers().size() - 1);
+            double chance = bar.ys()[1] / chart.y().window().upper();
+            assertEquals(scale.name(), 0.5, chance, 0.05);
+            assertEquals(scale.name(), 1, chance + area(layer(chart, Style.ESTIMATE)), 0.005);
+            assertTrue(chart.x().window().contains(bar.xs()[0]));
+            assertEquals(bar.xs()[0], layer(chart, Style.VALUES).xs()[0], 0.01 * chart.x().window().length());
+        }
+    }
+
+    @Test
+    public void coarseStepsAreDrawnAsProbabilities() {
+        DensityFamily ratings = Training.defaults().train(Examples.stations().stream()
+            .map(group -> new Group(group.key(), group.sample().map(value -> Math.rint(value / 20) / 2))).toList());
+        Chart chart = GroupDensity.of(shown(ratings, 0, 0.5, 0.5, 1.5));
+        Layer estimate = layer(chart, Style.ESTIMATE);
+        assertEquals("Probability", chart.y().title());
+        assertArrayEquals(new double[] {0, 0.5, 1}, Arrays.copyOf(estimate.xs(), 3), 0);
+        assertEquals(1, DoubleStream.of(estimate.ys()).sum(), 0.002);
+        assertArrayEquals(new double[] {0.25, 0.5, 0.25}, layer(chart, Style.KDE).ys(), 0);
+    }
+
+    @Test
+    public void theMedianFollowsACovariateAsInTheSimulation() {
+        Effects effects = Catchments.FAMILY.effects().orElseThrow();
+        Chart trend = new CovariateCharts(new Ruler(Catchments.FAMILY, "flow"), effects, effects.terms().get(0))
+            .charts().get(1);
+        Layer median = layer(trend, Style.ESTIMATE);
+        DoubleUnaryOperator logArea = x -> Math.log(trend.x().scale().toUser(x));
+        assertEquals(Catchments.AREA_POWER, (median.ys()[35] - median.ys()[5])
+            / (logArea.applyAsDouble(median.xs()[35]) - logArea.applyAsDouble(median.xs()[5])), 0.05);
     }
 
     @Test

@@ -68,7 +68,8 @@ final class Installation {
     List<String> command(Path run, List<Bundle> added, List<String> options, String application) throws IOException {
         switchStatisticsOff(run.resolve("workspace"));
         List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java")
-            .toString(), "-Xmx2g", "-Djava.awt.headless=true", "-Dknime.globaltimer.disable=true",
+            .toString(), "-Xmx" + System.getProperty("knime.heap", "2g"), "-Djava.awt.headless=true",
+            "-Dknime.globaltimer.disable=true",
             "-Djava.io.tmpdir=" + Files.createDirectories(run.resolve("tmp")),
             "-Duser.home=" + Files.createDirectories(run.resolve("home"))));
         command.addAll(moduleOptions());

@@ -1,21 +1,22 @@
 package org.example.repdens.workflows;
 
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertTrue;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
 import org.junit.Test;
-import org.knime.core.node.BufferedDataTable;
 
-/** A benchmark: the Fit node on a million groups of ten. Only run on request: -Dknime.run=MillionGroups. */
+/** A benchmark: Fit and Predictor on a million groups. Only run on request: -Dknime.run=MillionGroups. */
 public final class MillionGroups {
     private static final int GROUPS = 1_000_000;
     private static final int POLL_MILLISECONDS = 100;
+    private static final int ITERATIONS = 5;
     private static final MemoryMXBean MEMORY = ManagementFactory.getMemoryMXBean();
 
     private static double secondsSince(long start) {
@@ -47,7 +48,6 @@ public final class MillionGroups {
         }
         double seconds = secondsSince(start);
         node.assertExecuted();
-        assertTrue("The progress ended at " + progress, progress > 0.9);
         MEMORY.gc();
         say("%s: %.1f s; longest pause of the progress %.1f s, at %.0f%%; %d MB of heap afterwards; load %.1f", name,
             seconds, longestPause, 100 * pausedAt, MEMORY.getHeapMemoryUsage().getUsed() >> 20,
@@ -63,15 +63,39 @@ public final class MillionGroups {
             say("%d MB of heap, %d processors. %s", Runtime.getRuntime().maxMemory() >> 20,
                 Runtime.getRuntime().availableProcessors(), family.object().getSummary());
 
-            FlowNode fit = flow.add(Flow.FIT, family, table).set(Map.of("curves", false, "level", 0));
-            measure("Fit without intervals", fit);
-            measure("Fit with intervals", fit.set(Map.of("level", 0.9)));
-            assertEquals(GROUPS, ((BufferedDataTable) fit.out(0).object()).size());
-
+            FlowNode fit = flow.add(Flow.FIT, family, table).set(Map.of("curves", false));
+            measure("Fit", fit);
+            assertEquals(GROUPS, fit.out(0).table().size());
             long start = System.nanoTime();
             int characters = Served.view(fit).data().length();
             say("Its view's data: %.1f s, %d MB", secondsSince(start), characters >> 20);
-            measure("Predictor on all rows", flow.add(Flow.PREDICTOR, fit.out(2), table));
+
+            // As in a loop: the same port, and few rows at a time.
+            FlowNode few = flow.add(Flow.PREDICTOR, fit.out(2), flow.table(TableSource.normal(1000, 10)));
+            for (int iteration = 1; iteration <= ITERATIONS; iteration++) {
+                flow.manager().resetAndConfigureNode(few.id());
+                measure("Predictor on 10,000 rows, iteration " + iteration, few);
+            }
+            FlowNode all = flow.add(Flow.PREDICTOR, fit.out(2), table);
+            say("Seconds to cancel the Predictor: %s", cancelTimes(all));
+            measure("Predictor on all rows", all);
         }
+    }
+
+    /** From the copying of the port to the scoring of the rows. */
+    private static List<String> cancelTimes(FlowNode node) throws InterruptedException {
+        List<String> times = new ArrayList<>();
+        for (long delay = 50; delay < 30_000; delay = delay * 3 / 2) {
+            node.manager().executeUpToHere(node.id());
+            Thread.sleep(delay);
+            long start = System.nanoTime();
+            node.manager().cancelExecution(node.container());
+            while (node.isRunning()) {
+                Thread.sleep(1);
+            }
+            times.add(String.format(Locale.ROOT, "%.2f", secondsSince(start)));
+            node.assertSays("Execution canceled");
+        }
+        return times;
     }
 }

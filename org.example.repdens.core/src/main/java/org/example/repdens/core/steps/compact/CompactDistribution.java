@@ -6,7 +6,7 @@ import org.example.repdens.core.family.DensityFamily;
 /** A density in a few hundred bytes, which tell nothing more of the values than the density does. Immutable. */
 public abstract sealed class CompactDistribution implements Distribution permits CompactCurve, CompactSteps {
     /** The log odds of the first knots. The outermost are a chance of about one in a billion. */
-    static final double[] FIRST_HEIGHTS = {-21, -12, -6, -2.5, 0, 2.5, 6, 12, 21};
+    static final double[] FIRST_HEIGHTS = {-21, -14.5, -8, -3, 0, 3, 8, 14.5, 21};
     /** Pictures leave out this much of either tail. */
     static final double UNSHOWN = 1e-4;
 

@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 
 import org.example.repdens.core.family.Density;
 import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.steps.PossibleValues;
 import org.example.repdens.core.steps.compact.LogOddsSpline.Knot;
 
 /** A distribution on coarse steps. A position counts the steps from the median, and only whole ones are used. */
 final class CompactSteps extends CompactDistribution {
-    /** In steps: a value that rounding has put so little below a step is on it. */
-    private static final double SLACK = 1e-6;
+    private static final double SLACK = PossibleValues.SLACK;
     private static final int MOST_POINTS = 500;
     /** Spares a sum of steps the digits that rounding has added, as in 0.30000000000000004. */
     private static final MathContext RECORDED = new MathContext(14);

@@ -15,6 +15,8 @@ final class KnotSearch {
     private static final double SLOPE_TOLERANCE = 2e-3;
     /** Beyond these log odds, one value in a thousand, the tolerances grow with the square: no data say as much. */
     private static final double BODY = 7;
+    /** Pieces wholly beyond these log odds, one value in a million, are left as they are. */
+    private static final double FAR = 14;
     /** A thousandth of a first piece is finer than a family's grid. */
     private static final int MOST_HALVINGS = 10;
 
@@ -50,7 +52,8 @@ final class KnotSearch {
 
     private void refine(Knot left, Knot right, int halvings) {
         double position = snap.applyAsDouble((left.position() + right.position()) / 2);
-        if (halvings == 0 || !(position > left.position() && position < right.position())) {
+        boolean isFar = left.height() > FAR || right.height() < -FAR;
+        if (halvings == 0 || isFar || !(position > left.position() && position < right.position())) {
             return;
         }
         Knot truth = curve.apply(position);

@@ -1,5 +1,6 @@
 package org.example.repdens.core.steps.fit;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -12,6 +13,7 @@ import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitter;
 import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Method;
+import org.example.repdens.core.steps.PossibleValues;
 import org.example.repdens.core.steps.input.FitReader;
 import org.example.repdens.core.steps.input.Outside;
 import org.example.repdens.core.text.Words;
@@ -24,6 +26,7 @@ final class GroupFitter {
     private final DensityFamily family;
     private final Method method;
     private final Fitter fitter;
+    private final PossibleValues possible;
 
     /** What became of a group. Without an estimate, it has only a status. */
     record Outcome(Status status, Optional<FittedGroup> group, Optional<GroupSummary> summary) { }
@@ -33,6 +36,7 @@ final class GroupFitter {
         family = fitting.family();
         method = fitting.method();
         fitter = fitting.newFitter();
+        possible = PossibleValues.of(family);
     }
 
     /** Without values the estimate is predictive whatever the method, as no one member stands for such a group. */
@@ -97,6 +101,9 @@ final class GroupFitter {
         } else if (input.sample().distinct() == 0) {
             status.add(Remark.ALL_CENSORED, "all values are censored");
         }
+        if (possible.step() > 0 && Arrays.stream(input.sample().values()).anyMatch(possible::isBetweenSteps)) {
+            status.add(Remark.BETWEEN_STEPS, "values " + possible.between() + " were rounded");
+        }
         return withOutside(status, input);
     }
 
@@ -105,7 +112,7 @@ final class GroupFitter {
             return status;
         }
         boolean noLogarithm = family.range().scale() == Scale.LOG && family.lowestPossible() == 0
-            && Double.isInfinite(family.highestPossible());
+            && !family.allows(0) && Double.isInfinite(family.highestPossible());
         String fate = options.outside() != Outside.CLAMP ? "left out"
             : noLogarithm ? "counted as below the group's least value" : "moved to its nearest end";
         return status.add(Remark.OUTSIDE, Words.count(input.outside(), "value")

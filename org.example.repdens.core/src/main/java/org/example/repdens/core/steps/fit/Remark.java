@@ -17,6 +17,8 @@ enum Remark {
     UNSETTLED("The search for the estimate did not settle in %s: %s. Do not rely on those numbers."),
     NOT_FINITE("Some results of %s are not finite, and were left empty: %s."),
     FROM_TRAITS("The covariates alone give the estimate of %s without a usable value: %s."),
+    BETWEEN_STEPS("Rounded the values of %s to the steps that all of training's values had: %s. For finer results, "
+        + "train on values that are as fine."),
     ALL_CENSORED("All values are censored in %s: %s. How far beyond the limits they lie is inferred from the family."),
     ODD("Found %s unlike those in training: %s. The status column says in which way. One in a hundred is so by chance, "
         + "so check them for errors, but keep values that are real."),

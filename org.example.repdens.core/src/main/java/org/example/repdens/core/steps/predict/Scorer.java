@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 
 import org.example.repdens.core.data.Censoring;
 import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.steps.PossibleValues;
 import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.steps.fit.Estimate;
 import org.example.repdens.core.table.Value;
@@ -18,6 +19,8 @@ final class Scorer {
     private static final Value OK = Value.of("ok");
 
     private final DensityFamily family;
+    private final PossibleValues possible;
+    private final Rows betweenSteps = new Rows();
     private final Rows unseen = new Rows();
     private final Rows fromTraits = new Rows();
     private final Rows outside = new Rows();
@@ -42,6 +45,7 @@ final class Scorer {
 
     Scorer(DensityFamily family) {
         this.family = family;
+        possible = PossibleValues.of(family);
     }
 
     static List<Value> withoutResult(Query.Unusable query) {
@@ -90,6 +94,9 @@ final class Scorer {
             censored.add(query);
             reasons.add("censored: density is the chance of a value " + (censoring == Censoring.BELOW ? "below"
                 : "above") + " the limit, and the other results are the limit's");
+        } else if (possible.isBetweenSteps(value)) {
+            betweenSteps.add(query);
+            reasons.add(possible.between() + ": density is the nearest step's");
         }
         if (value <= family.lowestPossible() && !family.allows(value) || value > family.highestPossible()) {
             outside.add(query);
@@ -107,6 +114,7 @@ final class Scorer {
             unseen.warning("Used the population's density for", "row", "of groups that were not fitted"),
             fromTraits.warning("Used the covariates alone for", "row", "of groups that were not fitted"),
             outside.warning("Found", "value", "outside the family's range, " + range()),
+            betweenSteps.warning("Found", "value", possible.between()),
             far.warning("Found", "value", "far from all that the group's estimate expects"),
             censored.warning("Found", "censored value", "whose \"density\" is the chance of a value beyond the limit"),
             doubtful.warning("Found", "row", "whose group's estimate needs care, as the status column says"))

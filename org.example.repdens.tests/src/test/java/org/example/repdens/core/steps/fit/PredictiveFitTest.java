@@ -105,6 +105,16 @@ public class PredictiveFitTest {
     }
 
     @Test
+    public void valuesBetweenCoarseStepsAreNotRoundedSilently() {
+        Fitted fitted = Rivers.fit(Rivers.IN_STEPS, Rivers.add(Rivers.add(Rivers.table(), "a", null, 1, 2), "b", null,
+            1, 2.3), DEFAULTS);
+
+        assertEquals(List.of("ok", "values between the family's steps of 1 were rounded"),
+            fitted.summary().column("status"));
+        assertWarned(fitted.warnings(), "Rounded", "1 group", "\"b\"");
+    }
+
+    @Test
     public void aGroupWithCovariatesAndNoValuesGetsAFullEstimateWhateverTheMethod() {
         for (Method method : List.of(Method.AUTOMATIC, Method.MLE, Method.BLUP)) {
             Fitted fitted = Rivers.fit(Rivers.WITH_AREA, Rivers.table().add("a", null, 30.0).add("b", null, null),

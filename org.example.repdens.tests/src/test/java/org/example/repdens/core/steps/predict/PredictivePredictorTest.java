@@ -113,6 +113,14 @@ public class PredictivePredictorTest {
     }
 
     @Test
+    public void aValueBetweenCoarseStepsIsMarked() {
+        Written written = predict(fit(Rivers.IN_STEPS, sites(1)), Rivers.add(Rivers.table(), "g0", null, 2, 2.3));
+
+        assertEquals(written.numbers("density")[0], written.numbers("density")[1], 0);
+        assertMentions(written.status(1), "between the family's steps of 1");
+    }
+
+    @Test
     public void aFarValueIsOddAndOneWithoutALogarithmIsOutside() {
         Written written = predict(fit(Rivers.PLAIN, sites(1)), Rivers.add(Rivers.table(), "g0", null, 1e30, 1e-30, 0));
 

@@ -52,9 +52,7 @@ record GroupSummary(FittedDensity fit, Optional<Uncertainty> uncertainty, Option
     }
 
     Status status(FitOptions options) {
-        Status status = Status.ofEstimate(fit);
-        typicality.filter(Typicality::isOdd)
-            .ifPresent(odd -> status.add(Remark.ODD, "odd: the group has " + odd.way().description()));
+        Status status = Status.ofEstimate(fit, typicality);
         if (!(Double.isFinite(mean) && Double.isFinite(standardDeviation) && allFinite(estimates)
             && allFinite(limits))) {
             status.add(Remark.NOT_FINITE, "results that are not finite were left empty");

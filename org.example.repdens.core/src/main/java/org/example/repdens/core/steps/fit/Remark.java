@@ -20,8 +20,8 @@ enum Remark {
     BETWEEN_STEPS("Rounded the values of %s to the steps that all of training's values had: %s. For finer results, "
         + "train on values that are as fine."),
     ALL_CENSORED("All values are censored in %s: %s. How far beyond the limits they lie is inferred from the family."),
-    ODD("Found %s unlike those in training: %s. The status column says in which way. One in a hundred is so by chance, "
-        + "so check them for errors, but keep values that are real."),
+    ODD("Found %s unlike those in training: %s. The status column says in which way. Check them for errors and use "
+        + "their estimates with care, but keep values that are real: one ordinary group in a hundred is marked too."),
     TRAIT_MISSING("A covariate is missing in %s, which widens the estimate: %s."),
     TRAIT_UNSEEN("A category that training never saw widens the estimate of %s: %s."),
     TRAIT_EXTRAPOLATED("A covariate lies far outside training's range in %s, so its effect is extrapolated: %s."),

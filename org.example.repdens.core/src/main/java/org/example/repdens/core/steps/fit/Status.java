@@ -2,10 +2,12 @@ package org.example.repdens.core.steps.fit;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 import org.example.repdens.core.covariates.TraitNote;
 import org.example.repdens.core.fitting.FittedDensity;
+import org.example.repdens.core.fitting.Typicality;
 
 /** The reasons for care with one group's results. */
 final class Status {
@@ -15,7 +17,14 @@ final class Status {
 
     /** Those that hold for every number taken from the estimate. */
     static Status ofEstimate(FittedDensity fit) {
+        return ofEstimate(fit, fit.typicality());
+    }
+
+    /** For a caller that has worked out the typicality already. */
+    static Status ofEstimate(FittedDensity fit, Optional<Typicality> typicality) {
         Status status = new Status();
+        typicality.filter(Typicality::isOdd)
+            .ifPresent(odd -> status.add(Remark.ODD, "odd: the group has " + odd.way().description()));
         if (!fit.isSettled()) {
             status.add(Remark.UNSETTLED, "the search for the estimate did not settle");
         }

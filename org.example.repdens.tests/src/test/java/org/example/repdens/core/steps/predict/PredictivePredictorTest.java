@@ -6,6 +6,7 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -118,6 +119,16 @@ public class PredictivePredictorTest {
 
         assertEquals(written.numbers("density")[0], written.numbers("density")[1], 0);
         assertMentions(written.status(1), "between the family's steps of 1");
+    }
+
+    @Test
+    public void theRowsOfAnOddGroupAreNotCalledOk() {
+        MemoryTable table = Rivers.add(Rivers.table(), "flat", null, Collections.nCopies(30, 10).toArray());
+
+        for (FittedDensities fitted : List.of(fit(Rivers.PLAIN, table),
+                Rivers.fit(Rivers.PLAIN, table, FitOptions.defaults().withValuesKept(false)).densities())) {
+            assertMentions(predict(fitted, table).status(0), "odd", "narrow spread");
+        }
     }
 
     @Test

@@ -20,8 +20,8 @@ final class Eligibility {
             Estimator.PAPER_MAP, Estimator.PAPER_BLUP, Estimator.KDE, Estimator.POOLED, Estimator.INDEX_FLOOD,
             Estimator.GAMMA, Estimator.GEV));
         add(fitSize.orElse(1) == 0, "they need values of the group itself", EnumSet.of(Estimator.MLE, Estimator.BLUP,
-            Estimator.PAPER_MLE, Estimator.PAPER_MAP, Estimator.PAPER_BLUP, Estimator.KDE, Estimator.INDEX_FLOOD,
-            Estimator.GAMMA, Estimator.GEV));
+            Estimator.PAPER_MLE, Estimator.PAPER_BLUP, Estimator.KDE, Estimator.INDEX_FLOOD, Estimator.GAMMA,
+            Estimator.GEV));
         add(!positive, "they need values above zero",
             EnumSet.of(Estimator.INDEX_FLOOD, Estimator.GAMMA, Estimator.GEV));
     }

@@ -35,14 +35,17 @@ final class Footing {
     /** The family is the one that has looked for zeros and steps; the scale is that of the user's family. */
     Footing(List<Group> groups, Training settings, Optional<DensityFamily> family, Scale wanted) {
         this.settings = settings;
-        DoubleSummaryStatistics ends = values(groups).summaryStatistics();
         double step = family.map(DensityFamily::step).orElse(0.0);
+        // Beside a pile at zero, a column of 0 and 1 would leave nothing to estimate.
         zeros = values(groups).anyMatch(value -> value == 0)
+            && values(groups).filter(value -> value != 0).distinct().limit(2).count() == 2
             && (family.filter(DensityFamily::hasZeros).isPresent() || wanted == Scale.LOG && step == 0);
         continuous = continuous(groups);
+        DoubleSummaryStatistics ends = values(continuous).summaryStatistics();
         scale = isPositive() ? wanted : Scale.LINEAR;
         steps = step == 0 ? Optional.empty() : Optional.of(new InSteps.Steps(ends.getMin(), step,
-            family.get().lowestPossible() > ends.getMin() - step ? ends.getMin() : Double.NEGATIVE_INFINITY,
+            family.get().lowestPossible() > ends.getMin() - (zeros ? 1.5 : 1) * step ? ends.getMin()
+                : Double.NEGATIVE_INFINITY,
             family.get().highestPossible() < ends.getMax() + step ? ends.getMax() : Double.POSITIVE_INFINITY));
         offset = zeros && scale == Scale.LOG ? Sample.of(values(continuous).toArray()).quantile(OFFSET_QUANTILE) : 0;
     }
@@ -85,9 +88,9 @@ final class Footing {
 
     /** For an estimator that was trained on the continuous part of these groups. */
     Forecaster lift(Forecaster forecaster, List<Group> training) {
-        Forecaster unrounded = zeros ? WithZeros.around(forecaster, training.stream().map(Group::sample).toList())
-            : forecaster;
-        return steps.isEmpty() ? unrounded
-            : (sample, traits) -> unrounded.fit(sample, traits).map(forecast -> new InSteps(forecast, steps.get()));
+        Forecaster rounded = steps.isEmpty() ? forecaster
+            : (sample, traits) -> forecaster.fit(sample, traits).map(forecast -> new InSteps(forecast, steps.get()));
+        return !zeros ? rounded : WithZeros.around(rounded, training.stream().map(Group::sample).toList(),
+            steps.map(InSteps.Steps::size).orElse(1.0));
     }
 }

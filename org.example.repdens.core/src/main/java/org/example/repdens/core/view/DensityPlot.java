@@ -93,10 +93,12 @@ final class DensityPlot {
         Distribution density = curve.density();
         double[] values = values(curve);
         double[] heights = DoubleStream.of(values).map(value -> ruler.height(density, value)).toArray();
-        Layer line = Layer.of(Mark.LINE, style, positions(values), heights);
+        // Few steps are dots. Among many curves, a line still has to hold each one's dots together.
+        boolean dots = ruler.hasSteps() && window.length() < MOST_DOTS * ruler.family().step();
+        Layer line = Layer.of(dots && !name.isEmpty() ? Mark.DOT : Mark.LINE, style, positions(values), heights);
         add(name.isEmpty() ? line.labelled(label) : line.labelled(label).reading(name,
             DoubleStream.of(values).map(density::survivalProbability).toArray()));
-        if (ruler.hasSteps() && window.length() < MOST_DOTS * ruler.family().step()) {
+        if (dots && name.isEmpty()) {
             add(Layer.of(Mark.DOT, style, line.xs(), heights));
         }
         if (ruler.hasPile()) {

@@ -28,7 +28,9 @@ final class GroupDensity {
     private static final double STRIP = 0.08;
     /** The axis stretches by at most this share of its length to reach a value. */
     private static final double REACH = 0.5;
-    private static final int KDE_POINTS = 901;
+    private static final int KDE_POINTS = 601;
+    /** As a share of the normal rule. Below it, a few close values would turn the KDE into spikes. */
+    private static final double LEAST_BANDWIDTH = 0.2;
 
     private final ShownGroup group;
     private final Ruler ruler;
@@ -116,7 +118,9 @@ final class GroupDensity {
             return 0;
         }
         Grid grid = Grid.even(near.lower(), near.upper(), KDE_POINTS);
-        double[] heights = DoubleStream.of(new Kde(grid, Bandwidth.of(working, grid)).logDensity(working))
+        double bandwidth = Math.max(Bandwidth.of(working, grid),
+            LEAST_BANDWIDTH * working.standardDeviation() * Math.pow(working.weight(), -0.2));
+        double[] heights = DoubleStream.of(new Kde(grid, bandwidth).logDensity(working))
             .map(log -> Math.exp(log) * working.weight() / sample.weight()).toArray();
         double highest = DoubleStream.of(heights).max().orElseThrow();
         int[] kept = Thinning.keep(grid.points(), heights, near, highest)

@@ -17,7 +17,6 @@ import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.evaluation.rival.Forecast;
 import org.example.repdens.core.evaluation.rival.GammaFit;
-import org.example.repdens.core.evaluation.rival.GevFit;
 import org.example.repdens.core.evaluation.rival.InSteps;
 import org.example.repdens.core.evaluation.rival.WithZeros;
 import org.junit.Test;
@@ -66,7 +65,7 @@ public class TrialTest {
 
     @Test
     public void aRightForecastOfTiedValuesHasTheRightRates() {
-        Forecast wetOrDry = new InSteps(new WithZeros(new GevFit(9, 1, 0), 0.95), new InSteps.Steps(0, 1, 0, 1));
+        Forecast wetOrDry = new WithZeros(new InSteps(EXPONENTIAL, new InSteps.Steps(1, 1, 1, 1)), 0.95, 1);
         Result result = leaveOut(Sample.counted(new double[] {0, 1}, new double[] {95, 5}), wetOrDry);
         assertArrayEquals(new double[] {0.1, 0.01}, result.passed(), 1e-9);
         assertEquals(-0.95 * Math.log(0.95) - 0.05 * Math.log(0.05), result.crossEntropy(), 1e-9);

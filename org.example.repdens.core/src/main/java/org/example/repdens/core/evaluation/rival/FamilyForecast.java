@@ -8,8 +8,10 @@ import org.example.repdens.core.fitting.Fitting;
 
 /** A fit in a family. A bounded family takes a value outside its range for the nearest end, as a fit does. */
 public record FamilyForecast(Density density) implements Forecast {
+    /** Without values, a bounded family has its population. A search that has not settled gives no estimate. */
     public static Forecaster by(Fitting fitting) {
-        return (sample, traits) -> sample.size() == 0 && !fitting.family().isPredictive() ? Optional.empty()
+        return (sample, traits) -> sample.size() == 0 && !fitting.family().isPredictive()
+            ? Optional.of(new FamilyForecast(fitting.family().density()))
             : Optional.of(fitting.fit(sample, traits)).filter(FittedDensity::isSettled).map(FamilyForecast::new);
     }
 

@@ -6,8 +6,12 @@ import java.util.stream.IntStream;
 
 import org.example.repdens.core.data.Sample;
 
-/** A forecast of the values other than zero, with a chance of zero beside it. */
-public record WithZeros(Forecast others, double chance) implements Forecast {
+/**
+ * A forecast of the values other than zero, with a chance of zero beside it.
+ *
+ * @param step of the recorded values if they are coarse, and else one
+ */
+public record WithZeros(Forecast others, double chance, double step) implements Forecast {
     /** So many values, at most, is the other groups' share of zeros worth when the groups hardly differ in it. */
     private static final double STRONGEST_PRIOR = 1000;
     /** And so many at least: as much as Jeffreys's prior. */
@@ -17,7 +21,7 @@ public record WithZeros(Forecast others, double chance) implements Forecast {
      * Lets an estimator of the other values take zeros. A group's share of them is drawn towards that of the training
      * groups, by a beta prior that matches their moments.
      */
-    public static Forecaster around(Forecaster forecaster, List<Sample> training) {
+    public static Forecaster around(Forecaster forecaster, List<Sample> training, double step) {
         List<Sample> groups = training.stream().filter(sample -> total(sample) > 0).toList();
         double mean = (groups.stream().mapToDouble(sample -> zeros(sample) / total(sample)).sum() + 0.5)
             / (groups.size() + 1);
@@ -27,7 +31,7 @@ public record WithZeros(Forecast others, double chance) implements Forecast {
         double strength = spread <= noise ? STRONGEST_PRIOR
             : Math.max(WEAKEST_PRIOR, Math.min(STRONGEST_PRIOR, (1 - spread) / (spread - noise)));
         return (sample, traits) -> forecaster.fit(others(sample), traits)
-            .map(others -> new WithZeros(others, (zeros(sample) + strength * mean) / (total(sample) + strength)));
+            .map(others -> new WithZeros(others, (zeros(sample) + strength * mean) / (total(sample) + strength), step));
     }
 
     private static double total(Sample sample) {
@@ -48,7 +52,7 @@ public record WithZeros(Forecast others, double chance) implements Forecast {
 
     @Override
     public double logDensity(double x) {
-        return x == 0 ? Math.log(chance) : Math.log1p(-chance) + others.logDensity(x);
+        return x == 0 ? Math.log(probability(0) / step) : Math.log1p(-chance) + others.logDensity(x);
     }
 
     @Override
@@ -70,6 +74,6 @@ public record WithZeros(Forecast others, double chance) implements Forecast {
 
     @Override
     public double probability(double x) {
-        return x == 0 ? chance : 0;
+        return (x == 0 ? chance : 0) + (1 - chance) * others.probability(x);
     }
 }

@@ -69,7 +69,8 @@ public class RivalsTest {
         Range range = new Range(0.1, 500, Scale.LOG);
         for (Forecast forecast : List.of(new GammaFit(2.5, 3), new GevFit(5, 2, 0.2), new GevFit(5, 2, -0.2),
             new GevFit(5, 2, 0), fit(MixedModel.train(GROUPS, Scale.LOG, Monitor.SILENT), 5),
-            fit(GridForecast.ownKde(range, range.evenGrid(4096)), 2, 3, 7, 20), new WithZeros(EXPONENTIAL, 0.2))) {
+            fit(GridForecast.ownKde(range, range.evenGrid(4096)), 2, 3, 7, 20),
+            new WithZeros(EXPONENTIAL, 0.2, 1))) {
             for (double probability : new double[] {0.3, 0.9, 0.99}) {
                 double x = forecast.quantile(probability);
                 assertEquals(forecast.toString(), probability, forecast.cumulativeProbability(x), 1e-8);
@@ -86,11 +87,11 @@ public class RivalsTest {
         Forecaster others = (sample, traits) -> Optional.of(EXPONENTIAL);
         DoubleFunction<Sample> dry = share -> Sample.counted(new double[] {0, 1},
             new double[] {100 * share, 100 - 100 * share});
-        Forecaster alike = WithZeros.around(others, Collections.nCopies(20, dry.apply(0.5)));
+        Forecaster alike = WithZeros.around(others, Collections.nCopies(20, dry.apply(0.5)), 1);
         assertEquals(0.5, fit(alike, 0, 0, 0).probability(0), 0.002);
         // Shares that are spread evenly have Laplace's rule of succession.
         Forecaster unlike = WithZeros.around(others,
-            IntStream.rangeClosed(0, 100).mapToObj(i -> dry.apply(i / 100.0)).toList());
+            IntStream.rangeClosed(0, 100).mapToObj(i -> dry.apply(i / 100.0)).toList(), 1);
         assertEquals(0.8, fit(unlike, 0, 0, 0).probability(0), 1e-9);
         assertArrayEquals(new double[] {0, Math.log(2)}, quantiles(fit(unlike, 0, 0, 0), 0.79, 0.9), 1e-8);
     }

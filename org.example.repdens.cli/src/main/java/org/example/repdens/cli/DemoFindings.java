@@ -1,12 +1,16 @@
 package org.example.repdens.cli;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
+import java.util.stream.IntStream;
 
 import org.example.repdens.core.evaluation.Comparison;
 import org.example.repdens.core.evaluation.Estimator;
 import org.example.repdens.core.evaluation.SizeBand;
+import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.family.Role;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Interval;
 import org.example.repdens.core.steps.fit.FittedDensities;
@@ -24,11 +28,16 @@ record DemoFindings(FittedDensities densities, FittedGroup airport, Comparison c
     private String data() {
         LongSummaryStatistics sizes = densities.groups().stream().mapToLong(group -> group.sample().size())
             .summaryStatistics();
+        DensityFamily family = densities.family();
+        int largest = IntStream.range(0, family.size()).boxed()
+            .max(Comparator.comparingDouble(family.shapes()::share)).orElseThrow();
+        Role role = family.role(largest);
         return format("""
             Delays of %,d US flights in 2001 (Bureau of Transportation Statistics), from %,d airports
-            with %,d to %,d flights each. One shape explains %.0f%% of how the airports differ.
+            with %,d to %,d flights each. The %s makes up %.0f%% of how the airports differ.
             """, sizes.getSum(), sizes.getCount(), sizes.getMin(), sizes.getMax(),
-            100 * densities.family().shapes().share(0));
+            role == Role.SHAPE ? "first shape" : role.name().toLowerCase(Locale.ROOT),
+            100 * family.shapes().share(largest));
     }
 
     private String smallAirport() {

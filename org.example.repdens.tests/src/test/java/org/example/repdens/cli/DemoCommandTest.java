@@ -8,6 +8,7 @@ import static org.junit.Assert.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
@@ -60,6 +61,9 @@ public class DemoCommandTest {
         assertSays("20,000 US flights");
         assertSays("220 airports");
         assertSays("1 to 1,103 flights");
+        NamedCsvRecord largest = table("components.csv").stream()
+            .max(Comparator.comparingDouble(row -> number(row, "share"))).orElseThrow();
+        assertSays("%s makes up %.0f%%", largest.getField("role"), 100 * number(largest, "share"));
         NamedCsvRecord airport = table("airports.csv").stream()
             .filter(row -> findings.contains(row.getField("origin") + " has only")).findFirst().orElseThrow();
         assertSays("has only %s flights", airport.getField("n"));

@@ -12,9 +12,12 @@ import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
@@ -23,8 +26,6 @@ import org.junit.BeforeClass;
 import org.junit.ClassRule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
 
 /** Counts from a real SQL engine stand in for the raw rows. It prints the table of docs/large-data.md. */
 public class SqlCountsTest {
@@ -123,6 +124,28 @@ public class SqlCountsTest {
         }
     }
 
+    /** Zeros, limits on both sides, a code and survey weights, all in one table. */
+    @Test
+    public void countsOfEveryKindOfValueGiveWhatTheirRowsGive() throws IOException, SQLException {
+        String rows = "SELECT site, CASE WHEN MOD(ROWNUM(), 50) = 0 THEN -99 WHEN MOD(ROWNUM(), 9) = 0 THEN 0 "
+            + "ELSE LEAST(70, GREATEST(12, ROUND(mm / 0.5) * 0.5)) END AS mm, CASE WHEN MOD(ROWNUM(), 9) = 0 THEN '' "
+            + "WHEN mm < 12 THEN '<' WHEN mm > 70 THEN '>' END AS sign, 1.5 + MOD(ROWNUM(), 4) AS w FROM readings";
+        List<String> flags = List.of("--group=site", "--value=mm", "--censoring=sign", "--weight=w");
+        List<List<NamedCsvRecord>> results = new ArrayList<>();
+        for (boolean counted : new boolean[] {false, true}) {
+            Path table = export(counted ? "SELECT site, mm, sign, w, COUNT(*) AS n FROM (" + rows + ") AS kinds "
+                + "GROUP BY site, mm, sign, w" : rows);
+            Path family = FOLDER.newFile().toPath();
+            List<String> columns = counted ? Stream.concat(flags.stream(), Stream.of("--count=n")).toList() : flags;
+            Run.of(Stream.concat(Stream.of("train", table, "--missing=-99", "-o", family), columns.stream()).toArray())
+                .succeeded();
+            results.add(Run.of(Stream.concat(Stream.of("fit", family, table, "--return-periods=100", "--level=0"),
+                columns.stream()).toArray()).rows());
+        }
+        assertEquals(0, largestChange(results.get(0), results.get(1), BULK), 1e-6);
+        assertEquals(0, largestChange(results.get(0), results.get(1), TAIL), 1e-6);
+    }
+
     @Test
     public void roundingTheLogarithmSuitsTheLogScale() throws IOException, SQLException {
         List<NamedCsvRecord> raw = trainAndFit(export("SELECT site, mm FROM readings"), "likelihood", "log", false);
@@ -145,7 +168,7 @@ public class SqlCountsTest {
                 String line = String.format(Locale.ROOT, "%s, step %.2f sd: %d rows, bulk %.3f sd, tail %.3f sd", way,
                     step / SD, Files.readAllLines(counts).size() - 1, bulk, tail);
                 System.out.println(line);
-                assertTrue(line, step > SD / 20 || bulk < 0.05 && tail < 0.2);
+                assertTrue(line, step > SD / 20 || bulk < 0.03 && tail < 0.03);
             }
         }
     }

@@ -14,6 +14,9 @@ import org.example.repdens.core.text.NumberText;
 
 /** Each column's decimal mark. {@code 1,234} can be read in two ways, so the column's other numbers decide. */
 final class DecimalMarks {
+    /** So many numbers that fit either mark end the search. A later one that contradicts the choice is refused. */
+    private static final int MOST_SEARCHED = 20_000;
+
     private final DecimalMark[] marks;
     private final char delimiter;
     private final Supplier<Records> body;
@@ -65,7 +68,9 @@ final class DecimalMarks {
 
     private DecimalMark search(int column) {
         try (Records records = body.get()) {
-            for (Fields fields = records.next(); fields != null; fields = records.next()) {
+            int seen = 0;
+            for (Fields fields = records.next(); fields != null && seen < MOST_SEARCHED; fields = records.next()) {
+                seen += NumberText.hasMark(fields.text(column)) ? 1 : 0;
                 DecimalMark mark = evidence(fields.text(column));
                 if (mark != null) {
                     return mark;

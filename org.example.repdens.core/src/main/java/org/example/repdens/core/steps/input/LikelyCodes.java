@@ -108,7 +108,8 @@ final class LikelyCodes {
         suspects.forEach((code, suspect) -> {
             if (others.getCount() == 0 || isFar(code, others) || code < 0 && others.getMin() >= 0
                 || suspect.apart > 1 && 2 * suspect.apart >= suspect.judged
-                || ValueHints.isPile(suspect.count, Math.max(neighbours(code, -1), neighbours(code, 1)))) {
+                || ValueHints.isPile(suspect.count, 1)
+                    && ValueHints.isPile(suspect.count, Math.max(neighbours(code, -1), neighbours(code, 1)))) {
                 likely.put(code, suspect.first);
             }
         });

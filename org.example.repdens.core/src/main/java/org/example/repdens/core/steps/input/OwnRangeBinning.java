@@ -18,6 +18,9 @@ final class OwnRangeBinning implements Binning {
     private final MomentCells cells = new MomentCells();
     private final End lowest = new End(-1, cells::add);
     private final End highest = new End(1, lowest::add);
+    /** Copies of the ends' inner values: where the groups' rows alternate, each look at an end is a cache miss. */
+    private double innerLowest = Double.POSITIVE_INFINITY;
+    private double innerHighest = Double.NEGATIVE_INFINITY;
     private double zeros;
     private boolean whole = true;
 
@@ -77,7 +80,13 @@ final class OwnRangeBinning implements Binning {
             zeros += count;
         } else {
             whole &= value == Math.rint(value);
-            highest.add(value, count);
+            if (value > innerLowest && value < innerHighest) {
+                cells.add(value, count);
+            } else {
+                highest.add(value, count);
+                innerLowest = lowest.innermost();
+                innerHighest = highest.innermost();
+            }
         }
     }
 
@@ -99,6 +108,6 @@ final class OwnRangeBinning implements Binning {
     }
 
     private double inner(double value) {
-        return Math.max(lowest.innermost(), Math.min(highest.innermost(), value));
+        return Math.max(innerLowest, Math.min(innerHighest, value));
     }
 }

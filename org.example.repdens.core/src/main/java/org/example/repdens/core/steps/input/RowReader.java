@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.data.Observation;
 import org.example.repdens.core.data.Traits;
-import org.example.repdens.core.family.FamilySpec;
+import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.table.Row;
 
 /** Reads rows that stand alone, as the Predictor's do. Its memory does not grow with them. Not thread-safe. */
@@ -17,10 +17,10 @@ public final class RowReader {
     private final TraitReader traits;
     private final Occurrences coded;
 
-    public RowReader(InputColumns columns, FamilySpec family) {
+    public RowReader(InputColumns columns, DensityFamily family) {
         this.columns = columns;
-        values = new ValueReader(columns, family.missingCodes());
-        traits = new TraitReader(columns);
+        values = new ValueReader(columns, family.spec().missingCodes());
+        traits = new TraitReader(columns, family);
         coded = new Occurrences(columns::place);
     }
 
@@ -58,7 +58,8 @@ public final class RowReader {
 
     /** About the rows so far. */
     public List<String> warnings() {
-        return Stream.of(values.warning(), coded.warning("Found", "value", "of " + values.columnName()
-            + " that the family takes for \"missing\"")).flatMap(Optional::stream).toList();
+        Optional<String> codes = coded.warning("Found", "value", "of " + values.columnName()
+            + " that the family takes for \"missing\" or stray");
+        return Stream.of(values.warning().stream(), traits.warnings(), codes.stream()).flatMap(some -> some).toList();
     }
 }

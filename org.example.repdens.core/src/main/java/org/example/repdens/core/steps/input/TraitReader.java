@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
+import org.example.repdens.core.covariates.Effects;
 import org.example.repdens.core.covariates.TermSummary;
 import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.Domain;
 import org.example.repdens.core.table.Row;
@@ -84,9 +86,9 @@ final class TraitReader {
     }
 
     /** Reads the traits that a family uses, in the form that they had in its training. */
-    TraitReader(InputColumns columns, List<TermSummary> terms) {
+    TraitReader(InputColumns columns, DensityFamily family) {
         this.columns = columns;
-        for (TermSummary term : terms) {
+        for (TermSummary term : family.effects().map(Effects::terms).orElse(List.of())) {
             Form form = term.kind() == TermSummary.Kind.CATEGORY ? Form.CATEGORY : Form.NUMBER;
             term.columns().stream().filter(columns.traits()::containsKey)
                 .forEach(name -> traits.add(new Trait(name, columns.traits().get(name), form)));

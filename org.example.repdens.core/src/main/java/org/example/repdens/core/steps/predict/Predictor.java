@@ -47,7 +47,7 @@ public final class Predictor {
         this.fitted = fitted;
         this.columns = columns;
         this.monitor = monitor;
-        reader = new RowReader(columns, fitted.family().spec());
+        reader = new RowReader(columns, fitted.family());
         index = new GroupIndex(fitted.groups(), monitor);
         cache = new EstimateCache(fitted, monitor);
         scorer = new Scorer(fitted.family());
@@ -62,7 +62,7 @@ public final class Predictor {
             return;
         }
         BitSet wanted = new BitSet();
-        RowReader keys = new RowReader(columns, fitted.family().spec());
+        RowReader keys = new RowReader(columns, fitted.family());
         table.scan(columns.indices(), row -> keys.key(row).map(index::find).filter(group -> group != GroupIndex.ABSENT)
             .ifPresent(wanted::set), monitor.part(0, 0.2));
         int[] groups = wanted.stream().toArray();

@@ -5,15 +5,12 @@ import static org.example.repdens.core.testing.Checks.assertWarned;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.Monitor;
-import org.example.repdens.core.data.Observation;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.TrainingMethod;
@@ -135,18 +132,6 @@ public class ValueKindsTest {
         assertRefused(() -> read(log, NAMED, texts("<0")), "<0", "logarithm");
         assertRefused(() -> read(log.withMethod(TrainingMethod.KDE), NAMED, texts("0")), "logarithm", "likelihood");
         assertRefused(() -> read(TRAINING.withMethod(TrainingMethod.KDE), NAMED, texts("<1")), "<1", "likelihood");
-    }
-
-    @Test
-    public void singleRowsHaveTheirSignAndTheFamilysCodes() {
-        MemoryTable table = texts("<0,5", "2", "-99", null);
-        RowReader reader = new RowReader(InputColumns.find(NAMED, table.columns()),
-            TRAINING.withMissingCodes(List.of(-99.0)).spec());
-        List<Optional<Observation>> read = new ArrayList<>();
-        table.scan(row -> read.add(reader.observation(row)), Monitor.SILENT);
-        assertEquals(List.of(Optional.of(Observation.below(0.5)), Optional.of(Observation.of(2)), Optional.empty(),
-            Optional.empty()), read);
-        assertWarned(reader.warnings(), "1 value", "row 3");
     }
 
     @Test

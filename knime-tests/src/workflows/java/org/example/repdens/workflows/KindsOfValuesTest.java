@@ -86,7 +86,7 @@ public final class KindsOfValuesTest extends InNewFlow {
         FlowNode fit = flow.add(Flow.FIT, flow.add(Flow.TRAINING, commas).set(Map.of("value", "amount")).out(0),
             commas);
         fit.run().out(0).rows().assertIsPartOf(summary);
-        fit.set(Map.of("method", "BLUP")).assertFails("BLUP", "censored");
+        fit.set(Map.of("method", "BLUP")).run().assertSays("No estimate", "BLUP", "automatic method");
     }
 
     @Test

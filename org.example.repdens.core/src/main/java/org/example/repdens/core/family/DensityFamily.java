@@ -26,7 +26,8 @@ import org.example.repdens.core.text.Words;
 /**
  * The exponential family p(x; θ) = exp(μ(x) + Σ θ_k φ_k(x) − B(θ)) that training has learnt, with the spread of the
  * groups within it. Immutable. Components are numbered from zero. In a {@linkplain #isPredictive() predictive} family
- * the first components may shift and stretch x instead, and range, grid and shapes are those of the typical group.
+ * the first components may shift and stretch x instead, the shapes are those of the typical group, and the range only
+ * says where the training values lay.
  */
 public final class DensityFamily {
     public static final int MAX_COMPONENTS = 40;

@@ -30,8 +30,8 @@ final class PopulationFormat {
         for (Splines.End end : List.of(law.splines().lower(), law.splines().upper())) {
             lines.key("end").numbers(end.t(), end.rate()).flag(end.closed());
         }
-        lines.key("size").whole(law.splines().cellsPerInterval()).whole(population.points()).whole(law.size())
-            .numbers(population.values());
+        lines.key("size").whole(law.splines().cellsPerInterval()).whole(population.points()).whole(law.size());
+        lines.key("seen").numbers(population.values(), population.lowest(), population.highest());
         lines.key("centre").numbers(law.centre().level(), law.centre().logSpread())
             .numbers(law.centre().coefficients());
         for (double[] loading : law.loadings()) {
@@ -55,7 +55,7 @@ final class PopulationFormat {
             lines.key("size").whole(1, Splines.MOST_CELLS_PER_INTERVAL));
         int points = lines.whole(DensityFamily.MIN_GRID_SIZE, DensityFamily.MAX_GRID_SIZE);
         int size = lines.whole(Math.max(1, placement + (recording.zeros() ? 1 : 0)), spec.maxComponents());
-        double values = lines.number();
+        double[] seen = lines.key("seen").numbers(3);
         Law.Member centre = new Law.Member(lines.key("centre").number(), lines.number(),
             lines.numbers(Splines.COEFFICIENTS));
         double[][] loadings = new double[size - placement][];
@@ -65,11 +65,11 @@ final class PopulationFormat {
         double[][] directions = new double[lines.key("directions").whole(0, Effects.MAX_RESPONSES)][];
         Arrays.setAll(directions, r -> lines.numbers(size));
         Optional<Effects> effects = directions.length == 0 ? Optional.empty() : Optional.of(Effects.read(lines));
-        if (!law.prior().isDefinite() || !(values > 0)
+        if (!law.prior().isDefinite() || !(seen[0] > 0)
             || effects.map(Effects::responses).orElse(0) != directions.length) {
             throw new InputException("Its law of the groups is not one that training could have made.");
         }
-        return new Population(law, doubt, effects, directions, values, points);
+        return new Population(law, doubt, effects, directions, seen[0], seen[1], seen[2], points);
     }
 
     private static Splines.End end(FamilyLineReader lines) {

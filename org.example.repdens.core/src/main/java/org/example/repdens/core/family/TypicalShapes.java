@@ -16,20 +16,23 @@ import org.example.repdens.core.model.Warp;
 
 /**
  * A predictive family in the paper's form: the typical group's log density and the components, on a grid of the working
- * scale. For the level and the spread, the function is the slope of the log density in that parameter.
+ * scale that spans all groups. For level and spread, the function is the log density's slope in that parameter.
  */
 record TypicalShapes(Range range, Shapes shapes) {
+    private static final double MARGIN = 0.1;
+
     static TypicalShapes of(Population population, List<Extent> extents) {
         Law law = population.law();
         Frame frame = law.frame();
         Law.Member centre = law.centre();
         double spread = Math.exp(centre.logSpread());
-        double lowerU = (frame.lowerEnd() - centre.level()) / spread;
-        double upperU = (frame.upperEnd() - centre.level()) / spread;
-        double from = Math.max(law.splines().lower().t(), Math.min(Warp.toT(lowerU), Warp.toT(upperU) - 1));
-        double to = Math.min(law.splines().upper().t(), Math.max(Warp.toT(upperU), Warp.toT(lowerU) + 1));
-        double[] us = Arrays.stream(Grid.even(Math.max(from, Warp.toT(lowerU)), Math.min(to, Warp.toT(upperU)),
-            population.points()).points()).map(Warp::toU).toArray();
+        // As far as the knots, and a margin beyond all groups' values, but within the bounds.
+        double margin = MARGIN * (population.highest() - population.lowest());
+        double from = Math.max(frame.lowerEnd(), Math.min(population.lowest() - margin,
+            centre.level() + spread * Warp.toU(law.splines().lower().t())));
+        double to = Math.min(frame.upperEnd(), Math.max(population.highest() + margin,
+            centre.level() + spread * Warp.toU(law.splines().upper().t())));
+        double[] us = points((from - centre.level()) / spread, (to - centre.level()) / spread, population.points());
         double[] working = Arrays.stream(us).map(u -> frame.centre() + frame.unit() * (centre.level() + spread * u))
             .toArray();
         double slack = 1e-9 * (working[us.length - 1] - working[0]);
@@ -53,6 +56,15 @@ record TypicalShapes(Range range, Shapes shapes) {
             .toList();
         return new TypicalShapes(range, Shapes.of(Grid.of(working), mean, components,
             extents.stream().mapToDouble(Extent::variance).sum()));
+    }
+
+    /** Half way between even steps in u, which suit all groups, and even steps in t, which suit the typical one. */
+    private static double[] points(double from, double to, int count) {
+        double[] fine = Arrays.stream(Grid.even(Warp.toT(from), Warp.toT(to), count).points()).map(Warp::toU).toArray();
+        Grid position = Grid.of(IntStream.range(0, count)
+            .mapToDouble(i -> i / (count - 1.0) + (fine[i] - from) / (to - from)).toArray());
+        return Arrays.stream(Grid.even(position.lower(), position.upper(), count).points())
+            .map(at -> position.interpolate(fine, at)).toArray();
     }
 
     /** The bound itself where the grid ends at it. */

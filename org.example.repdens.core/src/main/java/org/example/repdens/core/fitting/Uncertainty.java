@@ -1,8 +1,8 @@
 package org.example.repdens.core.fitting;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 import org.example.repdens.core.family.Density;
 import org.example.repdens.core.model.Limits;
@@ -41,7 +41,10 @@ public final class Uncertainty {
 
     /** For the density at each of the family's points; each holds on its own, not all at once. */
     public List<Interval> band() {
-        return Arrays.stream(estimate.family().points()).mapToObj(this::density).toList();
+        double[] points = estimate.family().points();
+        double[] densities = estimate.densities();
+        return IntStream.range(0, points.length)
+            .mapToObj(i -> around(densities[i], side -> limits.density(points[i], side))).toList();
     }
 
     private static Interval around(double point, IntToDoubleFunction limit) {

@@ -80,6 +80,9 @@ public final class Estimate implements Distribution {
     }
 
     private double valueAt(double massBelow, double massAbove) {
+        if (massBelow == 0 || massAbove == 0) {
+            return recording.recorded(massBelow == 0 ? recording.lowest() : recording.highest());
+        }
         return recording.recorded(frame.toY(curve.quantile(massBelow, massAbove)));
     }
 

@@ -9,6 +9,9 @@ final class Mixture {
 
     private final double lowerEnd;
     private final double upperEnd;
+    /** Whether a bound lies beyond all parts' points, and gets a point of its own. */
+    private final boolean farBelow;
+    private final boolean farAbove;
     private final double[] points;
     private final double[] sums;
     private final double[] logs;
@@ -28,8 +31,10 @@ final class Mixture {
         double start = Warp.toT((from - level) / spread);
         double length = Warp.toT((to - level) / spread) - start;
         int inner = (int) Math.min(MOST_POINTS, size);
-        int offset = Double.isFinite(lowerEnd) && from - lowerEnd > spread / inner ? 1 : 0;
-        points = new double[offset + inner + (Double.isFinite(upperEnd) && upperEnd - to > spread / inner ? 1 : 0)];
+        farBelow = Double.isFinite(lowerEnd) && from - lowerEnd > spread / inner;
+        farAbove = Double.isFinite(upperEnd) && upperEnd - to > spread / inner;
+        int offset = farBelow ? 1 : 0;
+        points = new double[offset + inner + (farAbove ? 1 : 0)];
         for (int i = 0; i < inner; i++) {
             points[offset + i] = level + spread * Warp.toU(start + length * i / (inner - 1));
         }
@@ -60,6 +65,11 @@ final class Mixture {
         for (int i = 0; i < logs.length; i++) {
             logs[i] = Math.log(sums[i]);
         }
+        // The sums cannot hold what is left at a far bound.
+        int last = points.length - 1;
+        logs[0] = farBelow ? logs[1] - shape.lowerRate() / widest * (points[1] - points[0]) : logs[0];
+        logs[last] = farAbove ? logs[last - 1] - shape.upperRate() / widest * (points[last] - points[last - 1])
+            : logs[last];
         return curve(logs, shape, widest);
     }
 

@@ -17,6 +17,12 @@ public final class Observed {
     /** More points than this are merged into pairs that keep the mean and variance of each narrow cell. */
     private static final int MANY_POINTS = 64;
     private static final double CELLS_PER_SPREAD = 4;
+    /**
+     * Huge counts on a few values ask for spikes that no smooth shape has. So d distinct values count for at most
+     * 30 d + d⁴ / 100 observations, whose noise is about as large as the error of grouping into d classes.
+     */
+    private static final double MOST_PER_VALUE = 30;
+    private static final double GROUPING_ERROR = 100;
     /** The interquartile range of a standard normal distribution. */
     public static final double NORMAL_QUARTILES = 1.349;
 
@@ -65,7 +71,11 @@ public final class Observed {
     /** Values beyond a bound count as that bound. A group of more than the most weight is scaled down to it. */
     public static Observed of(Sample sample, Frame frame, double mostWeight) {
         double total = sample.weight() + sample.censoredBelow().weight() + sample.censoredAbove().weight();
-        return new Observed(new Builder(sample, frame), Math.min(1, mostWeight / total));
+        Builder builder = new Builder(sample, frame);
+        double distinct = builder.exact.distinct();
+        double told = frame.recording().coarse() || distinct == 0 ? 1
+            : (MOST_PER_VALUE * distinct + Math.pow(distinct, 4) / GROUPING_ERROR) / builder.exact.weight();
+        return new Observed(builder, Math.min(Math.min(1, told), mostWeight / total));
     }
 
     /** Of all observations but the zeros. */

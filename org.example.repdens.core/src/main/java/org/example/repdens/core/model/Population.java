@@ -15,10 +15,11 @@ import org.example.repdens.core.numeric.Vectors;
  * @param doubt the covariance of the error in the mean's coefficients, which all groups share
  * @param directions for each response of the effects, what a unit of it adds to θ
  * @param values how many the training groups had
+ * @param lowest like highest, the x of the most extreme among them
  * @param points how many a curve is drawn with
  */
 public record Population(Law law, double[][] doubt, Optional<Effects> effects, double[][] directions, double values,
-    int points) {
+    double lowest, double highest, int points) {
     /** With more observations than this, an interval would be narrower than the error of a {@link Curve}. */
     private static final double MOST_WEIGHT = 1e7;
 

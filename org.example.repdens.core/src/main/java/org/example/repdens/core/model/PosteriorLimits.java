@@ -18,6 +18,8 @@ public final class PosteriorLimits implements Limits {
     /** The log odds of a chance are sought within this distance of even odds, by so many halvings. */
     private static final double WIDEST_ODDS = 50;
     private static final int HALVINGS = 26;
+    /** A log density less sure than this lies beyond an edge of the values, where it can only be lower. */
+    private static final double WIDEST_BAND = 4;
 
     private final Posterior posterior;
     private final Law law;
@@ -243,7 +245,7 @@ public final class PosteriorLimits implements Limits {
             return 0;
         }
         double overNodes = Math.max(0, Math.log(second / first / first));
-        double deviation = Math.sqrt(overNodes + Math.pow(deviation(u, slope), 2));
+        double deviation = Math.min(WIDEST_BAND, Math.sqrt(overNodes + Math.pow(deviation(u, slope), 2)));
         return (1 - zeros(0)) * first * Math.exp(side * deviations * deviation - overNodes / 2);
     }
 

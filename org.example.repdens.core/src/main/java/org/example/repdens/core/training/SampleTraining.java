@@ -96,7 +96,7 @@ final class SampleTraining {
             && (negativeLimit || sample.distinct() > 0 && (sample.min() < 0 || sample.min() == 0 && !takesZeros))) {
             throw new InputException("Group " + Words.quoted(group.key().label()) + " has the value "
                 + (negativeLimit ? "<" + Words.exact(below.min()) : Words.exact(sample.min()))
-                + ", which has no logarithm. Use the linear scale" + (takesZeros || sample.min() < 0 ? "."
+                + ", which the log scale cannot take. Use the linear scale" + (takesZeros || sample.min() < 0 ? "."
                     : ", or train by likelihood, which takes zeros on the log scale too."));
         }
     }

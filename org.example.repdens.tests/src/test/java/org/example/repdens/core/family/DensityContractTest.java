@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.data.Range;
 import org.example.repdens.core.data.Sample;
@@ -49,20 +50,24 @@ public class DensityContractTest {
     public DensityContractTest(TrainingMethod trainedBy, Scale scale, Method method) {
         Training training = Training.defaults().withMethod(trainedBy).withScale(scale).withLower(0.25).withUpper(90);
         family = FAMILIES.computeIfAbsent(List.of(trainedBy, scale), key -> World.SKEWED.train(training, 25, 120, 1));
-        range = family.range();
+        range = new Range(family.lowestPossible(), family.highestPossible(), scale);
         fits = SAMPLES.stream().map(Fitting.of(family).withMethod(method)::fit).toList();
     }
 
     @Parameters(name = "{0} {1} {2}")
     public static List<Object[]> cases() {
         return Arrays.stream(TrainingMethod.values()).flatMap(trainedBy -> Arrays.stream(Scale.values()).flatMap(
-            scale -> List.of(Method.MLE, Method.MAP, Method.BLUP).stream()
+            scale -> Stream.of(Method.MLE, Method.MAP, Method.BLUP, Method.PREDICTIVE)
+                .filter(method -> method != Method.PREDICTIVE || trainedBy == TrainingMethod.LIKELIHOOD)
                 .map(method -> new Object[] {trainedBy, scale, method}))).toList();
     }
 
     /** In the user's unit, from the lower bound, by a rule that the product does not use. */
     private double integral(DoubleUnaryOperator function, double to) {
-        double[] points = family.points();
+        // The cells of a bounded family are its own; those of a predictive one differ from group to group.
+        double[] points = !family.isPredictive() ? family.points()
+            : DoubleStream.concat(Arrays.stream(range.evenGrid(5000).points()).map(range::toUser),
+                fits.stream().map(Density::points).flatMapToDouble(Arrays::stream)).sorted().toArray();
         double sum = 0;
         for (int i = 1; i < points.length && points[i - 1] < to; i++) {
             double width = Math.min(to, points[i]) - points[i - 1];
@@ -76,9 +81,10 @@ public class DensityContractTest {
     @Test
     public void theDensityIntegratesToOneAndToTheCdf() {
         for (Density fit : fits) {
-            assertEquals(1, integral(fit::density, range.upper()), 1e-9);
+            assertEquals(1, integral(fit::density, range.upper()), family.isPredictive() ? 5e-6 : 1e-9);
             for (double x : new double[] {1, 4.01, 9, 30}) {
-                assertEquals(integral(fit::density, x), fit.cumulativeProbability(x), 1e-9);
+                assertEquals(integral(fit::density, x), fit.cumulativeProbability(x),
+                    family.isPredictive() ? 5e-6 : 1e-9);
             }
         }
     }
@@ -118,9 +124,15 @@ public class DensityContractTest {
 
     @Test
     public void momentsAreThoseOfTheDensity() {
-        for (Density fit : fits) {
-            double mean = integral(x -> x * fit.density(x), range.upper());
-            double deviation = Math.sqrt(integral(x -> (x - mean) * (x - mean) * fit.density(x), range.upper()));
+        for (FittedDensity fit : fits) {
+            // A predictive family holds the far tails to where its values, and the group's, would reach.
+            double unseen = family.isPredictive() ? 0.5 / (family.provenance().values() + fit.sampleSize()) : 0;
+            double from = fit.quantile(unseen);
+            double to = fit.inverseSurvivalProbability(unseen);
+            DoubleUnaryOperator held = x -> Math.max(from, Math.min(to, x));
+            double mean = integral(x -> held.applyAsDouble(x) * fit.density(x), range.upper());
+            double deviation = Math.sqrt(integral(x -> Math.pow(held.applyAsDouble(x) - mean, 2) * fit.density(x),
+                range.upper()));
             // The trapezoid rule leaves out the spread within a cell.
             int cell = family.grid().cell(range.toWorking(mean));
             double width = family.points()[cell + 1] - family.points()[cell];
@@ -163,7 +175,11 @@ public class DensityContractTest {
             double[] values = Families.observations(SAMPLES.get(i));
             assertEquals(values.length, fit.sampleSize());
             // Between two points the likelihood interpolates the log density, and the density itself.
-            assertEquals(Arrays.stream(values).map(fit::logDensity).sum(), fit.logLikelihood(), 0.02 * values.length);
+            Density member = family.density(fit.naturalParameters());
+            // A constant group stands for a narrow interval in a predictive family.
+            boolean interval = family.isPredictive() && SAMPLES.get(i).distinct() < SAMPLES.get(i).size();
+            assertEquals(Arrays.stream(values).map(member::logDensity).sum(), fit.logLikelihood(),
+                (interval ? 0.5 : 0.02) * values.length);
             assertEquals(2 * fit.components() - 2 * fit.logLikelihood(), fit.aic(), 1e-9);
         }
     }
@@ -180,8 +196,12 @@ public class DensityContractTest {
         for (int k = 0; k < theta.length; k++) {
             double[] function = family.component(k).function();
             double moment = IntStream.range(0, masses.length).mapToDouble(i -> masses[i] * function[i]).sum() / 1e6;
-            assertEquals(moment, family.momentCoordinates(theta)[k], 1e-9);
-            assertClose("theta " + k, theta[k], back[k], 1e-3);
+            // The functions are tabulated for the typical level and spread, which this member does not have.
+            if (family.role(k) != Role.SHAPE || family.alignment() == Alignment.NONE) {
+                assertEquals(family.role(k) == Role.SHAPE ? moment : theta[k], family.momentCoordinates(theta)[k],
+                    family.isPredictive() ? 1e-3 : 1e-9);
+            }
+            assertClose("theta " + k, theta[k], back[k], family.isPredictive() ? 5e-3 : 1e-3);
         }
     }
 

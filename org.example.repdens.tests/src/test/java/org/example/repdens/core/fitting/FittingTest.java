@@ -27,6 +27,7 @@ import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.Component;
 import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.testing.StoredFamilies;
 import org.example.repdens.core.testing.WorkedExample;
 import org.example.repdens.core.testing.World;
 import org.example.repdens.core.training.Training;
@@ -35,6 +36,7 @@ import org.junit.Test;
 /** Fits against the conditions that define them, and against doing the same work the long way. */
 public class FittingTest {
     private static final DensityFamily KDE = WorkedExample.FAMILY;
+    private static final DensityFamily FORMAT_1 = StoredFamilies.named(StoredFamilies.BY_LIKELIHOOD);
     private static final DensityFamily LIKELIHOOD = Training.defaults().train(World.SKEWED.groups(60, 5, 60, 1));
 
     /** Ordinary samples, and ones that no training group resembles: piles, narrow clumps and the range's ends. */
@@ -58,7 +60,8 @@ public class FittingTest {
     private static double meanOf(DensityFamily family, int component, Sample sample) {
         double[] function = family.component(component).function();
         return IntStream.range(0, sample.distinct())
-            .mapToDouble(i -> sample.count(i) * family.grid().interpolate(function, sample.value(i))).sum()
+            .mapToDouble(i -> sample.count(i) * family.grid().interpolate(function,
+                family.range().toWorking(sample.value(i)))).sum()
             / sample.size();
     }
 
@@ -96,7 +99,7 @@ public class FittingTest {
     /** Both objectives are concave, so a local maximum is the global one. */
     private static void assertMaximal(Method method) {
         Random random = new Random(3);
-        for (DensityFamily family : List.of(KDE, LIKELIHOOD)) {
+        for (DensityFamily family : List.of(KDE, FORMAT_1)) {
             for (Sample sample : samples(family)) {
                 ToDoubleFunction<double[]> objective = theta -> logLikelihood(family, theta, sample)
                     + (method == Method.MAP ? logPrior(family, theta) : 0);
@@ -146,7 +149,7 @@ public class FittingTest {
     @Test
     public void aicStopsAtTheFirstRiseEvenIfItFallsLater() {
         int fallsLater = 0;
-        for (Method method : new Method[] {Method.MLE, Method.MAP, Method.BLUP}) {
+        for (Method method : List.of(Method.MLE, Method.MAP, Method.BLUP)) {
             Fitting fitting = Fitting.of(KDE).withMethod(method);
             for (Sample sample : samples(KDE)) {
                 double[] aics = IntStream.rangeClosed(1, KDE.size())
@@ -170,7 +173,7 @@ public class FittingTest {
             double[] values = DoubleStream.of(0.02, 0.1, 0.1, 0.15, 0.2, 0.3, 0.3, 0.3, 0.8, 0.995)
                 .map(family.density()::quantile).toArray();
             Sample sample = Sample.of(values);
-            for (Method method : new Method[] {Method.MLE, Method.MAP, Method.BLUP}) {
+            for (Method method : List.of(Method.MLE, Method.MAP, Method.BLUP)) {
                 for (ComponentRule rule : List.of(ComponentRule.AIC, ComponentRule.ALL, ComponentRule.fixed(1))) {
                     Fitting fitting = Fitting.of(family).withMethod(method).withComponents(rule);
                     double[] quick = fitting.newFitter().leaveOneOutLogDensities(sample);
@@ -187,7 +190,7 @@ public class FittingTest {
 
     @Test
     public void aFitterRemembersNothingOfTheLastGroup() {
-        for (Method method : new Method[] {Method.MLE, Method.MAP, Method.BLUP}) {
+        for (Method method : List.of(Method.MLE, Method.MAP, Method.BLUP)) {
             Fitting fitting = Fitting.of(KDE).withMethod(method);
             Fitter reused = fitting.newFitter();
             for (Sample sample : samples(KDE)) {
@@ -213,20 +216,22 @@ public class FittingTest {
             for (double value : new double[] {family.range().lower(), 1.234, family.range().upper()}) {
                 samples.add(Sample.counted(new double[] {value}, new double[] {1e12}));
             }
-            for (Method method : new Method[] {Method.MLE, Method.MAP, Method.BLUP}) {
+            for (Method method : List.of(Method.MLE, Method.MAP, Method.BLUP, Method.AUTOMATIC)) {
                 samples.forEach(sample -> assertFinite(Fitting.of(family).withMethod(method).fit(sample)));
             }
         }
     }
 
     private static void assertFinite(FittedDensity fit) {
-        Range range = fit.family().range();
+        DensityFamily family = fit.family();
         String name = fit.method() + " of " + fit.sampleSize() + " values at " + fit.mean();
         assertTrue(name, Double.isFinite(fit.logLikelihood() + fit.mean() + fit.standardDeviation()));
         Uncertainty uncertainty = fit.uncertainty(0.9);
         for (double probability : new double[] {1e-9, 0.1, 0.5, 0.9, 1 - 1e-9}) {
-            assertBetween(name, range.lower(), fit.quantile(probability), uncertainty.quantile(probability).lower());
-            assertBetween(name, fit.quantile(probability), range.upper(), uncertainty.quantile(probability).upper());
+            assertBetween(name, family.lowestPossible(), fit.quantile(probability),
+                uncertainty.quantile(probability).lower());
+            assertBetween(name, fit.quantile(probability), Math.min(Double.MAX_VALUE, family.highestPossible()),
+                uncertainty.quantile(probability).upper());
         }
         assertTrue(name, uncertainty.band().stream().allMatch(at -> at.lower() >= 0 && Double.isFinite(at.upper())));
     }
@@ -238,8 +243,14 @@ public class FittingTest {
     }
 
     @Test
-    public void theDefaultIsMapWithAllComponentsOnlyAfterLikelihoodTraining() {
-        assertEquals(Method.MAP, Fitting.of(LIKELIHOOD).method());
+    public void theDefaultIsPredictiveWhereTheFamilyAndTheComponentsAllowIt() {
+        assertEquals(Method.PREDICTIVE, Fitting.of(LIKELIHOOD).method());
+        assertEquals(Method.MAP, Fitting.of(LIKELIHOOD).withComponents(ComponentRule.AIC).method());
+        assertEquals(Method.MAP, Fitting.of(FORMAT_1).method());
+        assertEquals(ComponentRule.ALL, Fitting.of(FORMAT_1).components());
+        assertRefused(() -> Fitting.of(FORMAT_1).withMethod(Method.PREDICTIVE), "predictive", "MAP");
+        assertRefused(() -> Fitting.of(LIKELIHOOD).withMethod(Method.PREDICTIVE).withComponents(ComponentRule.AIC),
+            "all components");
         assertEquals(LIKELIHOOD.size(), Fitting.of(LIKELIHOOD).fit(5).components());
         assertEquals(ComponentRule.AIC, Fitting.of(LIKELIHOOD).withMethod(Method.MLE).components());
         assertEquals(ComponentRule.AIC, Fitting.of(KDE).components());

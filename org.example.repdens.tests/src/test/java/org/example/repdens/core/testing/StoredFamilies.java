@@ -2,6 +2,7 @@ package org.example.repdens.core.testing;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 
 import org.example.repdens.core.family.DensityFamily;
@@ -21,5 +22,13 @@ public final class StoredFamilies {
 
     public static DensityFamily read(String text) throws IOException {
         return FamilyFormat.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.ISO_8859_1)));
+    }
+
+    public static DensityFamily named(String name) {
+        try {
+            return read(text(name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.example.repdens.core.training;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assume.assumeTrue;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,7 +41,7 @@ public class InvarianceTest {
     private final DensityFamily family;
 
     public InvarianceTest(TrainingMethod method, String name, List<Group> groups) {
-        training = Training.defaults().withMethod(method).withMinSize(10).withGridSize(128);
+        training = Training.defaults().withMethod(method).withScale(Scale.LINEAR).withMinSize(10).withGridSize(128);
         this.groups = groups;
         family = FAMILIES.computeIfAbsent(List.of(method, name), key -> training.train(groups));
     }
@@ -57,7 +58,7 @@ public class InvarianceTest {
     /** The other family was trained on changed values; its answers, changed back, are ours. */
     private void assertSameAnswers(DensityFamily other, DoubleUnaryOperator change, DoubleUnaryOperator back) {
         assertEquals(family.size(), other.size());
-        for (Method method : new Method[] {Method.MLE, Method.MAP, Method.BLUP}) {
+        for (Method method : List.of(Method.MLE, Method.MAP, Method.BLUP, Method.AUTOMATIC)) {
             for (Group group : groups.subList(0, 4)) {
                 FittedDensity ours = Fitting.of(family).withMethod(method).fit(group.sample());
                 FittedDensity theirs = Fitting.of(other).withMethod(method).fit(group.sample().map(change));
@@ -95,6 +96,8 @@ public class InvarianceTest {
 
     @Test
     public void theLogScaleOfTheExponentials() {
+        assumeTrue("Rounding is found on the linear scale",
+            !family.isPredictive() || groups.get(0).sample().min() % 1 != 0);
         DoubleUnaryOperator change = x -> 1000 * Math.exp(x / 10);
         assertSameAnswers(training.withScale(Scale.LOG).train(Families.mapped(groups, change)), change,
             x -> 10 * Math.log(x / 1000));

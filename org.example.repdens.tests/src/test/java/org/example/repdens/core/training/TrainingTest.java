@@ -59,7 +59,7 @@ public class TrainingTest {
         assertRefused(() -> DEFAULTS.withBandwidth(0), "bandwidth");
         assertRefused(() -> DEFAULTS.withMinSize(0), "minimum group size");
         assertRefused(() -> DEFAULTS.withLower(2).withUpper(2), "lower bound", "upper bound");
-        assertRefused(() -> DEFAULTS.withLower(0).withScale(Scale.LOG), "log scale");
+        assertRefused(() -> DEFAULTS.withMethod(TrainingMethod.KDE).withLower(0).withScale(Scale.LOG), "log scale");
         assertRefused(() -> DEFAULTS.withScale(Scale.LOG).withUpper(-1), "log scale");
         assertRefused(() -> WorkedExample.TRAINING.withBandwidth(1e-9).train(WorkedExample.NEW_GROUPS), "bandwidth");
         assertRefused(() -> DEFAULTS.withMethod(TrainingMethod.GIVEN).train(WorkedExample.NEW_GROUPS), "densities");

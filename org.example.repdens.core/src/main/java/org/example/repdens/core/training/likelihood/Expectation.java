@@ -41,9 +41,9 @@ record Expectation(Law law, double logEvidence, double[] gradient, double[][] in
             for (int i = from; i < to; i++) {
                 monitor.checkCancelled();
                 Score score = solver.score(cohort.observed(i), law.prior().movedTo(axes.toTheta(shifts.of(i))),
-                    cohort.start(i, axes));
+                    cohort.start(i, axes, parameters.mean()));
                 if (sums.add(i, score)) {
-                    cohort.remember(i, score.posterior().mode(), axes);
+                    cohort.remember(i, score.posterior().mode(), axes, parameters.mean());
                 }
             }
             return sums.finish();
@@ -90,7 +90,8 @@ record Expectation(Law law, double logEvidence, double[] gradient, double[][] in
             Posterior posterior = score.posterior();
             logEvidence += Double.isFinite(score.logEvidence()) ? score.logEvidence()
                 : posterior.observed().logJacobian() - UNPLACED_LOSS * posterior.observed().size();
-            if (!posterior.settled() || !Double.isFinite(Vectors.dot(score.gradient(), score.gradient()))) {
+            if (!posterior.settled() || !Double.isFinite(score.logEvidence()
+                + Vectors.dot(score.gradient(), score.gradient()))) {
                 failures++;
                 return false;
             }

@@ -3,6 +3,7 @@ package org.example.repdens.core.training.likelihood;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -34,8 +35,10 @@ public final class LikelihoodTraining {
     private static final int MANY_GROUPS = 1500;
     /** Groups are alike if an average one's own values decide less than this many of its parameters. */
     private static final double LEAST_OWN_FREEDOM = 0.3;
-    /** A step that fails is no fault once the rounds gain less than this for each group. */
-    private static final double NEGLIGIBLE_GAIN = 0.01;
+    /** In nats for each group: the approximations leave the objective's slope this far from exact, and no more. */
+    private static final double NEGLIGIBLE_GAIN = 0.03;
+    /** A typical group's spread over that of all values, below which the race is run without the common frame. */
+    private static final double NARROWEST = 0.1;
     private static final Comparator<Sample> LARGEST_FIRST = Comparator.<Sample>comparingLong(sample -> -sample.size())
         .thenComparingDouble(sample -> sample.distinct() == 0 ? 0 : sample.mean())
         .thenComparing(Sample::values, Arrays::compare).thenComparing(Sample::counts, Arrays::compare)
@@ -128,7 +131,9 @@ public final class LikelihoodTraining {
             throw new InputException("The values do not vary within any group, so the groups have no spread to align "
                 + "them by. Check the group and value columns.");
         }
-        return outlines;
+        // Groups too narrow for the quadrature of a common frame are far better off aligned.
+        List<Outline> resolved = outlines.stream().filter(outline -> outline.frame().spread() > NARROWEST).toList();
+        return resolved.isEmpty() ? outlines : resolved;
     }
 
     /** Evenly over the sizes. */
@@ -149,9 +154,7 @@ public final class LikelihoodTraining {
             throw new InputException("Training broke down: the values fit no family in this scale and alignment. Leave "
                 + "both automatic, and check the value column for codes and typos.");
         }
-        List<Double> path = rounds.objectives();
-        double lastGain = path.size() < 2 ? 0 : rounds.objective() - path.get(path.size() - 2);
-        if (!rounds.isSettled() && lastGain > NEGLIGIBLE_GAIN * samples.size() || path.size() > MOST_ROUNDS) {
+        if (!rounds.isSettled() && !(rounds.promised() < NEGLIGIBLE_GAIN * (GROUPS_PER_TOLERANCE + samples.size()))) {
             warnings.add("Training did not settle. Check the family with an evaluation before you rely on it.");
         }
         Expectation sums = rounds.best().sums();
@@ -186,12 +189,14 @@ public final class LikelihoodTraining {
         Axes axes = Axes.of(basis, total, cohort.largest(), training.maxComponents());
         double[][] toCoefficients = Arrays.copyOfRange(
             Matrices.transpose(Arrays.copyOf(basis.toScore(), basis.firstShape()), Score.SIZE), 2, Score.SIZE);
+        DoubleSummaryStatistics seen = samples.stream().flatMapToDouble(sample -> Arrays.stream(sample.values()))
+            .map(basis.frame()::toX).filter(Double::isFinite).summaryStatistics();
         Population population = new Population(axes.law(mean, covariance), Matrices.sandwich(toCoefficients, doubt),
             shifts.effects(samples),
             Arrays.stream(shifts.directions()).map(axes::toTheta).toArray(double[][]::new),
-            samples.stream().mapToDouble(Sample::size).sum(), training.gridSize());
+            samples.stream().mapToDouble(Sample::size).sum(), seen.getMin(), seen.getMax(), training.gridSize());
         double[][] scores = IntStream.range(0, samples.size())
-            .mapToObj(i -> cohort.start(i, axes).orElse(new double[axes.rows().length])).toArray(double[][]::new);
+            .mapToObj(i -> cohort.start(i, axes, mean).orElse(new double[axes.rows().length])).toArray(double[][]::new);
         return new Result(population, Matrices.sandwich(axes.rows(), total), scores, rounds.objectives(), warnings);
     }
 }

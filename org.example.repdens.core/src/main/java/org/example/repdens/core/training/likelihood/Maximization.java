@@ -96,8 +96,8 @@ final class Maximization {
         return sum;
     }
 
-    /** From equivalent parameters to better ones. */
-    record Step(Parameters from, Parameters to) { }
+    /** From equivalent parameters to better ones, with the rise that the data's information promises. */
+    record Step(Parameters from, Parameters to, double gain) { }
 
     /** Newton's method for the mean, and Fisher's scoring for the covariance. */
     Step step() {
@@ -111,14 +111,18 @@ final class Maximization {
         double[][] overshoot = new double[basis.size()][basis.size()];
         Matrices.addScaled(overshoot, -1, slope);
         overshoot = Matrices.positivePart(overshoot, Matrices.diagonalOf(information));
+        double gain = Matrices.quadratic(information, meanStep) / 2;
         double[][] newFactors = new double[factors.size()][];
         for (int k = 0; k < newFactors.length; k++) {
             newFactors[k] = movedFactor(from.factors()[k], from.factorVariances(k), slope, overshoot);
+            double[] change = newFactors[k].clone();
+            Vectors.addScaled(change, -1, from.factors()[k]);
+            gain += Math.abs(Vectors.dot(change, Matrices.times(slope, from.factors()[k]))) / 2;
         }
         return new Step(from, new Parameters(basis, newMean, newFactors, movedOwnShape(slope),
             from.ofMean().updated(new double[][] {newMean}, new double[][] {mean.decided()}),
             from.ofFactors().updated(newFactors, beliefsIn(from).stream().map(Belief::decided)
-                .toArray(double[][]::new)), from.meanScale()));
+                .toArray(double[][]::new)), from.levelVariance()), gain);
     }
 
     /** Where there is no mass the information is nil, and Newton's step knows no limit. */

@@ -21,10 +21,10 @@ import org.example.repdens.core.numeric.Vectors;
  *
  * @param factors the columns of W
  * @param ownShape the amplitude of E: what each group has beside the common factors
- * @param meanScale how large the mean's level and plain coefficients may be, as a variance
+ * @param levelVariance of the prior for the mean level, and for its loading
  */
 record Parameters(Basis basis, double[] mean, double[][] factors, double ownShape, Smoothness ofMean,
-    Smoothness ofFactors, double meanScale) {
+    Smoothness ofFactors, double levelVariance) {
     /**
      * E's amplitude has a gamma prior: its log density is the lift times (log amplitude − amplitude / usual). The lift
      * keeps it from zero, so that large groups can always differ a little; the usual one is that of rivers.
@@ -38,6 +38,8 @@ record Parameters(Basis basis, double[] mean, double[][] factors, double ownShap
     /** Prior variances of the loadings on the log spread, and on ζ: groups rarely differ by more than e, or e³. */
     private static final double SPREAD_LOADING = 1;
     private static final double ZERO_LOADING = 9;
+    /** A prior that leaves all to the data has this many times the variance that is to be expected. */
+    private static final double WIDE = 10;
     /** Shapes have more factors where they also stand for level and spread. Each takes three groups to learn. */
     private static final int MOST_FACTORS = 6;
     private static final int GROUPS_PER_FACTOR = 3;
@@ -52,7 +54,7 @@ record Parameters(Basis basis, double[] mean, double[][] factors, double ownShap
         int lead = basis.lead();
         int placement = basis.frame().placement();
         double narrowness = 1 / Math.pow(basis.frame().spread(), 2);
-        double meanScale = 10 * (narrowness * narrowness + outline.between() * outline.between());
+        double levelVariance = WIDE * (1 + outline.between() * outline.between());
         int shapes = Math.min(MOST_FACTORS - placement, Math.max(1, groups / GROUPS_PER_FACTOR));
         double[][] factors = new double[lead + shapes][basis.size()];
         double[] amplitudes = new double[factors.length];
@@ -70,7 +72,7 @@ record Parameters(Basis basis, double[] mean, double[][] factors, double ownShap
         }
         Parameters flat = new Parameters(basis, new double[basis.size()], factors, START_OWN_SHAPE,
             new Smoothness(basis, lead + Basis.PLAIN, basis.firstShape(), new double[] {1}, Smoothness.USUAL_DECAY),
-            new Smoothness(basis, basis.firstShape(), basis.size(), amplitudes, Smoothness.USUAL_DECAY), meanScale);
+            new Smoothness(basis, basis.firstShape(), basis.size(), amplitudes, Smoothness.USUAL_DECAY), levelVariance);
         flat.fitPooledShape(outline);
         return flat;
     }
@@ -102,7 +104,12 @@ record Parameters(Basis basis, double[] mean, double[][] factors, double ownShap
 
     double[] meanVariances() {
         double[] variances = new double[basis.size()];
-        Arrays.setAll(variances, i -> i >= ofMean.end() ? 0 : i >= ofMean.first() ? ofMean.variance(0, i) : meanScale);
+        for (int i = 0; i < ofMean.end(); i++) {
+            // A narrow group in a wide frame has a steep parabola.
+            variances[i] = i >= ofMean.first() ? ofMean.variance(0, i)
+                : i >= basis.lead() ? WIDE / Math.pow(basis.frame().spread(), 4)
+                : i == 0 && basis.frame().placement() > 0 ? levelVariance : WIDE;
+        }
         return variances;
     }
 
@@ -110,7 +117,7 @@ record Parameters(Basis basis, double[] mean, double[][] factors, double ownShap
     double[] factorVariances(int k) {
         double[] variances = new double[basis.size()];
         for (int i = k; i < basis.lead(); i++) {
-            variances[i] = i >= basis.frame().placement() ? ZERO_LOADING : i == 0 ? meanScale : SPREAD_LOADING;
+            variances[i] = i >= basis.frame().placement() ? ZERO_LOADING : i == 0 ? levelVariance : SPREAD_LOADING;
         }
         for (int i = basis.firstShape(); i < variances.length; i++) {
             variances[i] = ofFactors.variance(k, i);
@@ -154,7 +161,7 @@ record Parameters(Basis basis, double[] mean, double[][] factors, double ownShap
                 Arrays.copyOfRange(ofFactors.amplitudes(), lead, factors.length));
         }
         return new Parameters(basis, mean, turned, ownShape, ofMean,
-            new Smoothness(basis, ofFactors.first(), ofFactors.end(), amplitudes, ofFactors.decay()), meanScale);
+            new Smoothness(basis, ofFactors.first(), ofFactors.end(), amplitudes, ofFactors.decay()), levelVariance);
     }
 
     /** A share of the way to the other. */
@@ -163,6 +170,11 @@ record Parameters(Basis basis, double[] mean, double[][] factors, double ownShap
         Arrays.setAll(between, k -> Vectors.between(factors[k], other.factors[k], share));
         return new Parameters(basis, Vectors.between(mean, other.mean, share), between,
             ownShape * Math.pow(other.ownShape / ownShape, share), ofMean.towards(other.ofMean, share),
-            ofFactors.towards(other.ofFactors, share), meanScale);
+            ofFactors.towards(other.ofFactors, share), levelVariance);
+    }
+
+    boolean isFinite() {
+        return Matrices.isFinite(factors) && Matrices.isFinite(mean, ofMean.amplitudes(), ofFactors.amplitudes())
+            && Double.isFinite(ownShape);
     }
 }

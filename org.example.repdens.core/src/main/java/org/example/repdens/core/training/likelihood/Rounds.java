@@ -18,6 +18,7 @@ final class Rounds {
     private final List<Double> objectives = new ArrayList<>();
     private Maximization best;
     private double pace = 1;
+    private double promised;
     private int calm;
     private boolean stuck;
 
@@ -40,8 +41,9 @@ final class Rounds {
             return false;
         }
         Maximization.Step step = best.step();
+        promised = step.gain();
         shifts.plan();
-        for (; pace >= LEAST_PACE; pace /= 2) {
+        for (; step.to().isFinite() && pace >= LEAST_PACE; pace /= 2) {
             shifts.move(pace);
             Maximization next = evaluate(step.from().towards(step.to(), pace));
             double rise = next.objective() + shifts.logPrior() - objective();
@@ -62,9 +64,9 @@ final class Rounds {
         return false;
     }
 
-    /** Goes on to a tighter tolerance. */
-    void resume() {
-        calm = 0;
+    /** What the last step that was planned promised, in nats; NaN if it broke down. */
+    double promised() {
+        return promised;
     }
 
     boolean isSettled() {

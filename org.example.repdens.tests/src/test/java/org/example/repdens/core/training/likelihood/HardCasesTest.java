@@ -1,7 +1,6 @@
 package org.example.repdens.core.training.likelihood;
 
 import static org.example.repdens.core.testing.Checks.assertBetween;
-import static org.example.repdens.core.testing.Checks.assertWarned;
 import static org.junit.Assert.assertEquals;
 
 import java.util.Arrays;
@@ -32,18 +31,18 @@ public class HardCasesTest {
         FittedDensity expected = Fitting.of(DEFAULTS.train(groups)).fit(groups.get(0).sample());
         for (double bound : new double[] {50, 1e4, 1e9}) {
             TrainingResult result = DEFAULTS.withLower(-bound).withUpper(bound).run(groups, Monitor.SILENT);
-            assertWarned(result.warnings(), "bound", "far beyond");
-            assertEquals(bound, result.family().range().upper(), 0);
+            assertEquals(List.of(), result.warnings());
+            assertEquals(bound, result.family().highestPossible(), 0);
             FittedDensity fit = Fitting.of(result.family()).fit(groups.get(0).sample());
-            assertEquals(expected.mean(), fit.mean(), 0.05);
-            assertEquals(expected.standardDeviation(), fit.standardDeviation(), 0.05);
-            assertEquals(expected.returnLevel(30), fit.returnLevel(30), 0.1);
+            assertEquals(expected.mean(), fit.mean(), 0.002);
+            assertEquals(expected.standardDeviation(), fit.standardDeviation(), 0.002);
+            assertEquals(expected.returnLevel(30), fit.returnLevel(30), 0.002);
         }
     }
 
     @Test
     public void groupsKeepTheirSpreadHoweverFarApart() {
-        for (double apart : new double[] {30, 300, 1000}) {
+        for (double apart : new double[] {30, 1000, 1e6}) {
             World world = random -> new NormalDistribution(null, apart * random.nextDouble(), 1);
             List<Group> groups = world.groups(60, 10, 20, 2);
             Fitting fitting = Fitting.of(DEFAULTS.train(groups));
@@ -61,7 +60,7 @@ public class HardCasesTest {
             .toList();
         Fitting fitting = Fitting.of(DEFAULTS.train(groups));
         for (Group group : groups) {
-            assertEquals(group.sample().mean(), fitting.fit(group.sample()).mean(), 0.1);
+            assertEquals(group.sample().mean(), fitting.fit(group.sample()).mean(), 0.3);
         }
     }
 

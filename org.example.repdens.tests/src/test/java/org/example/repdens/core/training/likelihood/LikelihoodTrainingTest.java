@@ -46,7 +46,8 @@ public class LikelihoodTrainingTest {
             RealDistribution truth = world.nextGroup(random);
             Density fit = estimator.apply(World.draw(truth, size, random));
             sum += IntStream.range(0, 100).mapToDouble(i -> truth.inverseCumulativeProbability((i + 0.5) / 100))
-                .map(x -> Math.log(truth.density(x)) - fit.logDensity(fit.family().range().clamp(x))).sum();
+                .map(x -> Math.log(truth.density(x)) - fit.logDensity(fit.family().isPredictive() ? x
+                    : fit.family().range().clamp(x))).sum();
         }
         return sum / 100 / 40;
     }

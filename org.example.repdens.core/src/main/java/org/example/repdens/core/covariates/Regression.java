@@ -29,8 +29,9 @@ public final class Regression {
     /** The observations less the terms' effects. */
     private final double[] residuals;
     private Response response;
-    /** Null until an update has had some weight. */
+    /** Both null until an update has had some weight. */
     private Equations.Solution solution;
+    private Smoothing smoothing;
     private double intercept;
     private double logPrior;
 
@@ -62,20 +63,21 @@ public final class Regression {
         Arrays.setAll(residuals, i -> residuals[i] - mean);
         double scatter = (Vectors.dot(Vectors.product(residuals, residuals), weights) + 1) / total;
         lessen(weights);
-        Smoothing smoothing = new Smoothing(design, Arrays.stream(lessened).sum());
+        Smoothing before = smoothing;
+        smoothing = new Smoothing(design, Arrays.stream(lessened).sum());
         List<Levels> levels = new ArrayList<>(response.levels());
         others().forEach(k -> add(-1, levels.get(k), k));
 
         boolean first = solution == null;
         solution = smoothing.climb(new Equations(design, residuals, lessened),
-            first ? smoothing.all(scatter) : smoothing.step(solution));
+            first ? smoothing.all(scatter) : smoothing.reopened(smoothing.step(solution), before));
         logPrior = solution.logPrior() + smoothing.logPrior(solution.priors());
         Arrays.setAll(residuals, i -> residuals[i] - Vectors.dot(design.rows()[i], solution.coefficients()));
         if (widest >= 0) {
             levels.set(widest, solution.levels());
             add(-1, solution.levels(), widest);
         }
-        others().forEach(k -> levels.set(k, refit(k, first ? scatter : levels.get(k).prior(), smoothing)));
+        others().forEach(k -> levels.set(k, refit(k, first ? scatter : levels.get(k).prior())));
 
         double[] coefficients = solution.coefficients().clone();
         intercept = mean + coefficients[0] + levels.stream().mapToDouble(Levels::centre).sum();
@@ -125,7 +127,7 @@ public final class Regression {
         return IntStream.range(0, design.basis().wide().size()).filter(k -> k != widest);
     }
 
-    private Levels refit(int k, double prior, Smoothing smoothing) {
+    private Levels refit(int k, double prior) {
         Categories term = design.basis().wide().get(k);
         add(1, response.levels().get(k), k);
         double[] categoryWeights = new double[term.size()];

@@ -15,6 +15,7 @@ final class Smoothing {
     /** Bounds on a variance times the total weight. From the floor a term that matters returns in a few steps. */
     private static final double FLOOR = 1e-3;
     private static final double CEILING = 1e11;
+    private static final double REOPENING = 100;
     private static final int HALVINGS = 2;
     /** Below these a number of parameters, and a relative change of the evidence, are rounding. */
     private static final double NO_FREEDOM = 1e-12;
@@ -40,6 +41,16 @@ final class Smoothing {
             double size = from.priors()[block] * weight / breadths[block];
             return step(from.squares(block), from.freedom(block) + caution * size / (1 + size));
         }).toArray();
+    }
+
+    /**
+     * Raises the variances that have vanished, as far as the weights have changed since: a term that was lost in the
+     * noise may stand out now, and near zero its prior would hold it down.
+     */
+    double[] reopened(double[] priors, Smoothing before) {
+        double change = Math.log(weight / before.weight);
+        return IntStream.range(0, priors.length).mapToDouble(block -> Math.max(priors[block],
+            bounded(REOPENING * change * change * breadths[block] / weight))).toArray();
     }
 
     double step(double squares, double freedom) {

@@ -23,6 +23,10 @@ final class Shifts {
     private static final int UNALIGNED_SHAPES = 3;
     /** Chance can make a group's information on a direction nil or negative; it counts as this share of the mean. */
     private static final double LEAST_WEIGHT = 0.2;
+    private static final double NO_INFORMATION = 1e-12;
+    /** An update costs far less than an E step, so each round lets the smoothing all but settle. */
+    private static final int FIRST_UPDATES = 10;
+    private static final int UPDATES = 3;
 
     private final int size;
     private final Optional<Design> design;
@@ -34,9 +38,14 @@ final class Shifts {
     private State state;
     private State before;
     private State after;
+    private double restated;
 
-    /** For each direction, each group's shift and the variance of that. */
-    private record State(double[][] effects, double[][] variances, double logPrior) { }
+    /**
+     * For each direction, each group's shift and the variance of that.
+     *
+     * @param complexity minus the divergence of the regressions' posteriors from their priors
+     */
+    private record State(double[][] effects, double[][] variances, double complexity) { }
 
     private Shifts(Basis basis, Optional<Design> design, double[][] directions) {
         size = basis.size();
@@ -93,8 +102,23 @@ final class Shifts {
         }
     }
 
+    /**
+     * The regressions' part of the objective, after an E step. Their uncertainty costs each group half its variance
+     * times the group's information, as in a variational bound; {@link #observe} has the slope of that.
+     */
     double logPrior() {
-        return state.logPrior;
+        double sum = state.complexity;
+        for (int r = 0; r < directions.length; r++) {
+            sum -= Vectors.dot(state.variances[r], weights(r)) / 2;
+        }
+        return sum;
+    }
+
+    private double[] weights(int r) {
+        int own = directions.length * (1 + r) + r;
+        double least = LEAST_WEIGHT * Math.max(NO_INFORMATION,
+            Arrays.stream(scores).mapToDouble(score -> Math.abs(score[own])).average().orElseThrow());
+        return Arrays.stream(scores).mapToDouble(score -> Math.max(least, score[own])).toArray();
     }
 
     /** Refits one direction after another, from the scores of the last E step. */
@@ -102,11 +126,11 @@ final class Shifts {
         int count = directions.length;
         double[][] effects = new double[count][scores.length];
         double[][] variances = new double[count][scores.length];
+        double gain = 0;
+        double logPrior = 0;
+        double cost = 0;
         for (int r = 0; r < count; r++) {
-            int own = count * (1 + r) + r;
-            double least = LEAST_WEIGHT * Math.max(Double.MIN_NORMAL,
-                Arrays.stream(scores).mapToDouble(score -> Math.abs(score[own])).average().orElseThrow());
-            double[] weights = Arrays.stream(scores).mapToDouble(score -> Math.max(least, score[own])).toArray();
+            double[] weights = weights(r);
             double[] wanted = new double[scores.length];
             for (int i = 0; i < wanted.length; i++) {
                 double gradient = scores[i][r];
@@ -116,19 +140,41 @@ final class Shifts {
                 wanted[i] = state.effects[r][i] + gradient / weights[i];
             }
             Regression regression = regressions.get(r);
-            regression.update(wanted, weights);
+            for (int update = 0; update < (before == null ? FIRST_UPDATES : UPDATES); update++) {
+                regression.update(wanted, weights);
+            }
             Arrays.setAll(effects[r], regression::effect);
             Arrays.setAll(variances[r], regression::variance);
+            gain += misfit(wanted, state.effects[r], weights) - misfit(wanted, effects[r], weights);
+            logPrior += regression.logPrior();
+            cost += Vectors.dot(variances[r], weights) / 2;
         }
+        // A regression's priors follow the weights. What that alone takes from the objective is no fault of the step.
+        restated += Math.max(0, logPrior() - (logPrior + restated + gain));
         before = state;
-        after = new State(effects, variances, regressions.stream().mapToDouble(Regression::logPrior).sum());
+        after = new State(effects, variances, logPrior + restated + cost);
+    }
+
+    /** Half the weighted squares of the differences, about their mean, which is not the regressions' to move. */
+    private static double misfit(double[] wanted, double[] effects, double[] weights) {
+        double[] left = wanted.clone();
+        Vectors.addScaled(left, -1, effects);
+        double mean = Vectors.dot(left, weights) / Arrays.stream(weights).sum();
+        Arrays.setAll(left, i -> (left[i] - mean) * (left[i] - mean));
+        return Vectors.dot(left, weights) / 2;
     }
 
     /** Goes a share of the way that was planned. */
     void move(double share) {
-        double[][] effects = new double[directions.length][];
-        Arrays.setAll(effects, r -> Vectors.between(before.effects[r], after.effects[r], share));
-        state = new State(effects, after.variances, before.logPrior + share * (after.logPrior - before.logPrior));
+        state = new State(between(before.effects, after.effects, share),
+            between(before.variances, after.variances, share),
+            before.complexity + share * (after.complexity - before.complexity));
+    }
+
+    private static double[][] between(double[][] from, double[][] to, double share) {
+        double[][] rows = new double[from.length][];
+        Arrays.setAll(rows, r -> Vectors.between(from[r], to[r], share));
+        return rows;
     }
 
     Optional<Effects> effects(List<Sample> samples) {

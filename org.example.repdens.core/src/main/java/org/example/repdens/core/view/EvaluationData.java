@@ -50,7 +50,7 @@ record EvaluationData(Comparison comparison) implements Content {
     /** All groups first; a lone band of sizes would only repeat them. */
     private List<SizeBand> bands() {
         List<SizeBand> bands = comparison.bands();
-        return bands.size() <= 2 ? bands.subList(0, Math.min(1, bands.size()))
+        return bands.size() <= 2 ? List.of(SizeBand.ALL)
             : bands.stream().sorted(Comparator.comparing(band -> band != SizeBand.ALL)).toList();
     }
 

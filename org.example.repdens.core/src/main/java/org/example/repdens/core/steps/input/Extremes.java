@@ -1,6 +1,5 @@
 package org.example.repdens.core.steps.input;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -89,10 +88,10 @@ final class Extremes {
         if (count + 3 > values.size()) {
             return false;
         }
+        int observations = (int) Math.max(1, Math.min(TAIL, (total - occurrences(count)) / 4));
         double anchor = scale.toWorking(otherEnd.innerValue());
         double[] distances = values.stream().mapToDouble(one -> direction * (scale.toWorking(one.value) - anchor))
             .toArray();
-        int observations = (int) Math.max(1, Math.min(TAIL, (total - occurrences(count)) / 4));
         // Hill's estimate is itself uncertain, the more so the fewer observations it rests on.
         double spacings = observations * Math.expm1(Math.log(RARITY) / observations);
         return distances[count] > 0 && Math.log(distances[count - 1] / distances[count])
@@ -111,13 +110,26 @@ final class Extremes {
         return values.get(values.size() - 1).value;
     }
 
+    /** The index of the value that follows so many observations, counted from the given index. */
+    private int lastOfTail(int from, int observations) {
+        int last = from;
+        for (long passed = values.get(from).count; passed <= observations && last + 1 < values.size();) {
+            passed += values.get(++last).count;
+        }
+        return last;
+    }
+
     /** Hill's estimate, from so many observations, starting at the value with the given index. */
     private double tailIndex(double[] distances, int from, int observations) {
-        double[] tail = IntStream.range(from, distances.length)
-            .flatMap(i -> IntStream.generate(() -> i).limit(Math.min(values.get(i).count, observations + 1L)))
-            .limit(observations + 1L).mapToDouble(i -> distances[i]).toArray();
-        double last = tail[tail.length - 1];
-        return last <= 0 ? Double.POSITIVE_INFINITY
-            : Arrays.stream(tail).map(distance -> Math.log(distance / last)).sum() / (tail.length - 1);
+        int last = lastOfTail(from, observations);
+        // Tied values are rounded ones, which reach half a step further in.
+        boolean tied = values.get(last).count > 1 && last + 1 < distances.length;
+        double threshold = tied ? (distances[last] + Math.max(0, distances[last + 1])) / 2 : distances[last];
+        if (distances[last] <= 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return IntStream.rangeClosed(from, last)
+            .flatMap(i -> IntStream.generate(() -> i).limit(Math.min(values.get(i).count, observations)))
+            .limit(observations).mapToDouble(i -> Math.log(distances[i] / threshold)).average().orElseThrow();
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.Assert.assertEquals;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -166,6 +167,23 @@ public class StrayValuesTest {
                 return !read(training, table).warnings().isEmpty();
             }).count());
         }
+    }
+
+    @Test
+    public void rareCountsHardlyEverHaveStrays() {
+        Random random = new Random(6);
+        DoubleSupplier draw = () -> Math.floor(Math.pow(random.nextDouble(), -0.33)) - 1;
+        assertBelow("tables of 1,000 with strays", 6, IntStream.range(0, 1000).filter(table -> !StrayValues.find(
+            IntStream.range(0, 20).mapToObj(i -> Group.of("g" + i, DoubleStream.generate(draw).limit(10).toArray()))
+                .toList(), Training.defaults(), Monitor.SILENT).isEmpty()).count());
+    }
+
+    @Test
+    public void typosThatAreNoCodes() {
+        assertNamedAndLeftOut(AGES, 455, -370);
+        assertNamedAndLeftOut(Families.mapped(AGES, x -> 1 + x % 5), 44);
+        assertNamedAndLeftOut(World.SKEWED.groups(20, 50, 50, 2), 4321);
+        assertNamedAndLeftOut(World.NORMAL.groups(4, 5, 5, 3), 512);
     }
 
     @Test

@@ -42,7 +42,7 @@ final class Verdict {
             + closest(entry -> entry.nonFinite() > 0 && entry.excess() < 0, Entry::excess).map(Verdict::caveat)
                 .orElse("")
             + ". " + rates() + (faults.isEmpty() ? "" : " In the tails it loses: " + String.join("; ", faults) + ".")
-            + covariatesGain.map(this::covariates).orElse("");
+            + closeDefault() + covariatesGain.map(this::covariates).orElse("");
     }
 
     private boolean isOtherKind(Entry entry) {
@@ -94,6 +94,13 @@ final class Verdict {
                 + rival.estimator().phrase() + " has a quantile score that is "
                 + Words.number(100 * gain.applyAsDouble(rival), 2) + "% lower"
                 + (clear.test(rival) ? "" : ", though that could be chance"));
+    }
+
+    /** A reader should not leave the default for a winner by chance, whose tails are often too short. */
+    private String closeDefault() {
+        boolean close = overall.stream().anyMatch(entry -> entry.estimator() == Estimator.PREDICTIVE && entry != winner
+            && entry.nonFinite() == 0 && !isClear(entry.excess(), entry.excessError()));
+        return close ? " The default, the predictive estimate, is within chance of it." : "";
     }
 
     private String covariates(Measured gain) {

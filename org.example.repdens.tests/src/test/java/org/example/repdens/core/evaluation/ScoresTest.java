@@ -103,6 +103,16 @@ public class ScoresTest {
     }
 
     @Test
+    public void saysWhenTheDefaultLosesOnlyByChance() {
+        Scores scores = scores(10, 10, 10);
+        scores.put(Estimator.MAP, results(1, 2, 3));
+        scores.put(Estimator.PREDICTIVE, results(2, 1, 3.3));
+        assertTrue(scores.compare().verdict().endsWith("the predictive estimate, is within chance of it."));
+        scores.put(Estimator.PREDICTIVE, results(2, 3.1, 3.9));
+        assertTrue(scores.compare().verdict().endsWith(RATES));
+    }
+
+    @Test
     public void saysWhetherTheCovariatesHelped() {
         Map.of("helped: they lowered the predictive estimate's cross-entropy by 1.", results(2, 3.1, 3.9),
             "did harm: they raised the predictive estimate's cross-entropy by 1.", results(0, 1.1, 1.9),

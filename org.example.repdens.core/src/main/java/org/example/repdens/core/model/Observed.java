@@ -18,11 +18,11 @@ public final class Observed {
     private static final int MANY_POINTS = 64;
     private static final double CELLS_PER_SPREAD = 4;
     /**
-     * Huge counts on a few values ask for spikes that no smooth shape has. So d distinct values count for at most
-     * 30 d + d⁴ / 100 observations, whose noise is about as large as the error of grouping into d classes.
+     * Large counts on scattered values, which skip most steps of the rounding, ask for spikes that no smooth shape has.
+     * So d of them count for at most 3 d + d⁴ / 1000 observations, whose noise is about the error of d classes.
      */
-    private static final double MOST_PER_VALUE = 30;
-    private static final double GROUPING_ERROR = 100;
+    private static final double MOST_PER_VALUE = 3;
+    private static final double GROUPING_ERROR = 1000;
     /** The interquartile range of a standard normal distribution. */
     public static final double NORMAL_QUARTILES = 1.349;
 
@@ -72,9 +72,12 @@ public final class Observed {
     public static Observed of(Sample sample, Frame frame, double mostWeight) {
         double total = sample.weight() + sample.censoredBelow().weight() + sample.censoredAbove().weight();
         Builder builder = new Builder(sample, frame);
-        double distinct = builder.exact.distinct();
-        double told = frame.recording().coarse() || distinct == 0 ? 1
-            : (MOST_PER_VALUE * distinct + Math.pow(distinct, 4) / GROUPING_ERROR) / builder.exact.weight();
+        Sample points = builder.unmerged;
+        double distinct = points.distinct();
+        boolean scattered = distinct > 0 && distinct * frame.recording().resolution()
+            <= frame.toY(points.quantile(0.75)) - frame.toY(points.quantile(0.25));
+        double told = scattered ? (MOST_PER_VALUE * distinct + Math.pow(distinct, 4) / GROUPING_ERROR) / points.weight()
+            : 1;
         return new Observed(builder, Math.min(Math.min(1, told), mostWeight / total));
     }
 
@@ -106,6 +109,7 @@ public final class Observed {
         private final double upperEnd;
         private final List<Stretch> intervals = new ArrayList<>(0);
         private final Sample exact;
+        private final Sample unmerged;
         private final Sample points;
         private final double median;
         private final double spread;
@@ -121,7 +125,8 @@ public final class Observed {
             median = exact.distinct() == 0 ? Double.NaN : exact.quantile(0.5);
             spread = exact.distinct() < 2 ? 0 : Math.max((exact.quantile(0.75) - exact.quantile(0.25))
                 / NORMAL_QUARTILES, Math.min(exact.standardDeviation(), LEAST_STEP * frame.spread()));
-            points = merged(splitOffSteps());
+            unmerged = splitOffSteps();
+            points = merged(unmerged);
             Sample below = sample.censoredBelow();
             for (int i = 0; i < below.distinct(); i++) {
                 addBelow(below.value(i), below.count(i), sample);

@@ -76,8 +76,8 @@ public final class Prior {
         return pull[coordinate];
     }
 
-    /** A group's own rough estimate of an entry of θ less the centre's, and the variance of that estimate. */
-    private record Own(double offset, double noise) { }
+    /** A group's own rough estimate of an entry of θ less the centre's, its variance, and a factor on that. */
+    private record Own(double offset, double noise, double stretch) { }
 
     /** This prior, widened if the group lies in the power tail, and a start for the search of its mode. */
     record Adapted(Prior prior, double[] start) { }
@@ -89,7 +89,7 @@ public final class Prior {
         double logFactor = 0;
         for (int k = law.placement() - 1; k >= 0; k--) {
             Own own = k == 0 ? ownLevel(observed, law, start) : ownSpread(observed, law);
-            double total = covariance[k][k] + own.noise;
+            double total = covariance[k][k] + own.noise * own.stretch * own.stretch;
             double extra = Math.max(0, own.offset * own.offset / (NORMAL_CORE * NORMAL_CORE) - total);
             if (extra > 0) {
                 widened = Matrices.copy(widened);
@@ -97,14 +97,14 @@ public final class Prior {
                 logFactor -= (NORMAL_CORE * NORMAL_CORE - 1) / 2 * Math.log1p(extra / total);
                 pulls[k] = (NORMAL_CORE * NORMAL_CORE - 1) * (1 / total - 1 / (total + extra));
             }
-            start[k] += own.offset * widened[k][k] / (total + extra);
+            start[k] += own.offset * widened[k][k] / (widened[k][k] + own.noise);
         }
         return new Adapted(widened == covariance ? this : new Prior(centre, widened, logFactor, pulls), start);
     }
 
     private Own ownSpread(Observed observed, Law law) {
         if (!(observed.exactWeight > 1) || observed.isCensored()) {
-            return new Own(0, 1);
+            return new Own(0, 1, 1);
         }
         double own = observed.spread;
         for (int i = 0; i < observed.from.length; i++) {
@@ -113,7 +113,7 @@ public final class Prior {
             own = observed.from[i] <= observed.median && observed.median <= observed.to[i]
                 ? Math.max(own, Math.min(width, law.frame().spread()) / 3) : own;
         }
-        return new Own(Math.log(own) - law.logSpread(centre), SPREAD_NOISE / (observed.exactWeight - 1));
+        return new Own(Math.log(own) - law.logSpread(centre), SPREAD_NOISE / (observed.exactWeight - 1), 1);
     }
 
     private Own ownLevel(Observed observed, Law law, double[] start) {
@@ -132,6 +132,6 @@ public final class Prior {
         // In a long tail a far value says less about the level than its distance suggests.
         double score = Odds.normalScore(law.typical().below(middle + offset), law.typical().above(middle + offset));
         double stretch = Math.abs(score) > 1 ? Math.max(1, offset / score) : 1;
-        return new Own(own - expected, spread * spread * stretch * stretch / Math.max(1, size / MEDIAN_NOISE));
+        return new Own(own - expected, spread * spread / Math.max(1, size / MEDIAN_NOISE), stretch);
     }
 }

@@ -11,8 +11,8 @@ import org.example.repdens.core.numeric.Vectors;
 final class Region {
     private static final int BAND = Splines.BAND;
     private static final int NODES = Splines.NODES.length;
-    /** One point holds this share of a normal density that is a fifth as wide as a cell, and integrated to 5%. */
-    private static final double LARGEST_SHARE = 0.6;
+    /** One point holds this share of a normal density that is a quarter as wide as a cell, and integrated to 1%. */
+    private static final double LARGEST_SHARE = 0.45;
 
     private final Splines splines;
     private final Splines.Table table;

@@ -105,6 +105,7 @@ public final class LikelihoodTraining {
         climb(rounds, tolerance(samples.size()), monitor.part(0.4, 1));
         check(rounds);
         monitor.report(1, "Learning the shapes");
+        monitor.checkCancelled();
         return finish(rounds, cohort, shifts);
     }
 

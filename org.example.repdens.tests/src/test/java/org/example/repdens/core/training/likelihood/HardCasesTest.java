@@ -2,6 +2,7 @@ package org.example.repdens.core.training.likelihood;
 
 import static org.example.repdens.core.testing.Checks.assertBetween;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +61,9 @@ public class HardCasesTest {
             .toList();
         Fitting fitting = Fitting.of(DEFAULTS.train(groups));
         for (Group group : groups) {
-            assertEquals(group.sample().mean(), fitting.fit(group.sample()).mean(), 0.3);
+            FittedDensity fit = fitting.fit(group.sample());
+            assertTrue(fit.isSettled());
+            assertEquals(group.sample().mean(), fit.mean(), group.sample().standardDeviation() / 2);
         }
     }
 

@@ -101,7 +101,8 @@ public final class AwkwardInputTest extends InNewFlow {
         training(TableSource.of(TableSource.spec(List.of("a", "b"), StringCell.TYPE, StringCell.TYPE), List.of()))
             .assertRefuses("no numeric column");
         FlowNode training = training(TableSource.of(usual()));
-        training.set(Map.of("groups", List.of("value"), "value", "group")).assertFails("\"group\"", "\"g0\"", "Row0");
+        training.set(Map.of("groups", List.of("value"), "value", "group"))
+            .assertRefuses("\"group\"", "does not hold numbers");
         training(TableSource.of(TableSource.spec(List.of("a", "b"), StringCell.TYPE, BooleanCell.TYPE), List.of()))
             .set(Map.of("value", "b")).assertRefuses("\"b\"", "does not hold numbers");
         training.set(Map.of("groups", List.of("gone"), "value", "value")).assertRefuses("\"gone\"", "not in the table");

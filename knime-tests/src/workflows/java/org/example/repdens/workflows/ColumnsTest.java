@@ -92,4 +92,12 @@ public final class ColumnsTest extends InNewFlow {
         flow.manager().executeAllAndWaitUntilDone();
         training.assertSays("\"snow\"", "constant within each group");
     }
+
+    @Test
+    public void fitWarnsWhileItIgnoresTheWeightsThatTrainingUsed() throws Exception {
+        AllNodes nodes = onTwoMeasures();
+        nodes.training().set(Map.of("value", "rain", "weight", "snow"));
+        nodes.fit().assertSays("\"snow\"", "ignores").run().assertSays("\"snow\"", "ignores");
+        assertEquals("", nodes.fit().set(Map.of("weight", "snow")).message());
+    }
 }

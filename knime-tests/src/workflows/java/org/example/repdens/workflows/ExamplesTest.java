@@ -42,7 +42,10 @@ public final class ExamplesTest {
             summary.assertIsPartOf(cli.rows("summary.csv"));
             flow.find(Flow.TRAINING).out(1).rows().assertMatches(cli.rows("components.csv"));
             flow.find(Flow.EVALUATION).out(0).rows().assertMatches(cli.rows("scores.csv"));
-            assertTrue(TUTORIAL, Served.view(flow.find(Flow.EVALUATION)).data().contains("\"MAP did best"));
+            Rows scores = flow.find(Flow.EVALUATION).out(0).rows();
+            Rows overall = new Rows(scores.columns(), scores.cells().stream().filter(row -> row.get(0).equals("all"))
+                .toList()).select("estimator", "mean");
+            assertTrue(TUTORIAL, overall.number("predictive", "mean") < overall.number("pooled", "mean"));
             assertTrue(Served.view(flow.find(Flow.VIEW)).result().toString().contains("delay"));
 
             List<List<String>> flights = Rows.read(CommandLine.FLIGHTS).cells();
@@ -104,6 +107,7 @@ public final class ExamplesTest {
             summary.assertIsPartOf(cli.rows("summary.csv"));
             Rows shares = flow.find(Flow.TRAINING).out(4).rows();
             shares.assertMatches(cli.rows("covariates.csv"));
+            assertEquals(TUTORIAL, 0.87, shares.number("area_km2", "level_share"), 0.03);
             assertEquals(240 * 50, flow.find(Flow.SAMPLER).out(0).table().size());
             assertUngaugedNearTheTruth(summary);
 

@@ -7,10 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 
 import org.junit.Test;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.def.IntCell;
 
-/** A workflow that version 1.0 executed and saved. Every later version must open it whole: never write it again. */
+/** Workflows that earlier versions executed and saved. Every later one must open them whole: never write them again. */
 public final class StoredWorkflowTest {
     static final Path ARCHIVE = Runner.ROOT.resolve("knime-tests/src/workflows/stored/executed-1.0.knwf");
+    private static final Path PREDICTIVE = ARCHIVE.resolveSibling("executed-predictive.knwf");
 
     @Test
     public void opensWithItsResultsAndViews() throws Exception {
@@ -46,12 +49,32 @@ public final class StoredWorkflowTest {
             nodes.fit().run().out(0).rows().select("station", "mean", "sd", "q0.9", "rl30")
                 .assertMatches(summary.select("station", "mean", "sd", "q0.9", "rl30"), 1e-3);
 
-            // Training may improve between versions.
+            // Training may improve between versions. A group's own mean has a standard error of 2%.
             flow.manager().resetAndConfigureAll();
             flow.run();
             assertEquals(summary.columns(), nodes.fit().out(0).rows().columns().stream()
                 .filter(name -> !name.equals("typicality")).toList());
-            nodes.fit().out(0).rows().select("station", "mean").assertMatches(summary.select("station", "mean"), 0.02);
+            nodes.fit().out(0).rows().select("station", "mean").assertMatches(summary.select("station", "mean"), 0.04);
+        }
+    }
+
+    /** It has censored values, weights, a covariate, the optional ports, and a fit whose values were left out. */
+    @Test
+    public void theOneWithAPredictiveFamilyOpensAndItsPortsGiveItsResultsAgain() throws Exception {
+        try (Flow flow = Flow.imported(PREDICTIVE)) {
+            flow.nodes().forEach(FlowNode::assertExecuted);
+            assertEquals(List.of("ground"), flow.find(Flow.TRAINING).out(4).rows().column("covariate"));
+            assertTrue(flow.find(Flow.EVALUATION).out(2).image().length > 0);
+            assertTrue(Served.view(flow.find(Flow.EVALUATION)).result().toString().contains("pooled"));
+            assertEquals(IntCell.TYPE, ((DataTableSpec) flow.find(Flow.SAMPLER).out(0).spec()).getColumnSpec(0)
+                .getType());
+            for (String factory : List.of(Flow.PREDICTOR, Flow.SAMPLER, Flow.FIT)) {
+                for (FlowNode node : flow.nodes().stream().filter(any -> any.factory().equals(factory)).toList()) {
+                    Rows stored = node.out(0).rows();
+                    flow.manager().resetAndConfigureNode(node.id());
+                    node.run().out(0).rows().assertMatches(stored, 0.05);
+                }
+            }
         }
     }
 }

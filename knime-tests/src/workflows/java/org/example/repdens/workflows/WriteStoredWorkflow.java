@@ -11,16 +11,21 @@ public final class WriteStoredWorkflow {
     @Test
     public void write() throws Exception {
         List<List<?>> usual = TableSource.usual();
-        List<List<?>> rows = IntStream.range(0, 240).<List<?>>mapToObj(row -> usual.get(2 * row)).toList();
+        List<List<?>> rows = IntStream.range(0, 240).<List<?>>mapToObj(row -> List.of(row / 20,
+            row % 10 == 0 ? "<48" : usual.get(2 * row).get(1), 1 + row % 3, row / 20 % 2 == 0 ? "hill" : "plain"))
+            .toList();
         try (Flow flow = Flow.create("Executed")) {
-            AllNodes nodes = AllNodes.on(flow, flow.csv(TableSource.write("simulated.csv", "station,mm", rows)));
-            for (FlowNode node : nodes.withDialogs()) {
-                node.set(Map.of("groups", List.of("station"), "value", "mm"));
+            FlowNode.Output table = flow.csv(TableSource.write("simulated.csv", "station,mm,share,ground", rows));
+            Map<String, ?> learning = Map.of("groups", List.of("station"), "value", "mm", "weight", "share",
+                "covariates", List.of("ground"), "missingCodes", "-99", "grid", 64, "maxComponents", 3);
+            FlowNode.Output family = flow.add(Flow.TRAINING, table).withPort("Covariates").set(learning).out(0);
+            for (boolean keepValues : List.of(true, false)) {
+                FlowNode fit = flow.add(Flow.FIT, family, table).set(Map.of("weight", "share", "returnPeriods", "30",
+                    "thresholds", "55", "curves", false, "keepValues", keepValues));
+                flow.add(Flow.PREDICTOR, fit.out(2), table);
+                flow.add(Flow.SAMPLER, fit.out(2)).set(Map.of("draws", 3));
             }
-            Map<String, ?> small = Map.of("scale", "LOG", "upper", 100, "grid", 48, "maxComponents", 2);
-            nodes.training().set(small);
-            nodes.evaluation().set(small).set(Map.of("sensitivity", false));
-            nodes.fit().set(Map.of("method", "BLUP", "returnPeriods", "30", "curves", false));
+            flow.add(Flow.EVALUATION, table).withPort("Picture").set(learning).set(Map.of("sensitivity", false));
             flow.run().export(Runner.RUN.resolve("executed.knwf"));
         }
     }

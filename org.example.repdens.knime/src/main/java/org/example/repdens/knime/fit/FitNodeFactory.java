@@ -9,6 +9,7 @@ import org.example.repdens.core.InputException;
 import org.example.repdens.core.steps.fit.FitStep;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedGroup;
+import org.example.repdens.core.table.Column;
 import org.example.repdens.core.view.PageKind;
 import org.example.repdens.core.view.Pictures;
 import org.example.repdens.knime.adapter.Cells;
@@ -81,8 +82,13 @@ public final class FitNodeFactory extends DefaultNodeFactory {
             .acceptingEmptyTable();
     }
 
-    private static List<String> notes(FitStep step, FitParameters settings) {
-        return Stream.concat(step.notes().stream(), settings.doubts().stream()).toList();
+    private static List<String> notes(FitStep step, FitParameters settings, FamilyPortSpec family) {
+        List<String> read = FamilyPortSpec.qualifiersOf(step.columns());
+        List<String> ignored = step.columns().table().stream().map(Column::name)
+            .filter(name -> family.qualifiers().contains(name) && !read.contains(name))
+            .map(name -> "Training took signs, counts or weights from \"" + name + "\", but this node ignores that "
+                + "column. Choose it here too; some of these settings are advanced ones.").toList();
+        return Stream.of(step.notes(), ignored, settings.doubts()).flatMap(List::stream).toList();
     }
 
     private static List<GroupType> groupTypes(FitStep step, DataTableSpec table) {
@@ -107,7 +113,7 @@ public final class FitNodeFactory extends DefaultNodeFactory {
         if (in.getOutPortTypes().length > PICTURE) {
             out.setOutSpec(PICTURE, Images.spec());
         }
-        return notes(step, in.getParameters());
+        return notes(step, in.getParameters(), in.getInPortSpec(0));
     }
 
     private static void execute(Execution run) {
@@ -128,7 +134,7 @@ public final class FitNodeFactory extends DefaultNodeFactory {
             run.output(PICTURE, Images.of(Pictures.group(result.densities(), pictured(result.densities(), settings))));
         }
         run.show(fitted);
-        run.warn(notes(step, settings));
+        run.warn(notes(step, settings, family.getSpec()));
         run.warn(result.warnings());
     }
 }

@@ -1,6 +1,7 @@
 package org.example.repdens.knime.port;
 
 import java.io.IOException;
+import java.util.List;
 
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.FamilyFormat;
@@ -18,9 +19,11 @@ public final class FamilyPortObject implements Viewable {
     public static final PortType TYPE = PortTypeRegistry.getInstance().getPortType(FamilyPortObject.class);
 
     private final DensityFamily family;
+    private final List<String> qualifiers;
 
-    public FamilyPortObject(DensityFamily family) {
+    public FamilyPortObject(DensityFamily family, List<String> qualifiers) {
         this.family = family;
+        this.qualifiers = qualifiers;
     }
 
     public DensityFamily family() {
@@ -34,7 +37,7 @@ public final class FamilyPortObject implements Viewable {
 
     @Override
     public FamilyPortSpec getSpec() {
-        return new FamilyPortSpec(family.spec());
+        return new FamilyPortSpec(family.spec(), qualifiers);
     }
 
     @Override
@@ -53,7 +56,8 @@ public final class FamilyPortObject implements Viewable {
         @Override
         public FamilyPortObject loadPortObject(PortObjectZipInputStream in, PortObjectSpec spec,
             ExecutionMonitor monitor) throws IOException {
-            return new FamilyPortObject(Storage.read(() -> FamilyFormat.read(in)));
+            return new FamilyPortObject(Storage.read(() -> FamilyFormat.read(in)),
+                ((FamilyPortSpec) spec).qualifiers());
         }
     }
 }

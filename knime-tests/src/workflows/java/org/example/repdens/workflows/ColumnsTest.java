@@ -100,4 +100,13 @@ public final class ColumnsTest extends InNewFlow {
         nodes.fit().assertSays("\"snow\"", "ignores").run().assertSays("\"snow\"", "ignores");
         assertEquals("", nodes.fit().set(Map.of("weight", "snow")).message());
     }
+
+    @Test
+    public void thePredictorTakesTheFitsGroupColumnsInAnyOrder() throws Exception {
+        TableSource table = TableSource.of(TableSource.spec(List.of("sex", "ward", "value"), StringCell.TYPE,
+            StringCell.TYPE, DoubleCell.TYPE), List.of(List.of("f", "east", 50.0)));
+        FlowNode fit = fitInUsualFamily(table).set(Map.of("groups", List.of("sex", "ward")));
+        assertEquals(List.of("ok"), flow.add(Flow.PREDICTOR, fit.out(2), flow.table(table))
+            .set(Map.of("groups", List.of("ward", "sex"))).run().out(0).rows().column("status"));
+    }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.Monitor;
+import org.example.repdens.core.steps.fit.FittedSpec;
 import org.example.repdens.core.steps.predict.PredictStep;
 import org.example.repdens.core.steps.predict.Predictor;
 import org.example.repdens.core.table.Row;
@@ -57,7 +58,8 @@ final class PredictorModel extends NodeModel {
     }
 
     private PredictStep prepare(PortObjectSpec... specs) throws InvalidSettingsException {
-        return Models.checked(() -> PredictStep.prepare(((FittedPortSpec) specs[FITTED]).fitted(), settings.columns(),
+        FittedSpec fitted = ((FittedPortSpec) specs[FITTED]).fitted();
+        return Models.checked(() -> PredictStep.prepare(fitted, settings.columns(fitted.groupColumns()),
             Cells.columns((DataTableSpec) specs[TABLE])));
     }
 

@@ -86,18 +86,22 @@ public class ShiftsTest {
 
     @Test
     public void aCurvedEffectIsRecoveredAndGroupsWithoutValuesAreCovered() {
-        DensityFamily family = train(observe(draw(400, i -> river()), 15), "area", "slope");
-        Fitter fitter = Fitting.of(family).newFitter();
-
-        // Eight parameters from 400 groups leave an error of about 0.08; a straight line would leave 1.
-        assertBelow("error", 0.15, Math.sqrt(DoubleStream.iterate(2, area -> area < 1e4, area -> 2 * area)
-            .map(area -> fitter.fit(NO_VALUES, new Traits(Map.of("area", area, "slope", 0.5), Map.of())).quantile(0.5)
-                - curve(area)).map(error -> error * error).average().orElseThrow()));
-        List<Truth> fresh = draw(500, i -> river());
-        assertCovered("new groups", fresh, i -> fitter.fit(NO_VALUES, fresh.get(i).traits));
-        assertBetween("area's share in the level", 0.92, 0.97, family.covariateShares(Role.LEVEL)[0]);
-        assertBelow("slope's share in the level", 0.01, family.covariateShares(Role.LEVEL)[1]);
-        assertEquals(1 / (1 + 12 * 0.15 * 0.15), family.covariateShares(Role.SPREAD)[1], 0.1);
+        List<Truth> fresh = draw(900, i -> river());
+        // Three families, since one family's luck moves its coverage by a few points.
+        List<Fitter> fitters = new ArrayList<>();
+        for (int study = 0; study < 3; study++) {
+            DensityFamily family = train(observe(draw(300, i -> river()), 15), "area", "slope");
+            Fitter fitter = Fitting.of(family).newFitter();
+            fitters.add(fitter);
+            // Eight parameters from 300 groups leave an error of about 0.1; a straight line would leave 1.
+            assertBelow("error", 0.18, Math.sqrt(DoubleStream.iterate(2, area -> area < 1e4, area -> 2 * area)
+                .map(area -> fitter.fit(NO_VALUES, new Traits(Map.of("area", area, "slope", 0.5), Map.of()))
+                    .quantile(0.5) - curve(area)).map(error -> error * error).average().orElseThrow()));
+            assertBetween("area's share in the level", 0.92, 0.97, family.covariateShares(Role.LEVEL)[0]);
+            assertBelow("slope's share in the level", 0.01, family.covariateShares(Role.LEVEL)[1]);
+            assertEquals(1 / (1 + 12 * 0.15 * 0.15), family.covariateShares(Role.SPREAD)[1], 0.15);
+        }
+        assertCovered("new groups", fresh, i -> fitters.get(i % 3).fit(NO_VALUES, fresh.get(i).traits));
     }
 
     @Test

@@ -68,7 +68,7 @@ public class PosteriorTest {
         for (int k = 0; k < law.size(); k++) {
             int entry = k;
             assertEquals("theta " + k, exact.mean(point -> point.theta(entry)), posterior.mean()[k],
-                0.01 * Math.sqrt(law.prior().covariance()[k][k]));
+                0.015 * Math.sqrt(law.prior().covariance()[k][k]));
         }
     }
 

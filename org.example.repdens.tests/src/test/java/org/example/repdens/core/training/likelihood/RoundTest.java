@@ -71,8 +71,9 @@ public class RoundTest {
         return (exactEvidence(up) - exactEvidence(down)) / (2 * step);
     }
 
-    private static void assertSlope(String what, double expected, double actual) {
-        assertEquals(what, expected, actual, 0.02 * (1 + Math.abs(expected)));
+    /** To a fiftieth of the slope's own standard deviation, which is the root of its information. */
+    private static void assertSlope(String what, double expected, double actual, double information) {
+        assertEquals(what, expected, actual, 0.02 * Math.sqrt(information));
     }
 
     @Test
@@ -81,13 +82,17 @@ public class RoundTest {
         Expectation sums = expectation(parameters);
         assertEquals(exactEvidence(parameters), sums.logEvidence(), 0.015);
         for (int entry : new int[] {0, 1, 4, 5}) {
-            assertSlope("mean " + entry, exactSlope(Parameters::mean, entry), sums.gradient()[entry]);
+            assertSlope("mean " + entry, exactSlope(Parameters::mean, entry), sums.gradient()[entry],
+                sums.information()[entry][entry]);
         }
         double[][] slope = Matrices.copy(sums.squares());
         Matrices.addScaled(slope, -1, sums.information());
         for (int[] at : new int[][] {{0, 0}, {0, 1}, {1, 1}, {0, SHAPE}, {2, SHAPE}}) {
+            double[] factor = parameters.factors()[at[0]];
+            double[] row = sums.information()[at[1]];
             assertSlope("factor " + Arrays.toString(at), exactSlope(these -> these.factors()[at[0]], at[1]),
-                Vectors.dot(slope[at[1]], parameters.factors()[at[0]]));
+                Vectors.dot(slope[at[1]], factor), (row[at[1]] * Matrices.quadratic(sums.information(), factor)
+                    + Math.pow(Vectors.dot(row, factor), 2)) / SAMPLES.size());
         }
     }
 

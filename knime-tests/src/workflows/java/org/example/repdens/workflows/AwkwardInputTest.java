@@ -100,7 +100,8 @@ public final class AwkwardInputTest extends InNewFlow {
     public void unusableColumnsAreRefusedBeforeExecution() throws Exception {
         training(TableSource.of(TableSource.spec(List.of("a", "b"), StringCell.TYPE, StringCell.TYPE), List.of()))
             .assertRefuses("no numeric column");
-        FlowNode training = training(TableSource.of(usual()));
+        // A text may be "<0.05", so only the domain of an executed table shows that these are not.
+        FlowNode training = flow.add(Flow.TRAINING, flow.table(TableSource.of(usual())).node().run().out(0));
         training.set(Map.of("groups", List.of("value"), "value", "group"))
             .assertRefuses("\"group\"", "does not hold numbers");
         training(TableSource.of(TableSource.spec(List.of("a", "b"), StringCell.TYPE, BooleanCell.TYPE), List.of()))

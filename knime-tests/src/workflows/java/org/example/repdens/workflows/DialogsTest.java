@@ -183,7 +183,8 @@ public final class DialogsTest {
         assertRefused(nodes.training(), Map.of("maxComponents", 1000), "components");
         assertRefused(nodes.training(), Map.of("lower", 5, "upper", 1), "lower");
         assertRefused(nodes.training(), Map.of("east", "mm"), "both coordinates");
-        assertRefused(nodes.training(), Map.of("scale", "LOG", "lower", -1), "log scale");
+        assertRefused(nodes.training(), Map.of("scale", "LOG", "upper", -1), "log scale");
+        assertRefused(nodes.training(), Map.of("method", "KDE", "scale", "LOG", "lower", 0), "log scale");
         assertRefused(nodes.training(), Map.of("count", ""), "count column");
         assertRefused(nodes.fit(), Map.of("quantiles", "0.5, 95%"), "\"95%\", which is not a number");
         assertRefused(nodes.fit(), Map.of("quantiles", "0,95"), "between 0 and 1");

@@ -65,7 +65,7 @@ public final class StoredWorkflowTest {
             flow.nodes().forEach(FlowNode::assertExecuted);
             assertEquals(List.of("ground"), flow.find(Flow.TRAINING).out(4).rows().column("covariate"));
             assertTrue(flow.find(Flow.EVALUATION).out(2).image().length > 0);
-            assertTrue(Served.view(flow.find(Flow.EVALUATION)).result().toString().contains("pooled"));
+            assertTrue(Served.view(flow.find(Flow.EVALUATION)).result().toString().contains("predictive"));
             assertEquals(IntCell.TYPE, ((DataTableSpec) flow.find(Flow.SAMPLER).out(0).spec()).getColumnSpec(0)
                 .getType());
             for (String factory : List.of(Flow.PREDICTOR, Flow.SAMPLER, Flow.FIT)) {

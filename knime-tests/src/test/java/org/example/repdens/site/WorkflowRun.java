@@ -45,8 +45,8 @@ final class WorkflowRun {
             List<Bundle> added = new ArrayList<>(Bundle.in(Project.SITE.resolve("plugins")));
             added.add(build(knime));
             List<String> command = new ArrayList<>(knime.command(Project.RUN, added, List.of("-ea:org.example...",
-                "-Duser.name=" + USER, "-Drepdens.root=" + Project.ROOT, "-Drepdens.run=" + Project.RUN),
-                PACKAGE + ".runner"));
+                "-Duser.name=" + USER, "-Drepdens.root=" + Project.ROOT, "-Drepdens.run=" + Project.RUN,
+                "-Drepdens.csv=" + System.getProperty("knime.csv", "")), PACKAGE + ".runner"));
             command.addAll(classesToRun());
             execute(command);
         }

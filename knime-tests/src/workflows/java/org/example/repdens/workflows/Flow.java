@@ -36,6 +36,8 @@ final class Flow implements AutoCloseable {
     static final String CSV_READER = "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory";
     static final String MODEL_WRITER = "org.knime.base.node.io.filehandling.model.writer.ModelWriterNodeFactory";
     static final String MODEL_READER = "org.knime.base.node.io.filehandling.model.reader.ModelReaderNodeFactory";
+    static final String CHUNK_LOOP_START = "org.knime.base.node.meta.looper.chunk.LoopStartChunkNodeFactory";
+    static final String LOOP_END = "org.knime.base.node.meta.looper.LoopEndDynamicNodeFactory";
 
     private final Path folder;
     private final WorkflowManager manager;
@@ -111,6 +113,11 @@ final class Flow implements AutoCloseable {
         Files.copy(file, Files.createDirectories(folder.resolve("data")).resolve(file.getFileName()));
         return add(CSV_READER).edit(settings -> locate(settings, "RELATIVE", "knime.workflow.data",
             file.getFileName().toString())).run().out(0);
+    }
+
+    /** Adds the start of a loop over the table, so many rows at a time. */
+    FlowNode.Output chunks(FlowNode.Output table, int rows) throws Exception {
+        return add(CHUNK_LOOP_START, table).edit(settings -> settings.addInt("nrRowsPerChunk", rows)).out(0);
     }
 
     /** Adds a Model Writer or a Model Reader. */

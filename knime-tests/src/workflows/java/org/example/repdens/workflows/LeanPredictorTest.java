@@ -5,6 +5,7 @@ import static org.example.repdens.workflows.TableSource.usual;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
 import org.junit.Test;
 import org.knime.core.data.DataRow;
@@ -22,9 +23,18 @@ import org.knime.core.node.streamable.PortObjectInput;
 import org.knime.core.node.streamable.PortOutput;
 import org.knime.core.node.streamable.RowInput;
 import org.knime.core.node.streamable.RowOutput;
+import org.knime.core.node.util.NodeExecutionJobManagerPool;
+import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.NodeExecutionJobManagerFactory;
+import org.knime.core.node.workflow.NodeID;
+import org.knime.core.node.workflow.SubNodeContainer;
+import org.knime.core.node.workflow.WorkflowAnnotationID;
+import org.knime.core.node.workflow.WorkflowManager;
 
 /** The Predictor holds neither the rows nor a second copy of the fitted densities. */
 public final class LeanPredictorTest extends InNewFlow {
+    private static final String STREAMER = "org.knime.core.streaming.SimpleStreamerNodeExecutionJobManagerFactory";
+
     private static ExecutionContext context(FlowNode node) {
         return node.container().createExecutionContext();
     }
@@ -39,6 +49,44 @@ public final class LeanPredictorTest extends InNewFlow {
         PortObject copy = Node.copyPortObject(fit.out(2).object(), context(fit));
         assertSame(densities(fit.out(2).object()), densities(copy));
         assertEquals(fit.out(2).spec(), copy.getSpec());
+    }
+
+    @Test
+    public void aLoopOverChunksGivesTheRowsOfOneExecution() throws Exception {
+        FlowNode.Output fitted = fitInUsualFamily(TableSource.of(usual())).out(2);
+        FlowNode.Output table = flow.table(TableSource.of(usual()));
+        FlowNode whole = flow.add(Flow.PREDICTOR, fitted, table);
+        FlowNode inLoop = flow.add(Flow.PREDICTOR, fitted, flow.chunks(table, 250));
+        FlowNode end = flow.add(Flow.LOOP_END, inLoop.out(0));
+        flow.run();
+        assertEquals(200, inLoop.out(0).table().size());
+        whole.out(0).rows().assertIsPartOf(end.out(0).rows());
+    }
+
+    @Test
+    public void inAStreamedComponentItGivesTheSameRowsAndKeepsNoTable() throws Exception {
+        NodeExecutionJobManagerFactory streamer = NodeExecutionJobManagerPool.getJobManagerFactory(STREAMER);
+        assumeTrue("This KNIME lacks the streaming extension.", streamer != null && streamer.getID().equals(STREAMER));
+        FlowNode.Output fitted = fitInUsualFamily(TableSource.of(usual())).out(2);
+        FlowNode first = flow.add(Flow.PREDICTOR, fitted, flow.table(TableSource.of(usual(row("new", 50.0)))));
+        FlowNode second = flow.add(Flow.PREDICTOR, fitted, first.out(0));
+        FlowNode after = flow.add(Flow.PREDICTOR, fitted, second.out(0)).run();
+        Rows expected = after.out(0).rows();
+        String warning = first.message();
+
+        WorkflowManager manager = flow.manager();
+        manager.resetAndConfigureNode(first.id());
+        NodeID id = manager.collapseIntoMetaNode(new NodeID[] {first.id(), second.id()}, new WorkflowAnnotationID[0],
+            "Streamed").getCollapsedMetanodeID();
+        manager.convertMetaNodeToSubNode(id);
+        manager.setJobManager(id, streamer.getInstance());
+
+        assertEquals(expected, after.run().out(0).rows());
+        FlowNode streamed = new FlowNode(((SubNodeContainer) manager.getNodeContainer(id)).getWorkflowManager()
+            .getNodeContainers().stream().map(NativeNodeContainer.class::cast)
+            .filter(node -> new FlowNode(node).factory().equals(Flow.PREDICTOR)).findFirst().orElseThrow());
+        assertEquals(0, streamed.out(0).table().size());
+        assertEquals(warning, streamed.message());
     }
 
     /** Drives the node as KNIME's streaming executor does. */

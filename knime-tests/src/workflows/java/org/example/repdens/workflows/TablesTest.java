@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 import org.junit.Test;
 import org.knime.core.data.DataCell;
@@ -81,6 +82,19 @@ public final class TablesTest extends InNewFlow {
         FlowNode fit = fitInUsualFamily(TableSource.of(TableSource.spec(List.of("group", "value"),
             SetCell.getCollectionType(StringCell.TYPE), DoubleCell.TYPE), List.of(row(one, 50.0), row(other, 52.0))));
         assertEquals(List.of("2"), fit.run().out(0).rows().column("n"));
+    }
+
+    @Test
+    public void namesThatDifferOnlyInCaseOrSpacingStayApartWithAWarning() throws Exception {
+        FlowNode.Output table = flow.table(TableSource.of(usual(row("G1", 50.0), row("g2 ", 50.0))));
+        FlowNode training = flow.add(Flow.TRAINING, table);
+        FlowNode fit = flow.add(Flow.FIT, training.out(0), table).run();
+        for (FlowNode node : List.of(training, fit)) {
+            node.assertSays("case or spacing", "\"G1\"", "\"g2 \"");
+        }
+        Rows summary = fit.out(0).rows();
+        assertEquals(List.of("40", "1", "40", "1"), Stream.of("g1", "G1", "g2", "g2 ")
+            .map(group -> summary.text(group, "n")).toList());
     }
 
     @Test

@@ -65,9 +65,11 @@ public final class DialogsTest {
         for (FlowNode node : List.of(nodes.fit(), nodes.predictor())) {
             Dialog dialog = new Dialog(node);
             assertEquals("[] \"\"", dialog.values().get("groups") + " " + dialog.values().get("value"));
-            assertTrue(dialog.provided("", "message").toString().contains("station and dry"));
+            assertTrue(dialog.provided("", "message").toString().contains("station and dry. Values: year."));
             assertTrue(dialog.provided("value", "possibleValues").at("/0/text").asText().endsWith("before (year)"));
         }
+        assertEquals("Groups: station and dry.", new Dialog(nodes.fit().set(Map.of("value", "mm")))
+            .provided("", "message").path("description").asText());
     }
 
     /** In KNIME 5.8, the combo box that is the default for a list does not show the columns. */
@@ -103,6 +105,11 @@ public final class DialogsTest {
         assertTrue(lower + " to " + upper, 2 * delays.getMin() < lower && lower <= delays.getMin()
             && delays.getMax() <= upper && upper < 2 * delays.getMax());
         assertTrue("with no domain", new Dialog(nodes.training()).provided("lower", "default").asDouble() < -1e6);
+    }
+
+    @Test
+    public void aTickedNumberOfValuesToFitFromIsNotZero() throws IOException {
+        assertTrue(new Dialog(nodes.evaluation()).provided("fitSize", "default").asInt() > 0);
     }
 
     @Test

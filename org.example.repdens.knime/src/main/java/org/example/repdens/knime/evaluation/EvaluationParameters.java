@@ -14,6 +14,7 @@ import org.example.repdens.knime.settings.Limits;
 import org.example.repdens.knime.settings.TableColumns;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
@@ -25,6 +26,7 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
@@ -79,6 +81,19 @@ final class EvaluationParameters extends LearningParameters {
         }
     }
 
+    /** KNIME would start the ticked field at 0, which tests something else: groups without values. */
+    static final class FewValues implements OptionalWidget.DefaultValueProvider<Integer> {
+        @Override
+        public void init(StateProviderInitializer initializer) {
+            initializer.computeBeforeOpenDialog();
+        }
+
+        @Override
+        public Integer computeState(NodeParametersInput input) {
+            return 3;
+        }
+    }
+
     @Widget(title = COUNT_TITLE, description = COUNT_HELP)
     @ChoicesProvider(TableColumns.Numeric.class)
     Optional<String> count = Optional.empty();
@@ -122,6 +137,7 @@ final class EvaluationParameters extends LearningParameters {
         + "values, and scores the rest. 0 tests the estimates for groups without values. Switched off, each value is "
         + "left out in turn.")
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class, maxValidation = Limits.MostTestSize.class)
+    @OptionalWidget(defaultProvider = FewValues.class)
     @Layout(TestingSection.class)
     Optional<Integer> fitSize = Optional.empty();
 

@@ -146,6 +146,7 @@ final class FitParameters extends ColumnParameters {
 
     @Widget(title = "Group in the picture", description = "For the picture port: a group's name as the view shows it. "
         + "Left empty, it is the first.")
+    @TextInputWidget(placeholder = "The first group")
     @Effect(predicate = HasPicture.class, type = EffectType.SHOW)
     @Layout(ResultsSection.class)
     String picturedGroup = "";

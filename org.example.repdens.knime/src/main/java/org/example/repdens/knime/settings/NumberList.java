@@ -32,7 +32,8 @@ public record NumberList(String name, String example) {
 
         @Override
         public String getErrorMessage() {
-            return "Enter numbers. " + ADVICE;
+            // A second line would run into the next label.
+            return "Write numbers like this: 0.5, 2.33, 100";
         }
     }
 

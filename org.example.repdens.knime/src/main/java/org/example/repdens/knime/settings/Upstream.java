@@ -1,5 +1,6 @@
 package org.example.repdens.knime.settings;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -27,21 +28,34 @@ record Upstream(List<String> groups, String value) {
             ? Optional.of(new Upstream(spec.fitted().groupColumns(), spec.fitted().valueColumn())) : Optional.empty();
     }
 
-    /** Says what an empty choice of group columns means. */
+    /** Says what the empty choices mean: some of KNIME's versions show an empty one as "No value selected". */
     static final class Note implements StateProvider<Optional<TextMessage.Message>> {
-        private Supplier<String[]> chosen;
+        private Supplier<String[]> chosenGroups;
+        private Supplier<String> chosenValue;
 
         @Override
         public void init(StateProviderInitializer initializer) {
             initializer.computeAfterOpenDialog();
-            chosen = initializer.computeFromValueSupplier(ColumnGuess.Groups.class);
+            chosenGroups = initializer.computeFromValueSupplier(ColumnGuess.Groups.class);
+            chosenValue = initializer.computeFromValueSupplier(ColumnGuess.Value.class);
         }
 
         @Override
         public Optional<TextMessage.Message> computeState(NodeParametersInput input) {
-            return of(input).filter(port -> ColumnParameters.names(chosen.get()).isEmpty()).map(port ->
-                new TextMessage.Message("Grouped as in the node before", "By " + String.join(" and ", port.groups)
-                    + ", unless you choose other columns.", TextMessage.MessageType.INFO));
+            return of(input).map(this::followed).filter(parts -> !parts.isEmpty()).map(parts ->
+                new TextMessage.Message("As in the node before, unless you choose", String.join(" ", parts),
+                    TextMessage.MessageType.INFO));
+        }
+
+        private List<String> followed(Upstream port) {
+            List<String> parts = new ArrayList<>();
+            if (ColumnParameters.names(chosenGroups.get()).isEmpty()) {
+                parts.add("Groups: " + String.join(" and ", port.groups) + ".");
+            }
+            if (ColumnParameters.named(chosenValue.get()).isEmpty()) {
+                parts.add("Values: " + port.value + ".");
+            }
+            return parts;
         }
     }
 }

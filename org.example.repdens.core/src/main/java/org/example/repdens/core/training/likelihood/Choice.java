@@ -14,14 +14,16 @@ import org.example.repdens.core.data.Scale;
  * probability that it gives each value, in the user's unit, having seen only those before it.
  */
 final class Choice {
-    /** Enough groups to tell the frames apart wherever it matters which is taken. */
-    static final int MOST_GROUPS = 250;
+    /** Enough groups to tell the frames apart wherever it matters; fewer will do if they have so many values. */
+    private static final int MOST_GROUPS = 250;
+    private static final int LEAST_GROUPS = 80;
+    private static final double ENOUGH_VALUES = 13_000;
 
     private static final int MOST_ROUNDS = 25;
     /** In nats; a lead this small is no reason for one frame over another. */
-    private static final double TOLERANCE = 0.2;
+    private static final double TOLERANCE = 0.5;
     /** A frame is out when it lies further behind than it could gain in so many rounds at its recent pace. */
-    private static final double ROUNDS_TO_CATCH_UP = 8;
+    private static final double ROUNDS_TO_CATCH_UP = 4;
     private static final int LEAST_ROUNDS = 2;
 
     private Choice() {
@@ -35,6 +37,12 @@ final class Choice {
             return rounds.objective() + (steps == 0 || rounds.isSettled() ? 0
                 : ROUNDS_TO_CATCH_UP * (rounds.objective() - path.get(path.size() - 1 - steps)) / steps);
         }
+    }
+
+    /** How many of these groups the race is run on. */
+    static int groupsNeeded(List<Sample> samples) {
+        double size = samples.stream().mapToDouble(Sample::size).average().orElseThrow();
+        return (int) Math.max(LEAST_GROUPS, Math.min(MOST_GROUPS, ENOUGH_VALUES / size));
     }
 
     /** The outlines are of all groups, and the samples a selection. */

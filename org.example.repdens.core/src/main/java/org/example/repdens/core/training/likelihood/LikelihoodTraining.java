@@ -28,15 +28,16 @@ import org.example.repdens.core.training.Training;
 /** Learns the default model from groups of any size; see docs/method.md. */
 public final class LikelihoodTraining {
     private static final int MOST_ROUNDS = 150;
-    /** Training has settled when a round gains less than this, in nats, for every so many groups. */
-    private static final double TOLERANCE = 0.01;
-    private static final double GROUPS_PER_TOLERANCE = 200;
+    /** Training has settled when a round gains less than this, in nats for each group, but for at least so many. */
+    private static final double TOLERANCE = 1e-3;
+    private static final double LEAST_GROUPS = 20;
     /** With more groups than this, the early rounds take a selection, and the outline does too. */
     private static final int MANY_GROUPS = 1500;
     /** Groups are alike if an average one's own values decide less than this many of its parameters. */
     private static final double LEAST_OWN_FREEDOM = 0.3;
-    /** In nats for each group: the approximations leave the objective's slope this far from exact, and no more. */
+    /** In nats, for each group and once for all: the approximations leave the objective's slope this far from exact. */
     private static final double NEGLIGIBLE_GAIN = 0.03;
+    private static final double NEGLIGIBLE_COMMON_GAIN = 6;
     /** A typical group's spread over that of all values, below which the race is run without the common frame. */
     private static final double NARROWEST = 0.1;
     private static final Comparator<Sample> LARGEST_FIRST = Comparator.<Sample>comparingLong(sample -> -sample.size())
@@ -86,8 +87,8 @@ public final class LikelihoodTraining {
     private Result run(Monitor monitor) {
         Recording recording = Recordings.find(samples, training.lower().orElse(Double.NEGATIVE_INFINITY),
             training.upper().orElse(Double.POSITIVE_INFINITY));
-        Rounds rounds = Choice.best(outlines(recording, monitor), selection(Choice.MOST_GROUPS), samples.size(),
-            monitor.part(0, 0.3)).rounds();
+        Rounds rounds = Choice.best(outlines(recording, monitor), selection(Choice.groupsNeeded(samples)),
+            samples.size(), monitor.part(0, 0.3)).rounds();
         Parameters parameters = rounds.best().parameters();
         Basis basis = parameters.basis();
         if (samples.size() > MANY_GROUPS) {
@@ -110,7 +111,7 @@ public final class LikelihoodTraining {
     }
 
     private static double tolerance(int groups) {
-        return TOLERANCE * Math.max(1, groups / GROUPS_PER_TOLERANCE);
+        return TOLERANCE * Math.max(LEAST_GROUPS, groups);
     }
 
     private List<Outline> outlines(Recording recording, Monitor monitor) {
@@ -155,7 +156,7 @@ public final class LikelihoodTraining {
             throw new InputException("Training broke down: the values fit no family in this scale and alignment. Leave "
                 + "both automatic, and check the value column for codes and typos.");
         }
-        if (!rounds.isSettled() && !(rounds.promised() < NEGLIGIBLE_GAIN * (GROUPS_PER_TOLERANCE + samples.size()))) {
+        if (!rounds.isSettled() && !(rounds.promised() < NEGLIGIBLE_COMMON_GAIN + NEGLIGIBLE_GAIN * samples.size())) {
             warnings.add("Training did not settle. Check the family with an evaluation before you rely on it.");
         }
         Expectation sums = rounds.best().sums();

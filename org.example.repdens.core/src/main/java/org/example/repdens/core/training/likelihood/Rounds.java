@@ -5,9 +5,12 @@ import java.util.List;
 
 import org.example.repdens.core.Monitor;
 
-/** Alternates the E step and the M step. A step that lowers the objective is halved, so the objective only rises. */
+/** Alternates the E step and the M step. A step that lowers the objective is cut, so the objective only rises. */
 final class Rounds {
-    /** A step that must be halved more often than this leads nowhere. */
+    /** What overshot once will again, so the share of a step that is taken falls quickly and recovers slowly. */
+    private static final double SLOWDOWN = 0.55;
+    private static final double RECOVERY = 1.15;
+    /** A step that must be cut to less than this leads nowhere. */
     private static final double LEAST_PACE = 1.0 / 16;
     /** A rise below the tolerance may be chance, so it takes two in a row. */
     private static final int CALM_ROUNDS = 2;
@@ -43,7 +46,7 @@ final class Rounds {
         Maximization.Step step = best.step();
         promised = step.gain();
         shifts.plan();
-        for (; step.to().isFinite() && pace >= LEAST_PACE; pace /= 2) {
+        for (; step.to().isFinite() && pace >= LEAST_PACE; pace *= SLOWDOWN) {
             shifts.move(pace);
             Maximization next = evaluate(step.from().towards(step.to(), pace));
             double rise = next.objective() + shifts.logPrior() - objective();
@@ -51,7 +54,7 @@ final class Rounds {
                 calm = Math.abs(rise) < tolerance ? calm + 1 : 0;
                 objectives.add(objective() + rise);
                 best = next;
-                pace = Math.min(1, 1.5 * pace);
+                pace = Math.min(1, RECOVERY * pace);
                 return true;
             }
             if (Math.abs(rise) < tolerance) {

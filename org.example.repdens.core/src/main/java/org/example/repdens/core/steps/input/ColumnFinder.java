@@ -16,7 +16,8 @@ import org.example.repdens.core.text.Words;
 
 /** Finds named columns, takes those of an earlier step, and guesses the others; no column gets two roles. */
 final class ColumnFinder {
-    private static final String UNPIVOT = "unpivot the table, so that each row has one group's name and one value";
+    private static final String UNPIVOT = "unpivot the table (in KNIME, with the Unpivot node), "
+        + "so that each row has one group's name and one value";
 
     private final List<Column> table;
     private final Set<Column> taken = new HashSet<>();

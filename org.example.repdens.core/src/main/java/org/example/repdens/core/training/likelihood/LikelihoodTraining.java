@@ -28,9 +28,8 @@ import org.example.repdens.core.training.Training;
 /** Learns the default model from groups of any size; see docs/method.md. */
 public final class LikelihoodTraining {
     private static final int MOST_ROUNDS = 150;
-    /** Training has settled when a round gains less than this, in nats for each group, but for at least so many. */
-    private static final double TOLERANCE = 1e-3;
-    private static final double LEAST_GROUPS = 20;
+    /** Training has settled when a round gains less than this, in nats for each group. */
+    private static final double TOLERANCE = 2.5e-3;
     /** With more groups than this, the early rounds take a selection, and the outline does too. */
     private static final int MANY_GROUPS = 1500;
     /** Groups are alike if an average one's own values decide less than this many of its parameters. */
@@ -94,7 +93,7 @@ public final class LikelihoodTraining {
         if (samples.size() > MANY_GROUPS) {
             rounds = new Rounds(parameters, new Cohort(selection(MANY_GROUPS), basis.frame(), monitor),
                 Shifts.none(basis), monitor);
-            climb(rounds, 10 * tolerance(MANY_GROUPS), monitor.part(0.3, 0.4));
+            climb(rounds, TOLERANCE * MANY_GROUPS, monitor.part(0.3, 0.4));
             parameters = rounds.best().parameters();
         }
         Design design = Design.of(groups.stream().map(Group::traits).toList(), training.covariates(),
@@ -103,15 +102,11 @@ public final class LikelihoodTraining {
         Shifts shifts = design.isEmpty() ? Shifts.none(basis) : Shifts.of(design, parameters, training.maxComponents());
         Cohort cohort = new Cohort(samples, basis.frame(), monitor);
         rounds = new Rounds(parameters, cohort, shifts, monitor);
-        climb(rounds, tolerance(samples.size()), monitor.part(0.4, 1));
+        climb(rounds, TOLERANCE * samples.size(), monitor.part(0.4, 1));
         check(rounds);
         monitor.report(1, "Learning the shapes");
         monitor.checkCancelled();
         return finish(rounds, cohort, shifts);
-    }
-
-    private static double tolerance(int groups) {
-        return TOLERANCE * Math.max(LEAST_GROUPS, groups);
     }
 
     private List<Outline> outlines(Recording recording, Monitor monitor) {

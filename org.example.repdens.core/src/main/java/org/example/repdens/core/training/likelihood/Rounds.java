@@ -57,7 +57,8 @@ final class Rounds {
                 pace = Math.min(1, RECOVERY * pace);
                 return true;
             }
-            if (Math.abs(rise) < tolerance) {
+            // A step may also lose nothing because it has jumped across the top.
+            if (Math.abs(rise) < tolerance && pace * promised < CALM_ROUNDS * tolerance) {
                 calm = CALM_ROUNDS;
                 break;
             }

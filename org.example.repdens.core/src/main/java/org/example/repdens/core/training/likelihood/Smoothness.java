@@ -17,9 +17,9 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
  * @param end the one after the last
  */
 record Smoothness(Basis basis, int first, int end, double[] amplitudes, double decay) {
-    /** The decay's prior is normal, around that of a cubic smoothing spline. */
-    static final double USUAL_DECAY = 4;
-    private static final double DECAY_DEVIATION = 2;
+    /** The decay's prior is normal, around that of a spline whose third derivative is white noise. */
+    private static final double USUAL_DECAY = 6;
+    private static final double DECAY_DEVIATION = 3;
     /** An amplitude changes by at most this factor in a round, since the evidence is only known nearby. */
     private static final double MOST_CHANGE = 10;
     /** A function with this variance changes no density; stopping here keeps the arithmetic sound. */

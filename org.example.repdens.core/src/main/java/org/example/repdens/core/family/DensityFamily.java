@@ -209,12 +209,12 @@ public final class DensityFamily {
 
     /** No density has mass below this; minus infinity for an open tail. */
     public double lowestPossible() {
-        return frame().map(known -> known.recording().lowest()).orElse(range.lower());
+        return population.isPresent() ? population.get().law().frame().recording().lowest() : range.lower();
     }
 
     /** No density has mass above this; infinity for an open tail. */
     public double highestPossible() {
-        return frame().map(known -> known.recording().highest()).orElse(range.upper());
+        return population.isPresent() ? population.get().law().frame().recording().highest() : range.upper();
     }
 
     /** Whether a fit takes the value as it is. */

@@ -115,28 +115,6 @@ public final class Curve {
         return logs[cell] + slope(cell) * (x - points[cell]);
     }
 
-    /** Writes the log density at (x − level) / spread for each of the rising x; a closed end counts as flat. */
-    void logDensities(double[] xs, double level, double spread, double[] target) {
-        double perSpread = 1 / spread;
-        int last = points.length - 1;
-        int next = 0;
-        double from = points[0];
-        double log = logs[0];
-        double slope = lowerRate == CLOSED ? 0 : lowerRate;
-        for (int i = 0; i < xs.length; i++) {
-            double u = (xs[i] - level) * perSpread;
-            if (next <= last && u >= points[next]) {
-                do {
-                    next++;
-                } while (next <= last && u >= points[next]);
-                from = points[next - 1];
-                log = logs[next - 1];
-                slope = next <= last ? slope(next - 1) : upperRate == CLOSED ? 0 : -upperRate;
-            }
-            target[i] = log + slope * (u - from);
-        }
-    }
-
     /** P(X ≤ x). */
     public double below(double x) {
         if (x <= first()) {

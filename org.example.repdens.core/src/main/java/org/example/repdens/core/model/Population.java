@@ -45,8 +45,7 @@ public record Population(Law law, double[][] doubt, Optional<Effects> effects, d
     /** The member with all of θ given, for a group of so many values. */
     public Distribution member(double[] theta, double size) {
         Law.Member member = law.member(theta);
-        return estimate(Mixture.of(law.frame(), law.splines().curve(member.coefficients()), member.level(),
-            Math.exp(member.logSpread())), Odds.probability(member.coefficients()[Splines.SIZE]), size);
+        return estimate(Mixture.of(law, member), Odds.probability(member.coefficients()[Splines.SIZE]), size);
     }
 
     /** A density of x and the chance of a zero, for a group of so many values. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 
 import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.numeric.Odds;
+import org.example.repdens.core.numeric.Vectors;
 
 /**
  * Intervals from a group's posterior. A quantile is unsure in three ways: through the placement, whose nodes give its
@@ -31,6 +32,10 @@ public final class PosteriorLimits implements Limits {
     private final Curve shape;
     private final Region region;
     private final Placed centre;
+    /** At that placement: the median, and between the bounds the log integral and the mean of ψ. */
+    private final double medianU;
+    private final double logWhole;
+    private final double[] wholeMean;
     private final Placed[] placed;
     private final double zeroDeviation;
     /** The last quantile's, since both of its limits are asked for in turn. */
@@ -85,6 +90,9 @@ public final class PosteriorLimits implements Limits {
         covariance = law.onCoefficients(posterior.formCovariance());
         Matrices.addScaled(covariance, 1, population.doubt());
         centre = new Placed(mean.level(), mean.logSpread());
+        medianU = centre.u(0);
+        logWhole = region.moveTo(centre.from, centre.to, false);
+        wholeMean = region.mean().clone();
         placed = new Placed[posterior.nodes().size()];
         double[] zeroSlope = new double[meanShift.length];
         Arrays.setAll(zeroSlope, k -> law.loadings()[k][Splines.SIZE]);
@@ -177,11 +185,13 @@ public final class PosteriorLimits implements Limits {
     private double[] slopeOfLogOdds(double u) {
         double sliver = 1e-9 * Math.min(1, centre.to - centre.from);
         double inner = Math.max(centre.from + sliver, Math.min(centre.to - sliver, u));
+        // The mean on the far side follows from the whole's; that from the nearer tail keeps its digits.
+        boolean lower = inner < medianU;
+        double tail = Math.exp(region.moveTo(lower ? centre.from : inner, lower ? inner : centre.to, false) - logWhole);
         double[] slope = new double[Splines.COEFFICIENTS];
-        region.moveTo(centre.from, inner, false);
         region.addMean(1, slope);
-        region.moveTo(inner, centre.to, false);
-        region.addMean(-1, slope);
+        Vectors.addScaled(slope, -1, wholeMean);
+        Vectors.scale(slope, (lower ? 1 : -1) / (1 - tail));
         return slope;
     }
 
@@ -229,8 +239,7 @@ public final class PosteriorLimits implements Limits {
             Splines.Point point = law.splines().new Point().moveTo(u, coefficients);
             Splines.addScaled(slope, point.first, 1, point.values, 0);
         }
-        region.moveTo(centre.from, centre.to, false);
-        region.addMean(-1, slope);
+        Vectors.addScaled(slope, -1, wholeMean);
         slope[Splines.SIZE] = -zeros(0);
         double[] formSlope = Matrices.times(law.loadings(), slope);
         double first = 0;

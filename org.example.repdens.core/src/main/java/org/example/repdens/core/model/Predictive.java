@@ -53,7 +53,7 @@ public final class Predictive {
         double[] base = law.member(posterior.base()).coefficients();
         double[] meanShift = posterior.meanShift();
         double[] blur = blur(posterior, base);
-        Curve common = shape(law.moved(base, meanShift), blur);
+        double[] common = shape(law.moved(base, meanShift), blur);
         double first = Double.POSITIVE_INFINITY;
         double last = Double.NEGATIVE_INFINITY;
         double widest = 0;
@@ -64,8 +64,8 @@ public final class Predictive {
         double origin = law.level(posterior.base());
         for (Posterior.Node node : posterior.nodes()) {
             double spread = spread(node);
-            first = Math.min(first, node.level() + spread * common.first());
-            last = Math.max(last, node.level() + spread * common.last());
+            first = Math.min(first, node.level() + spread * law.splines().lowerU());
+            last = Math.max(last, node.level() + spread * law.splines().upperU());
             widest = Math.max(widest, spread);
             level += node.weight() * (node.level() - origin);
             square += node.weight() * ((node.level() - origin) * (node.level() - origin) + spread * spread);
@@ -73,8 +73,7 @@ public final class Predictive {
                 formVariance += node.weight() * (node.shift()[k] - meanShift[k]) * (node.shift()[k] - meanShift[k]);
             }
         }
-        Mixture mixture = new Mixture(law.frame(), common.size(), first, last, origin + level,
-            Math.sqrt(square - level * level));
+        Mixture mixture = new Mixture(law, first, last, origin + level, Math.sqrt(square - level * level));
         double zeros = 0;
         for (Posterior.Node node : posterior.nodes()) {
             double zerosHere = law.frame().recording().zeros() ? zeros(posterior, base, node) : 0;
@@ -83,7 +82,7 @@ public final class Predictive {
                 formVariance > NEGLIGIBLE_VARIANCE ? shape(law.moved(base, node.shift()), blur) : common,
                 node.level(), spread(node));
         }
-        return new Result(mixture.curve(common, widest), zeros);
+        return new Result(mixture.curve(widest), zeros);
     }
 
     /** Where the level is so unsure that its nodes lie far apart, each is widened to hide the gap. */
@@ -100,16 +99,16 @@ public final class Predictive {
         return chance;
     }
 
-    private Curve shape(double[] coefficients, double[] blur) {
-        double[] logs = table.tabulate(coefficients, new double[blur.length]);
+    private double[] shape(double[] coefficients, double[] blur) {
+        double[] logs = law.splines().shape(coefficients);
         Vectors.addScaled(logs, 1, blur);
-        return law.splines().curveOf(logs);
+        return logs;
     }
 
     /** What averaging over the form adds to the log density of u. It is taken to be the same at every placement. */
     private double[] blur(Posterior posterior, double[] base) {
         double[] middle = posterior.nodes().get(0).shift();
-        double[] logs = table.tabulate(law.moved(base, middle), new double[widths.length]);
+        double[] logs = law.splines().shape(law.moved(base, middle));
         double[] masses = new double[widths.length];
         Vectors.massesBelow(logs, Vectors.max(logs), widths, masses);
         functions.centre(masses);

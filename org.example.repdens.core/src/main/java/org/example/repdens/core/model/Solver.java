@@ -46,6 +46,9 @@ public final class Solver {
     private double[] skewShift;
     private Prior prior;
     private double[] base;
+    private double[] baseCoefficients;
+    /** The prior's precision times the base's distance from its centre. */
+    private double[] basePull;
     private double[] skew;
     private double highest;
     private double depth;
@@ -83,6 +86,9 @@ public final class Solver {
         if (start.isPresent() && !search.isSettled()) {
             base = search.find(observed, prior, adapted.start());
         }
+        baseCoefficients = law.member(base).coefficients();
+        Arrays.setAll(deviation, k -> base[k] - prior.centre()[k]);
+        basePull = Matrices.times(prior.precision(), deviation);
         double[][] covariance = new double[form][form];
         search.formFactor.invert(covariance);
         skew = search.likelihood.skew(law.level(base), law.logSpread(base), law.onCoefficients(covariance));
@@ -172,9 +178,8 @@ public final class Solver {
         double[] shift = Matrices.times(law.loadings(), gradient);
         for (int k = 0; k < deviation.length; k++) {
             deviation[k] = base[k] - prior.centre()[k] + (k >= placement ? 0 : k == 0 ? levelChange : spreadChange);
-        }
-        for (int k = 0; k < deviation.length; k++) {
-            double pull = Vectors.dot(prior.precision()[k], deviation);
+            double[] row = prior.precision()[k];
+            double pull = basePull[k] + row[0] * levelChange + (placement < 2 ? 0 : row[1] * spreadChange);
             logWeight -= pull * deviation[k] / 2;
             if (k >= placement) {
                 shift[k - placement] -= pull;
@@ -201,7 +206,7 @@ public final class Solver {
         for (int k = 0; k < form; k++) {
             deviation[placement + k] += shift[k];
         }
-        spare.set(observed, law.moved(law.member(base).coefficients(), shift));
+        spare.set(observed, law.moved(baseCoefficients, shift));
         return spare.value(level, logSpread, scratch) - Matrices.quadratic(prior.precision(), deviation) / 2;
     }
 

@@ -35,6 +35,7 @@ public final class Splines {
     private final double upperU;
     private final Table quadrature;
     private final Table curve;
+    private final double[] curvePace;
 
     /**
      * One end of the knots.
@@ -77,6 +78,8 @@ public final class Splines {
             quadrature.base[i] += Math.log(WEIGHTS[i % NODES.length] * cellWidth() / Warp.slope(quadrature.u[i]));
         }
         curve = table(cells() * CURVE_POINTS_PER_CELL + 1, i -> (double) i / CURVE_POINTS_PER_CELL);
+        curvePace = new double[curve.u.length - 1];
+        Arrays.setAll(curvePace, i -> 1 / (curve.u[i + 1] - curve.u[i]));
     }
 
     private Table table(int size, IntToDoubleFunction positionInCells) {
@@ -127,6 +130,11 @@ public final class Splines {
         return curve;
     }
 
+    /** One over the distance from each point of {@link #curveTable()} to the next. */
+    double[] curvePace() {
+        return curvePace;
+    }
+
     /** The warp of u, held to the knots. */
     public double toT(double u) {
         return u <= lowerU ? lower.t : u >= upperU ? upper.t : Warp.toT(u);
@@ -168,14 +176,14 @@ public final class Splines {
         target[first + 3] += factor * values[offset + 3];
     }
 
-    /** The density of u with these coefficients. */
-    public Curve curve(double[] c) {
-        return curveOf(curve.tabulate(c, new double[curve.u.length]));
+    /** The log density of u with these coefficients at the points of {@link #curveTable()}, but for a constant. */
+    double[] shape(double[] c) {
+        return curve.tabulate(c, new double[curve.u.length]);
     }
 
-    /** From a log density at the points of {@link #curveTable()}. */
-    Curve curveOf(double[] logs) {
-        return new Curve(curve.u, logs, lower.closed ? Curve.CLOSED : lower.rate,
+    /** The density of u with these coefficients. */
+    public Curve curve(double[] c) {
+        return new Curve(curve.u, shape(c), lower.closed ? Curve.CLOSED : lower.rate,
             upper.closed ? Curve.CLOSED : upper.rate);
     }
 

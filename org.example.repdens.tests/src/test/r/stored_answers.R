@@ -29,5 +29,5 @@ answers <- function(file) {
   }))
 }
 
-write.csv(format(do.call(rbind, lapply(Sys.glob("*.family"), answers)), digits = 7, trim = TRUE), row.names = FALSE,
+write.csv(format(do.call(rbind, lapply(c("kde-1.family", "likelihood-log-1.family", "kde-2.family"), answers)), digits = 7, trim = TRUE), row.names = FALSE,
   quote = FALSE)

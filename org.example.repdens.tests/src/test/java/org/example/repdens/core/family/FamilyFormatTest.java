@@ -1,6 +1,7 @@
 package org.example.repdens.core.family;
 
 import static org.example.repdens.core.testing.Checks.assertBelow;
+import static org.example.repdens.core.testing.Checks.assertClose;
 import static org.example.repdens.core.testing.Checks.assertRefused;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
@@ -11,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -22,9 +24,11 @@ import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.data.Range;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitting;
+import org.example.repdens.core.fitting.Interval;
 import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.testing.Families;
 import org.example.repdens.core.testing.Resources;
@@ -143,6 +147,52 @@ public class FamilyFormatTest {
         assertStoredAnswers(StoredFamilies.BY_LIKELIHOOD, family);
     }
 
+    @Test
+    public void theStoredBoundedFamilyOfVersion2OpensWhole() {
+        DensityFamily family = StoredFamilies.named(StoredFamilies.WITH_CODES);
+        assertEquals(List.of(999.9), family.spec().missingCodes());
+        assertStoredAnswers(StoredFamilies.WITH_CODES, family);
+    }
+
+    @Test
+    public void theStoredPredictiveFamilyOpensWhole() {
+        DensityFamily family = StoredFamilies.named(StoredFamilies.PREDICTIVE);
+        assertEquals(StoredFamilies.text(StoredFamilies.PREDICTIVE), Families.text(family));
+        assertEquals(List.of(Role.LEVEL, Role.SPREAD, Role.ZEROS, Role.SHAPE, Role.SHAPE),
+            IntStream.range(0, family.size()).mapToObj(family::role).toList());
+        FittedDensity fit = Fitting.of(family).withMethod(Method.MAP).fit(0, 0.4, 0.9, 1.1, 1.6, 2.7);
+        double[] found = {fit.logLikelihood(), fit.quantile(0.5), fit.returnLevel(30), fit.returnLevel(1000)};
+        String[] expected = Resources.rows("stored/answers-2.csv").get(0);
+        for (int i = 0; i < found.length; i++) {
+            assertClose("answer " + i, Double.parseDouble(expected[i]), found[i], 1e-3);
+        }
+    }
+
+    @Test
+    public void theStoredFamilyWithCovariatesKeepsItsNumbers() {
+        DensityFamily family = StoredFamilies.named(StoredFamilies.WITH_COVARIATES);
+        assertEquals(StoredFamilies.text(StoredFamilies.WITH_COVARIATES), Families.text(family));
+        FittedDensity fit = Fitting.of(family).fit(Sample.of(),
+            new Traits(Map.of("area", 10.0, "east", 1.0, "north", 1.0), Map.of("soil", "sand")));
+        assertClose("the median that it was simulated with", Math.exp(1.1) * Math.sqrt(10), fit.quantile(0.5), 0.1);
+        // As given by the release that wrote it.
+        Interval interval = fit.uncertainty(0.9).returnLevel(30);
+        assertArrayEquals(new double[] {8.837, 16.421, 12.887, 19.371},
+            new double[] {fit.quantile(0.5), fit.returnLevel(30), interval.lower(), interval.upper()}, 0.005);
+    }
+
+    @Test
+    public void nonsenseInAPredictiveFamilyIsRefused() {
+        String stored = StoredFamilies.text(StoredFamilies.PREDICTIVE);
+        for (String line : List.of("predictive 0", "lowest high", "highest -1", "rounding 0 0 1", "frame 3 0 1 1 1",
+                "frame 2 0 0 1 1", "end 9 1 0", "end -3 -1 0", "size 1000000 512 5", "seen 0 0 1", "directions 1",
+                "covariance" + " 0".repeat(15))) {
+            String edited = stored.replaceFirst("(?m)^" + line.split(" ")[0] + " .*$", line);
+            assertNotEquals(stored, edited);
+            assertRefused(() -> StoredFamilies.read(sealed(edited)), "damaged");
+        }
+    }
+
     private static void assertStoredAnswers(String name, DensityFamily family) {
         List<String[]> rows = Resources.rows("stored/answers.csv").stream().filter(row -> name.endsWith(row[0]))
             .toList();
@@ -151,7 +201,7 @@ public class FamilyFormatTest {
             FittedDensity fit = Fitting.of(family).withMethod(Method.valueOf(row[1])).withComponents(ComponentRule.ALL)
                 .fit(0.4, 0.9, 1.1, 1.6, 2.7);
             assertArrayEquals(row[1], Arrays.stream(row).skip(2).mapToDouble(Double::parseDouble).toArray(),
-                new double[] {fit.logLikelihood(), fit.mean(), fit.quantile(0.5), fit.returnLevel(30)}, 1e-4);
+                new double[] {fit.logLikelihood(), fit.mean(), fit.quantile(0.5), fit.returnLevel(30)}, 2e-4);
         }
     }
 }

@@ -8,10 +8,13 @@ import java.nio.charset.StandardCharsets;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.FamilyFormat;
 
-/** Small families as format version 1 stores them. The files are never written again: users have such files. */
+/** Small families as each format version stores them. The files are never written again: users have such files. */
 public final class StoredFamilies {
     public static final String BY_KDE = "stored/kde-1.family";
     public static final String BY_LIKELIHOOD = "stored/likelihood-log-1.family";
+    public static final String WITH_CODES = "stored/kde-2.family";
+    public static final String PREDICTIVE = "stored/likelihood-2.family";
+    public static final String WITH_COVARIATES = "stored/covariates-2.family";
 
     private StoredFamilies() {
     }

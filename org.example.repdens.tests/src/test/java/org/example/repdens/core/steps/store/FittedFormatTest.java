@@ -1,5 +1,7 @@
 package org.example.repdens.core.steps.store;
 
+import static org.example.repdens.core.testing.Checks.assertClose;
+import static org.example.repdens.core.testing.Checks.assertMentions;
 import static org.example.repdens.core.testing.Checks.assertRefused;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
@@ -11,11 +13,13 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.steps.Fitted;
@@ -126,6 +130,33 @@ public class FittedFormatTest {
     public void aNewerVersionIsCalledNewer() {
         assertRefused(() -> read(ByteBuffer.wrap(STORED.clone()).putInt(VERSION_AT, FittedFormat.VERSION + 1).array()),
             "newer");
+    }
+
+    @Test
+    public void theStoredSamplesOfVersion2OpenWhole() throws IOException {
+        FittedDensities whole = read(Resources.bytes("stored/fitted-2.bin"));
+        FittedDensities outlines = read(Resources.bytes("stored/fitted-2-outlines.bin"));
+
+        FitOptions options = FitOptions.defaults().withMethod(Method.PREDICTIVE).withQuantiles(List.of(0.9))
+            .withReturnPeriods(List.of(30.0)).withThresholds(List.of(14.5)).withTechnicalColumns(false);
+        assertEquals(new FittedSpec(List.of("site"), "depth", List.of("area", "soil")), whole.spec());
+        assertEquals(List.of(options, options.withValuesKept(false)), List.of(whole.options(), outlines.options()));
+        FittedGroup first = whole.groups().get(0);
+        assertEquals(new Traits(Map.of("area", 8.0), Map.of("soil", "clay")), first.traits());
+        // The weights 1, 1, 1, 3 have the effective size 3.
+        assertEquals(List.of("[6.0, 11.0][0.5, 1.5]", "[4.0][0.5]", "[20.0][0.5]"), List.of(content(first.sample()),
+            content(first.sample().censoredBelow()), content(first.sample().censoredAbove())));
+        for (FittedDensities fitted : List.of(whole, outlines)) {
+            assertEquals(List.of(4L, 0L), fitted.groups().stream().map(FittedGroup::size).toList());
+            assertMentions(fitted.groups().get(1).status(), "covariates alone");
+        }
+        // The file has the centre 2.46226, the spread 1.08874, and a knot at −0.499655 with the log odds −3.
+        assertEquals(1 / (1 + Math.exp(3)), outlines.distribution(outlines.groups().get(0))
+            .cumulativeProbability(Math.exp(2.46226 - 1.08874 * 0.499655)), 1e-6);
+        for (int i = 0; i < 2; i++) {
+            assertClose("fitted again", outlines.distribution(outlines.groups().get(i)).quantile(0.9),
+                whole.distribution(whole.groups().get(i)).quantile(0.9), 2e-4);
+        }
     }
 
     @Test

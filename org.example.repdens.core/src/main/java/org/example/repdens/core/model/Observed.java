@@ -43,8 +43,12 @@ public final class Observed {
     /** Of the exact values; NaN without any. */
     final double median;
     final double spread;
+    /** The share of the counts that is believed. */
+    private final double told;
 
-    private Observed(Builder builder, double share) {
+    private Observed(Builder builder, double told, double mostShare) {
+        this.told = told;
+        double share = Math.min(told, mostShare);
         points = builder.points.values();
         pointWeights = builder.points.counts();
         from = new double[builder.intervals.size()];
@@ -78,12 +82,17 @@ public final class Observed {
             <= frame.toY(points.quantile(0.75)) - frame.toY(points.quantile(0.25));
         double told = scattered ? (MOST_PER_VALUE * distinct + Math.pow(distinct, 4) / GROUPING_ERROR) / points.weight()
             : 1;
-        return new Observed(builder, Math.min(Math.min(1, told), mostWeight / total));
+        return new Observed(builder, Math.min(1, told), mostWeight / total);
     }
 
     /** Of all observations but the zeros. */
     public double weight() {
         return weight;
+    }
+
+    /** Whether scattered values repeat so often that less than half of their count is believed. */
+    public boolean isRepetitive() {
+        return told < 0.5;
     }
 
     public double logJacobian() {

@@ -67,7 +67,8 @@ public class DensityContractTest {
         // The cells of a bounded family are its own; those of a predictive one differ from group to group.
         double[] points = !family.isPredictive() ? family.points()
             : DoubleStream.concat(Arrays.stream(range.evenGrid(5000).points()).map(range::toUser),
-                fits.stream().map(Density::points).flatMapToDouble(Arrays::stream)).sorted().toArray();
+                fits.stream().flatMapToDouble(fit -> DoubleStream.concat(Arrays.stream(fit.points()),
+                    IntStream.range(1, 2000).mapToDouble(i -> fit.quantile(i / 2000.0))))).sorted().toArray();
         double sum = 0;
         for (int i = 1; i < points.length && points[i - 1] < to; i++) {
             double width = Math.min(to, points[i]) - points[i - 1];

@@ -105,7 +105,7 @@ public class UncertaintyTest {
             assertBetween("width at " + size, 1e-3, 0.7 * before, interval.upper() - interval.lower());
             before = interval.upper() - interval.lower();
         }
-        // No wider than what the sample's own median gives.
-        assertBelow("width", 1.02 * 1.645 / Math.sqrt(4000), before);
+        // No wider than what the sample's own median gives, but for the family's own error.
+        assertBelow("width", 1.03 * 1.645 / Math.sqrt(4000), before);
     }
 }

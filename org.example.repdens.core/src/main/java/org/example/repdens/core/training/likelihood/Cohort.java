@@ -34,6 +34,10 @@ final class Cohort {
         return groups.get(group);
     }
 
+    long repetitive() {
+        return groups.stream().filter(Observed::isRepetitive).count();
+    }
+
     double largest() {
         return groups.stream().mapToDouble(Observed::size).max().orElseThrow();
     }

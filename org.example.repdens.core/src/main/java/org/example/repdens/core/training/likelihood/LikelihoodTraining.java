@@ -104,6 +104,11 @@ public final class LikelihoodTraining {
         rounds = new Rounds(parameters, cohort, shifts, monitor);
         climb(rounds, TOLERANCE * samples.size(), monitor.part(0.4, 1));
         check(rounds);
+        if (2 * cohort.repetitive() > samples.size()) {
+            warnings.add("In most groups a few values repeat far more often than rounding explains, so their shapes "
+                + "cannot be trusted. If the counts are weights, choose them as the weight column. If a join has "
+                + "multiplied the rows, use each row once. If the values stand for classes, number the classes.");
+        }
         monitor.report(1, "Learning the shapes");
         monitor.checkCancelled();
         return finish(rounds, cohort, shifts);

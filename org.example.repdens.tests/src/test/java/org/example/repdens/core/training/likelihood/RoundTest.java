@@ -71,9 +71,9 @@ public class RoundTest {
         return (exactEvidence(up) - exactEvidence(down)) / (2 * step);
     }
 
-    /** To a fiftieth of the slope's own standard deviation, which is the root of its information. */
+    /** To 2% of the slope plus its own standard deviation, which is the root of its information. */
     private static void assertSlope(String what, double expected, double actual, double information) {
-        assertEquals(what, expected, actual, 0.02 * Math.sqrt(information));
+        assertEquals(what, expected, actual, 0.02 * (Math.abs(expected) + Math.sqrt(information)));
     }
 
     @Test

@@ -119,8 +119,8 @@ public class TailsTest {
         List<Group> censored = whole.stream().map(group -> new Group(group.key(), Sample.from(
             Arrays.stream(group.sample().values()).mapToObj(y -> y < 6 ? Observation.below(6) : Observation.of(y))
                 .toList()))).toList();
-        assertClose("typical median", DEFAULTS.train(whole).density().quantile(0.5),
-            DEFAULTS.train(censored).density().quantile(0.5), 0.02);
+        assertClose("a new group's median", Fitting.of(DEFAULTS.train(whole)).fit().quantile(0.5),
+            Fitting.of(DEFAULTS.train(censored)).fit().quantile(0.5), 0.02);
     }
 
     @Test

@@ -4,17 +4,22 @@ import static org.example.repdens.workflows.TableSource.row;
 import static org.example.repdens.workflows.TableSource.usual;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertSame;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
+
+import java.io.ByteArrayOutputStream;
 
 import org.junit.Test;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.Node;
 import org.knime.core.node.NodeModel;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortUtil;
 import org.knime.core.node.streamable.BufferedDataTableRowOutput;
 import org.knime.core.node.streamable.DataTableRowInput;
 import org.knime.core.node.streamable.PartitionInfo;
@@ -49,6 +54,17 @@ public final class LeanPredictorTest extends InNewFlow {
         PortObject copy = Node.copyPortObject(fit.out(2).object(), context(fit));
         assertSame(densities(fit.out(2).object()), densities(copy));
         assertEquals(fit.out(2).spec(), copy.getSpec());
+    }
+
+    /** Writing the groups looks for a cancel, which shows whether they were written. */
+    @Test
+    public void theGroupsAreWrittenForAFileButNotForACopy() throws Exception {
+        FlowNode fit = fitInUsualFamily(TableSource.of(usual())).run();
+        ExecutionContext cancelled = context(fit);
+        cancelled.getProgressMonitor().setExecuteCanceled();
+        assertSame(densities(fit.out(2).object()), densities(Node.copyPortObject(fit.out(2).object(), cancelled)));
+        assertThrows(CanceledExecutionException.class,
+            () -> PortUtil.writeObjectToStream(fit.out(2).object(), new ByteArrayOutputStream(), cancelled));
     }
 
     @Test

@@ -22,6 +22,7 @@ import org.example.repdens.core.steps.store.FittedFormat;
  */
 final class LiveFits {
     private static final String MARK = "fit ";
+    private static final String COPIER = "org.knime.core.node.Node.copyPortObject";
     private static final int LINE_LENGTH = line(new UUID(0, 0)).length;
     private static final Map<UUID, Reference<FittedDensities>> LIVE = new ConcurrentHashMap<>();
 
@@ -46,7 +47,19 @@ final class LiveFits {
 
     static void write(Named fit, OutputStream out, Monitor monitor) throws IOException {
         out.write(line(fit.name()));
-        FittedFormat.write(fit.densities(), out, monitor);
+        if (!isForACopy()) {
+            FittedFormat.write(fit.densities(), out, monitor);
+        }
+    }
+
+    /**
+     * A copy is loaded at once, while KNIME holds the original, so the name is enough; a million groups would cost
+     * seconds in each round of a loop. Only the caller tells a copy from a save. Any other caller gets everything.
+     */
+    private static boolean isForACopy() {
+        return StackWalker.getInstance().walk(frames -> frames
+            .dropWhile(frame -> frame.getClassName().startsWith(LiveFits.class.getPackageName())).findFirst()
+            .filter(caller -> COPIER.equals(caller.getClassName() + "." + caller.getMethodName())).isPresent());
     }
 
     /** Version 1.0 stored no name. */

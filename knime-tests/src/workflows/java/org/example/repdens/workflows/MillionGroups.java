@@ -16,7 +16,9 @@ import org.junit.Test;
 public final class MillionGroups {
     private static final int GROUPS = 1_000_000;
     private static final int POLL_MILLISECONDS = 100;
-    private static final int ITERATIONS = 5;
+    private static final int ITERATIONS = 100;
+    /** The Predictor's progress at its last rows. */
+    private static final double ALL_SCORED = 0.8999;
     private static final MemoryMXBean MEMORY = ManagementFactory.getMemoryMXBean();
 
     private static double secondsSince(long start) {
@@ -27,6 +29,10 @@ public final class MillionGroups {
         Runner.say("          " + String.format(Locale.ROOT, format, values));
     }
 
+    private static double progress(FlowNode node) {
+        return Objects.requireNonNullElse(node.container().getProgressMonitor().getProgress(), 0.0);
+    }
+
     private static void measure(String name, FlowNode node) throws InterruptedException {
         long start = System.nanoTime();
         long moved = start;
@@ -34,13 +40,13 @@ public final class MillionGroups {
         double longestPause = 0;
         double pausedAt = 0;
         node.manager().executeUpToHere(node.id());
-        while (node.isRunning()) {
+        while (node.manager().getNodeContainerState().isExecutionInProgress()) {
             Thread.sleep(POLL_MILLISECONDS);
             if (secondsSince(moved) > longestPause) {
                 longestPause = secondsSince(moved);
                 pausedAt = progress;
             }
-            double now = Objects.requireNonNullElse(node.container().getProgressMonitor().getProgress(), 0.0);
+            double now = progress(node);
             if (now > progress) {
                 progress = now;
                 moved = System.nanoTime();
@@ -70,32 +76,40 @@ public final class MillionGroups {
             int characters = Served.view(fit).data().length();
             say("Its view's data: %.1f s, %d MB", secondsSince(start), characters >> 20);
 
-            // As in a loop: the same port, and few rows at a time.
-            FlowNode few = flow.add(Flow.PREDICTOR, fit.out(2), flow.table(TableSource.normal(1000, 10)));
-            for (int iteration = 1; iteration <= ITERATIONS; iteration++) {
-                flow.manager().resetAndConfigureNode(few.id());
-                measure("Predictor on 10,000 rows, iteration " + iteration, few);
-            }
+            FlowNode.Output chunks = flow.chunks(flow.table(TableSource.normal(ITERATIONS * 100, 10)), 1000);
+            FlowNode end = flow.add(Flow.LOOP_END, flow.add(Flow.PREDICTOR, fit.out(2), chunks).out(0));
+            measure("Predictor in a loop of " + ITERATIONS + " times 1,000 rows", end);
+            assertEquals(ITERATIONS * 1000, end.out(0).table().size());
             FlowNode all = flow.add(Flow.PREDICTOR, fit.out(2), table);
             say("Seconds to cancel the Predictor: %s", cancelTimes(all));
             measure("Predictor on all rows", all);
         }
     }
 
-    /** From the copying of the port to the scoring of the rows. */
+    private static String timeToCancel(FlowNode node) throws InterruptedException {
+        long start = System.nanoTime();
+        node.manager().cancelExecution(node.container());
+        while (node.isRunning()) {
+            Thread.sleep(1);
+        }
+        node.assertSays("Execution canceled");
+        return String.format(Locale.ROOT, "%.2f", secondsSince(start));
+    }
+
+    /** From the copying of the port to the scoring of the rows, and last while the table is closed. */
     private static List<String> cancelTimes(FlowNode node) throws InterruptedException {
         List<String> times = new ArrayList<>();
-        for (long delay = 50; delay < 30_000; delay = delay * 3 / 2) {
+        for (long delay = 20; delay < 15_000; delay = delay * 2) {
             node.manager().executeUpToHere(node.id());
             Thread.sleep(delay);
-            long start = System.nanoTime();
-            node.manager().cancelExecution(node.container());
-            while (node.isRunning()) {
-                Thread.sleep(1);
-            }
-            times.add(String.format(Locale.ROOT, "%.2f", secondsSince(start)));
-            node.assertSays("Execution canceled");
+            times.add(timeToCancel(node));
         }
+        node.manager().executeUpToHere(node.id());
+        while (node.isRunning() && progress(node) < ALL_SCORED) {
+            Thread.sleep(10);
+        }
+        Thread.sleep(POLL_MILLISECONDS);
+        times.add(timeToCancel(node));
         return times;
     }
 }

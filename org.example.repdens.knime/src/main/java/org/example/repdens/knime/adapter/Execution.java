@@ -32,7 +32,7 @@ public final class Execution {
     }
 
     public ResultTable newTable(String rowName, DataTableSpec spec) {
-        return new ResultTable(in.getExecutionContext().createDataContainer(spec), rowName, monitor());
+        return new ResultTable(ResultTable.container(in.getExecutionContext(), spec), rowName, monitor());
     }
 
     /** Whether the user has added the optional output with this number. */

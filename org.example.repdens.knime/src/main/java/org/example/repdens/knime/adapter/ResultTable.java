@@ -6,10 +6,13 @@ import org.example.repdens.core.Monitor;
 import org.example.repdens.core.table.RowSink;
 import org.example.repdens.core.table.Value;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.RowKey;
+import org.knime.core.data.container.DataContainerSettings;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ExecutionContext;
 
 /** Hands a step's rows to KNIME one by one, which decides whether they stay in memory. */
 public final class ResultTable implements RowSink<DataCell> {
@@ -26,6 +29,12 @@ public final class ResultTable implements RowSink<DataCell> {
         this.container = container;
         this.rowName = rowName;
         this.monitor = monitor;
+    }
+
+    /** For rows whose IDs are known to differ. KNIME's check of that takes seconds on millions, and heeds no cancel. */
+    public static BufferedDataContainer container(ExecutionContext context, DataTableSpec spec) {
+        return context.createDataContainer(spec,
+            DataContainerSettings.builder().withInitializedDomain(true).withCheckDuplicateRowKeys(false).build());
     }
 
     @Override

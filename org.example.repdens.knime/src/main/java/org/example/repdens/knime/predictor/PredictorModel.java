@@ -15,6 +15,7 @@ import org.example.repdens.knime.adapter.KnimeRow;
 import org.example.repdens.knime.adapter.KnimeTable;
 import org.example.repdens.knime.adapter.ModelNodeFactory;
 import org.example.repdens.knime.adapter.Models;
+import org.example.repdens.knime.adapter.ResultTable;
 import org.example.repdens.knime.port.FittedPortObject;
 import org.example.repdens.knime.port.FittedPortSpec;
 import org.knime.core.data.DataCell;
@@ -50,6 +51,7 @@ final class PredictorModel extends NodeModel {
     private static final int TABLE = 1;
     /** Of the progress bar. */
     private static final double FITTING_SHARE = 0.3;
+    private static final double JOINING_SHARE = 0.1;
 
     private PredictorParameters settings = new PredictorParameters();
 
@@ -82,16 +84,16 @@ final class PredictorModel extends NodeModel {
             Monitor monitor = new KnimeMonitor(context);
             Predictor predictor = step.newPredictor(fitted.densities(), monitor.part(0, FITTING_SHARE));
             predictor.fitAhead(table);
-            BufferedDataContainer cells = context.createDataContainer(new DataTableSpec(
-                Cells.addedColumns(step.layout())));
+            BufferedDataContainer cells = ResultTable.container(context,
+                new DataTableSpec(Cells.addedColumns(step.layout())));
             table.scan(step.columns().indices(), row -> cells.addRowToTable(
                 new DefaultRow(((KnimeRow) row).row().getKey(), predict(predictor, row))),
-                monitor.part(FITTING_SHARE, 1));
+                monitor.part(FITTING_SHARE, 1 - JOINING_SHARE));
             cells.close();
             warn(step, predictor);
             return cells.getTable();
         });
-        return new PortObject[] {context.createJoinedTable(rows, added, context.createSubProgress(0))};
+        return new PortObject[] {context.createJoinedTable(rows, added, context.createSubProgress(JOINING_SHARE))};
     }
 
     private static DataCell[] predict(Predictor predictor, Row<DataCell> row) {

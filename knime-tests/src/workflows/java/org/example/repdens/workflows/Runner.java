@@ -17,6 +17,7 @@ import org.junit.runner.JUnitCore;
 import org.junit.runner.Result;
 import org.junit.runner.notification.Failure;
 import org.junit.runner.notification.RunListener;
+import org.knime.core.data.TableBackendRegistry;
 import org.knime.core.node.KNIMEConstants;
 
 /** Runs the classes that its arguments name with JUnit, inside KNIME. They know our bundles only as users do. */
@@ -44,7 +45,8 @@ public final class Runner implements IApplication {
             classes.add(Class.forName(getClass().getPackageName() + "." + name));
         }
         report = new PrintStream(Files.newOutputStream(RUN.resolve("report.txt")), true, StandardCharsets.UTF_8);
-        say("KNIME " + KNIMEConstants.VERSION);
+        say("KNIME " + KNIMEConstants.VERSION + ", Java " + Runtime.version().feature() + ", tables: "
+            + TableBackendRegistry.getInstance().getDefaultBackendForNewWorkflows().getShortName());
         JUnitCore junit = new JUnitCore();
         junit.addListener(new Reporter());
         Result result = junit.run(classes.toArray(Class<?>[]::new));

@@ -100,6 +100,6 @@ public final class TablesTest extends InNewFlow {
     @Test
     public void aTableWithAColumnForEachGroupIsToldToUnpivot() throws Exception {
         flow.add(Flow.TRAINING, flow.table(TableSource.of(TableSource.spec(List.of("Bern", "Basel", "Chur"),
-            DoubleCell.TYPE, DoubleCell.TYPE, DoubleCell.TYPE), List.of()))).assertSays("npivot");
+            DoubleCell.TYPE, DoubleCell.TYPE, DoubleCell.TYPE), List.of()))).assertSays("Unpivot node");
     }
 }

@@ -13,7 +13,6 @@ import org.junit.Test;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
 import org.knime.core.data.DataTableSpec;
-import org.knime.core.data.TableBackendRegistry;
 import org.knime.core.data.def.DoubleCell;
 
 /** A benchmark: a table of 200 columns against the two that matter. Only run on request: -Dknime.run=WideTable. */
@@ -50,7 +49,6 @@ public final class WideTable extends InNewFlow {
         List<FlowNode> narrow = nodes(2);
         List<FlowNode> wide = nodes(200);
         assertEquals(narrow.get(1).out(0).rows(), wide.get(1).out(0).rows());
-        Runner.say("          " + TableBackendRegistry.getInstance().getDefaultBackendForNewWorkflows().getShortName());
         for (int node = 0; node < narrow.size(); node++) {
             double two = Double.POSITIVE_INFINITY;
             double all = Double.POSITIVE_INFINITY;

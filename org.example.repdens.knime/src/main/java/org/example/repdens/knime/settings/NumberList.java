@@ -33,7 +33,7 @@ public record NumberList(String name, String example) {
         @Override
         public String getErrorMessage() {
             // A second line would run into the next label.
-            return "Write numbers like this: 0.5, 2.33, 100";
+            return "Enter numbers with a decimal point, and spaces between them.";
         }
     }
 

@@ -2,18 +2,27 @@ package org.example.repdens.workflows;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeFalse;
 
 import java.nio.file.Path;
 import java.util.List;
 
+import org.junit.Before;
 import org.junit.Test;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.def.IntCell;
+import org.knime.core.node.KNIMEConstants;
 
 /** Workflows that earlier versions executed and saved. Every later one must open them whole: never write them again. */
 public final class StoredWorkflowTest {
     static final Path ARCHIVE = Runner.ROOT.resolve("knime-tests/src/workflows/stored/executed-1.0.knwf");
     private static final Path PREDICTIVE = ARCHIVE.resolveSibling("executed-predictive.knwf");
+
+    @Before
+    public void requireTheirKnime() {
+        assumeFalse("KNIME 5.8.2 saved the samples, and an earlier one refuses them.",
+            KNIMEConstants.VERSION.matches("5\\.8\\.[01](\\..*)?"));
+    }
 
     @Test
     public void opensWithItsResultsAndViews() throws Exception {

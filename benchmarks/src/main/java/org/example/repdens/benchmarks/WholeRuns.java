@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 public final class WholeRuns {
     private static final Path FOLDER = Path.of("benchmarks", "target", "data");
     private static final int REPEATS = 3;
+    private static final long MOST_REPEATED_ROWS = 50_000_000;
 
     private final String wanted;
 
@@ -35,7 +36,8 @@ public final class WholeRuns {
                 "fit " + paper + " DATA --level 0 --method " + method);
         }
         runs.time("fit with defaults", 200_000, 10, "1g", "fit " + family + " DATA");
-        for (int size : List.of(1_000, 10_000)) {
+        runs.time("predict with defaults", 100_000, 10, "1g", "predict " + family + " DATA DATA");
+        for (int size : List.of(5_000, 50_000)) {
             runs.time("train, then fit", 2_000, size, "256m", "train DATA -o " + trained, "fit " + trained + " DATA");
         }
         for (int groups : List.of(10_000, 100_000)) {
@@ -50,15 +52,15 @@ public final class WholeRuns {
             return;
         }
         String data = table(groups, size).toString();
-        double[] seconds = new double[REPEATS];
-        for (int repeat = 0; repeat < REPEATS; repeat++) {
+        double[] seconds = new double[(long) groups * size > MOST_REPEATED_ROWS ? 1 : REPEATS];
+        for (int repeat = 0; repeat < seconds.length; repeat++) {
             for (String command : commands) {
                 seconds[repeat] += seconds(heap, command.replace("DATA", data));
             }
         }
         Arrays.sort(seconds);
-        System.out.printf(Locale.ROOT, "%-62s median %5.1f s (%.1f to %.1f)%n", name, seconds[REPEATS / 2], seconds[0],
-            seconds[REPEATS - 1]);
+        System.out.printf(Locale.ROOT, "%-62s median %5.1f s (%.1f to %.1f)%n", name, seconds[seconds.length / 2],
+            seconds[0], seconds[seconds.length - 1]);
     }
 
     private static Path table(int groups, int size) throws IOException {

@@ -21,8 +21,6 @@ import org.example.repdens.core.model.Score;
 import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.numeric.Sorting;
-import org.example.repdens.core.numeric.Vectors;
-import org.example.repdens.core.text.Words;
 import org.example.repdens.core.training.Training;
 
 /** Learns the default model from groups of any size; see docs/method.md. */
@@ -32,11 +30,6 @@ public final class LikelihoodTraining {
     private static final double TOLERANCE = 2.5e-3;
     /** With more groups than this, the early rounds take a selection, and the outline does too. */
     private static final int MANY_GROUPS = 1500;
-    /** Groups are alike if an average one's own values decide less than this many of its parameters. */
-    private static final double LEAST_OWN_FREEDOM = 0.3;
-    /** In nats, for each group and once for all: the approximations leave the objective's slope this far from exact. */
-    private static final double NEGLIGIBLE_GAIN = 0.03;
-    private static final double NEGLIGIBLE_COMMON_GAIN = 6;
     /** A typical group's spread over that of all values, below which the race is run without the common frame. */
     private static final double NARROWEST = 0.1;
     private static final Comparator<Sample> LARGEST_FIRST = Comparator.<Sample>comparingLong(sample -> -sample.size())
@@ -103,12 +96,7 @@ public final class LikelihoodTraining {
         Cohort cohort = new Cohort(samples, basis.frame(), monitor);
         rounds = new Rounds(parameters, cohort, shifts, monitor);
         climb(rounds, TOLERANCE * samples.size(), monitor.part(0.4, 1));
-        check(rounds);
-        if (2 * cohort.repetitive() > samples.size()) {
-            warnings.add("In most groups a few values repeat far more often than rounding explains, so their shapes "
-                + "cannot be trusted. If the counts are weights, choose them as the weight column. If a join has "
-                + "multiplied the rows, use each row once. If the values stand for classes, number the classes.");
-        }
+        warnings.addAll(Diagnosis.warnings(rounds, cohort, !training.spec().traits().isEmpty()));
         monitor.report(1, "Learning the shapes");
         monitor.checkCancelled();
         return finish(rounds, cohort, shifts);
@@ -148,27 +136,6 @@ public final class LikelihoodTraining {
     private static void climb(Rounds rounds, double tolerance, Monitor monitor) {
         for (int round = 1; round <= MOST_ROUNDS && rounds.advance(tolerance); round++) {
             monitor.report(round / (round + 10.0), "Learning the shapes, round " + round);
-        }
-    }
-
-    private void check(Rounds rounds) {
-        if (!Double.isFinite(rounds.objective()) || rounds.best().sums().groups() < 2) {
-            throw new InputException("Training broke down: the values fit no family in this scale and alignment. Leave "
-                + "both automatic, and check the value column for codes and typos.");
-        }
-        if (!rounds.isSettled() && !(rounds.promised() < NEGLIGIBLE_COMMON_GAIN + NEGLIGIBLE_GAIN * samples.size())) {
-            warnings.add("Training did not settle. Check the family with an evaluation before you rely on it.");
-        }
-        Expectation sums = rounds.best().sums();
-        if (sums.failures() > 0) {
-            warnings.add("Training could not place " + Words.count(sums.failures(), "group") + " and learnt nothing "
-                + "from them. A fit names such groups in its status.");
-        }
-        double[][] covariance = rounds.best().parameters().covariance();
-        double freedom = IntStream.range(0, covariance.length)
-            .mapToDouble(i -> Vectors.dot(covariance[i], sums.information()[i])).sum() / sums.groups();
-        if (freedom < LEAST_OWN_FREEDOM && training.spec().traits().isEmpty()) {
-            warnings.add("The groups hardly differ beyond chance: all estimates will be near the pooled density.");
         }
     }
 

@@ -1,0 +1,52 @@
+package org.example.repdens.core.training.likelihood;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+import org.example.repdens.core.InputException;
+import org.example.repdens.core.numeric.Vectors;
+import org.example.repdens.core.text.Words;
+
+/** What the user must know of how training ended. */
+final class Diagnosis {
+    /** Groups are alike if an average one's own values decide less than this many of its parameters. */
+    private static final double LEAST_OWN_FREEDOM = 0.3;
+    /** In nats, for each group and once for all: the approximations leave the objective's slope this far from exact. */
+    private static final double NEGLIGIBLE_GAIN = 0.03;
+    private static final double NEGLIGIBLE_COMMON_GAIN = 6;
+
+    private Diagnosis() {
+    }
+
+    /** @throws InputException if there is no family to speak of */
+    static List<String> warnings(Rounds rounds, Cohort cohort, boolean hasCovariates) {
+        Expectation sums = rounds.best().sums();
+        if (!Double.isFinite(rounds.objective()) || sums.groups() < 2) {
+            throw new InputException("Training broke down: the values fit no family in this scale and alignment. Leave "
+                + "both automatic, and check the value column for codes and typos.");
+        }
+        List<String> warnings = new ArrayList<>();
+        if (!rounds.isSettled() && !(rounds.promised() < NEGLIGIBLE_COMMON_GAIN + NEGLIGIBLE_GAIN * cohort.size())) {
+            warnings.add("Training did not settle. Check the family with an evaluation before you rely on it.");
+        }
+        if (sums.failures() > 0) {
+            warnings.add("Training could not place " + Words.count(sums.failures(), "group") + " and learnt nothing "
+                + "from them. A fit names such groups in its status.");
+        }
+        if (ownFreedom(rounds.best().parameters().covariance(), sums) < LEAST_OWN_FREEDOM && !hasCovariates) {
+            warnings.add("The groups hardly differ beyond chance: all estimates will be near the pooled density.");
+        }
+        if (2 * cohort.repetitive() > cohort.size()) {
+            warnings.add("In most groups a few values repeat far more often than rounding explains, so their shapes "
+                + "cannot be trusted. If the counts are weights, choose them as the weight column. If a join has "
+                + "multiplied the rows, use each row once. If the values stand for classes, number the classes.");
+        }
+        return warnings;
+    }
+
+    private static double ownFreedom(double[][] covariance, Expectation sums) {
+        return IntStream.range(0, covariance.length)
+            .mapToDouble(i -> Vectors.dot(covariance[i], sums.information()[i])).sum() / sums.groups();
+    }
+}

@@ -22,6 +22,7 @@ public final class GridDensity implements Distribution {
     private final double[] below;
     /** Summed from the top, so that a small upper tail keeps its digits. */
     private final double[] above;
+    private final double mean;
 
     public GridDensity(GridFamily family, double[] theta) {
         grid = family.grid();
@@ -42,12 +43,15 @@ public final class GridDensity implements Distribution {
         above = new double[logs.length];
         double fromBelow = 0;
         double fromAbove = 0;
+        double moment = 0;
         for (int up = 1, down = logs.length - 2; down >= 0; up++, down--) {
             fromBelow += cellMass(up - 1);
             fromAbove += cellMass(down);
             below[up] = fromBelow;
             above[down] = fromAbove;
+            moment += weights[up] * heights[up] * (points[up] - points[0]);
         }
+        mean = points[0] + moment;
     }
 
     private double cellMass(int cell) {
@@ -156,16 +160,11 @@ public final class GridDensity implements Distribution {
 
     @Override
     public double mean() {
-        double sum = 0;
-        for (int i = 0; i < points.length; i++) {
-            sum += weights[i] * heights[i] * (points[i] - points[0]);
-        }
-        return points[0] + sum;
+        return mean;
     }
 
     @Override
     public double standardDeviation() {
-        double mean = mean();
         double perLength = 1 / (range.upper() - range.lower());
         double sum = 0;
         for (int i = 0; i < points.length; i++) {

@@ -13,10 +13,12 @@ import java.util.List;
 import org.apache.commons.math3.distribution.LogNormalDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
+import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitting;
+import org.example.repdens.core.fitting.Interval;
 import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.fitting.Uncertainty;
 import org.example.repdens.core.testing.Families;
@@ -90,6 +92,16 @@ public class ClosedFormTest {
     }
 
     /** The posterior of the mean is normal, with variance 1 / (N + 1), and each quantile moves with the mean. */
+    @Test
+    public void intervalsOfALargeGroupAreExact() {
+        int size = 900;
+        Sample sample = Sample.counted(new double[] {-1, 1}, new double[] {size / 2, size / 2});
+        double half = 1.644854 / Math.sqrt(size + 1);
+        Interval interval = Fitting.of(NORMALS).fit(sample).uncertainty(0.9).returnLevel(10);
+        assertArrayEquals(new double[] {1.281552 - half, 1.281552 + half},
+            new double[] {interval.lower(), interval.upper()}, 0.02 * half);
+    }
+
     @Test
     public void intervalsAreThoseOfTheConjugatePosterior() {
         Uncertainty uncertainty = Fitting.of(NORMALS).fit(VALUES).uncertainty(0.9);

@@ -176,6 +176,28 @@ public final class Splines {
         target[first + 3] += factor * values[offset + 3];
     }
 
+    /** The coefficients, lowered where they would make the log density rise again beyond these two values of u. */
+    public double[] fallingBeyond(double[] c, double least, double greatest) {
+        double[] falling = c.clone();
+        // Spline j is not zero from the knot j − 3 to the knot j + 1.
+        for (int j = (int) Math.ceil(position(greatest)) + BAND - 1; j < SIZE; j++) {
+            falling[j] = Math.min(falling[j], falling[j - 1] + tailAtPeak(j - 1) - tailAtPeak(j));
+        }
+        for (int j = (int) position(least) - 1; j >= 0; j--) {
+            falling[j] = Math.min(falling[j], falling[j + 1] + tailAtPeak(j + 1) - tailAtPeak(j));
+        }
+        return falling;
+    }
+
+    private double position(double u) {
+        return (toT(u) - lower.t) * intervalsPerUnit;
+    }
+
+    private double tailAtPeak(int spline) {
+        double u = Warp.toU(lower.t + (spline - 1) / intervalsPerUnit);
+        return tail(u, toT(u));
+    }
+
     /** The log density of u with these coefficients at the points of {@link #curveTable()}, but for a constant. */
     double[] shape(double[] c) {
         return curve.tabulate(c, new double[curve.u.length]);

@@ -1,6 +1,7 @@
 package org.example.repdens.core.numeric;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -14,7 +15,7 @@ import org.apache.commons.math3.linear.EigenDecomposition;
  * @param vectors one row per eigenvalue
  */
 public record SymmetricEigen(double[] values, double[][] vectors) {
-    /** Reads the lower triangle only. */
+    /** Reads the lower triangle only. If that is not finite, nor is the result. */
     public static SymmetricEigen of(double[][] matrix) {
         int size = matrix.length;
         double unit = Double.MIN_NORMAL;
@@ -22,6 +23,11 @@ public record SymmetricEigen(double[] values, double[][] vectors) {
             for (int j = 0; j <= i; j++) {
                 unit = Math.max(unit, Math.abs(matrix[i][j]));
             }
+        }
+        if (!Double.isFinite(unit)) {
+            double[] unknown = new double[size];
+            Arrays.fill(unknown, Double.NaN);
+            return new SymmetricEigen(unknown, Matrices.diagonal(unknown));
         }
         // The library wants exact symmetry, and fails to converge on eigenvalues near zero: so all are raised by one.
         double[][] scaled = new double[size][size];

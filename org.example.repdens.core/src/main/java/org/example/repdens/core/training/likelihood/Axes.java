@@ -38,8 +38,16 @@ record Axes(Basis basis, double[][] rows) {
     }
 
     Law law(double[] mean, double[][] covariance) {
+        return law(mean, basis.coefficientsOf(mean), covariance);
+    }
+
+    /** Without the ripples that a smooth function has beyond a sharp edge of the values. */
+    Law finalLaw(double[] mean, double[][] covariance) {
+        return law(mean, basis.fallingBeyondValues(basis.coefficientsOf(mean)), covariance);
+    }
+
+    private Law law(double[] mean, double[] coefficients, double[][] covariance) {
         int placement = basis.frame().placement();
-        double[] coefficients = basis.coefficientsOf(mean);
         if (!basis.frame().recording().zeros()) {
             coefficients[Splines.SIZE] = Law.NO_ZEROS;
         }

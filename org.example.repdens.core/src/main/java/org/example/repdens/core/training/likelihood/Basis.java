@@ -3,7 +3,6 @@ package org.example.repdens.core.training.likelihood;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -42,9 +41,12 @@ final class Basis {
     /** Rougher variation than so many functions hold needs tens of thousands of values in a group to show. */
     private static final int VARYING = 10;
     private static final int UNALIGNED_VARYING = 16;
+    /** Level, spread and two shapes take so many splines, however few places the values have. */
+    private static final int LEAST_SPLINES = 5;
     private static final int POINTS = 6 * Splines.INTERVALS + 1;
 
     private final Frame frame;
+    private final Sample residuals;
     private final Splines splines;
     private final Grid grid;
     private final double[][] splineValues = new double[POINTS][Splines.COEFFICIENTS];
@@ -55,9 +57,9 @@ final class Basis {
 
     Basis(Outline outline) {
         frame = outline.frame();
-        Sample residuals = outline.residuals();
-        Splines.End lower = end(residuals, -1, frame.lowerEnd());
-        Splines.End upper = end(residuals, 1, frame.upperEnd());
+        residuals = outline.residuals();
+        Splines.End lower = end(-1, frame.lowerEnd());
+        Splines.End upper = end(1, frame.upperEnd());
         // A cell of quadrature spans at most one spread of a typical group.
         double cells = Math.ceil((upper.t() - lower.t()) / Splines.INTERVALS / frame.spread());
         splines = new Splines(lower, upper, (int) Math.min(Splines.MOST_CELLS_PER_INTERVAL, cells));
@@ -66,15 +68,15 @@ final class Basis {
         for (int i = 0; i < POINTS; i++) {
             System.arraycopy(band, 0, splineValues[i], splines.evaluate(grid.point(i), band, 0), band.length);
         }
-        double[] pooled = pooledMasses(residuals);
+        double[] pooled = pooledMasses();
         weights = grid.weights();
         Vectors.scale(weights, EVEN_WEIGHT / grid.length());
         Vectors.addScaled(weights, 1 - EVEN_WEIGHT, pooled);
-        functions.addAll(functions(t -> t, 0, pooled, Splines.SIZE - 1));
-        double from = Math.min(-Warp.BULK, splines.toT(residuals.quantile(SHARED_TAIL)));
-        double to = Math.max(Warp.BULK, splines.toT(residuals.quantile(1 - SHARED_TAIL)));
-        functions.addAll(functions(t -> levelled(t, from, to), frame.placement(), pooled,
-            frame.placement() == 0 ? UNALIGNED_VARYING : VARYING));
+        functions.addAll(functions(coefficients(this::peak), 0, pooled, Splines.SIZE - 1));
+        double[] levelled = levelledCoordinate();
+        int freedom = (int) Arrays.stream(levelled, 0, Splines.SIZE).distinct().count() - 1 - frame.placement();
+        functions.addAll(functions(levelled, frame.placement(), pooled,
+            Math.min(freedom, frame.placement() == 0 ? UNALIGNED_VARYING : VARYING)));
         values = functions.stream().map(this::tabulate).toArray(double[][]::new);
         toScore = new double[size()][Score.SIZE];
         for (int i = 0; i < size(); i++) {
@@ -86,7 +88,7 @@ final class Basis {
         }
     }
 
-    private Splines.End end(Sample residuals, int side, double bound) {
+    private Splines.End end(int side, double bound) {
         double extreme = side * (side < 0 ? residuals.min() : residuals.max());
         double reach = Math.max(LEAST_REACH, MARGIN * Warp.toT(extreme));
         double share = Math.min(0.1, TAIL_VALUES / residuals.weight());
@@ -96,7 +98,7 @@ final class Basis {
     }
 
     /** With a little of a normal law, since coarse values may all lie at one point. */
-    private double[] pooledMasses(Sample residuals) {
+    private double[] pooledMasses() {
         double[] masses = Arrays.stream(grid.points()).map(t -> Math.exp(-t * t / 2)).toArray();
         Vectors.scale(masses, EVEN_WEIGHT / Arrays.stream(masses).sum());
         Vectors.addScaled(masses, (1 - EVEN_WEIGHT) / residuals.weight(),
@@ -104,15 +106,41 @@ final class Basis {
         return masses;
     }
 
-    private static double levelled(double t, double from, double to) {
-        double inner = Math.max(from, Math.min(to, t));
-        return inner + LEVELLING * Math.tanh((t - inner) / LEVELLING);
+    /** The t at which a spline is highest. */
+    private double peak(int spline) {
+        return grid.lower() + (spline - 1) * grid.length() / Splines.INTERVALS;
     }
 
-    /** So many smooth functions of a coordinate. The pooled values do not correlate them with its first powers. */
-    private List<double[]> functions(DoubleUnaryOperator coordinate, int powersLeftOut, double[] pooled, int count) {
-        double interval = grid.length() / Splines.INTERVALS;
-        double[] at = coefficients(j -> coordinate.applyAsDouble(grid.lower() + (j - 1) * interval));
+    /** The splines that peak beyond all values share one coefficient with the last that does not. */
+    private double[] levelledCoordinate() {
+        int first = 0;
+        int last = Splines.SIZE - 1;
+        while (last - first >= LEAST_SPLINES) {
+            double below = splines.lower().closed() ? 0 : splines.toT(residuals.min()) - peak(first);
+            double above = splines.upper().closed() ? 0 : peak(last) - splines.toT(residuals.max());
+            if (Math.max(below, above) <= 0) {
+                break;
+            }
+            first += below > above ? 1 : 0;
+            last -= below > above ? 0 : 1;
+        }
+        double from = Math.min(-Warp.BULK, splines.toT(residuals.quantile(SHARED_TAIL)));
+        double to = Math.max(Warp.BULK, splines.toT(residuals.quantile(1 - SHARED_TAIL)));
+        double[] coordinate = new double[Splines.COEFFICIENTS];
+        for (int j = 0; j < Splines.SIZE; j++) {
+            double t = peak(Math.max(first, Math.min(last, j)));
+            double inner = Math.max(from, Math.min(to, t));
+            // Rounded, since a function that told nearly equal coordinates apart would be mostly rounding error.
+            coordinate[j] = inner + LEVELLING * Math.rint(50 * Math.tanh((t - inner) / LEVELLING)) / 50;
+        }
+        return coordinate;
+    }
+
+    /**
+     * So many smooth functions of a coordinate, which is given at each spline's peak. The pooled values do not
+     * correlate them with its first powers.
+     */
+    private List<double[]> functions(double[] at, int powersLeftOut, double[] pooled, int count) {
         double[] fixedWeights = powersLeftOut > 0 ? pooled : weights;
         List<double[]> fixed = new ArrayList<>();
         List<double[]> kept = new ArrayList<>();
@@ -223,6 +251,10 @@ final class Basis {
     /** Of the splines and ζ. */
     double[] coefficientsOf(double[] coordinates) {
         return Arrays.copyOfRange(Matrices.combine(toScore, coordinates, Score.SIZE), 2, Score.SIZE);
+    }
+
+    double[] fallingBeyondValues(double[] coefficients) {
+        return splines.fallingBeyond(coefficients, residuals.min(), residuals.max());
     }
 
     /** The share of a density of u at each of the grid's points. */

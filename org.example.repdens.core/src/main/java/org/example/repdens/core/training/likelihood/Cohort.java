@@ -34,6 +34,10 @@ final class Cohort {
         return groups.get(group);
     }
 
+    double values() {
+        return groups.stream().mapToDouble(Observed::weight).sum();
+    }
+
     long repetitive() {
         return groups.stream().filter(Observed::isRepetitive).count();
     }

@@ -15,8 +15,20 @@ final class Diagnosis {
     /** In nats, for each group and once for all: the approximations leave the objective's slope this far from exact. */
     private static final double NEGLIGIBLE_GAIN = 0.03;
     private static final double NEGLIGIBLE_COMMON_GAIN = 6;
+    /** Up to this share of the groups may be beyond any family, without that being the alignment's fault. */
+    private static final double FEW_FAILURES = 0.01;
 
     private Diagnosis() {
+    }
+
+    /** Whether the objective can be believed. */
+    static boolean isSound(Rounds rounds, Cohort cohort) {
+        return Double.isFinite(rounds.objective()) && hasSettled(rounds, cohort)
+            && rounds.best().sums().failures() <= FEW_FAILURES * cohort.size();
+    }
+
+    private static boolean hasSettled(Rounds rounds, Cohort cohort) {
+        return rounds.isSettled() || rounds.promised() < NEGLIGIBLE_COMMON_GAIN + NEGLIGIBLE_GAIN * cohort.size();
     }
 
     /** @throws InputException if there is no family to speak of */
@@ -27,8 +39,9 @@ final class Diagnosis {
                 + "both automatic, and check the value column for codes and typos.");
         }
         List<String> warnings = new ArrayList<>();
-        if (!rounds.isSettled() && !(rounds.promised() < NEGLIGIBLE_COMMON_GAIN + NEGLIGIBLE_GAIN * cohort.size())) {
-            warnings.add("Training did not settle. Check the family with an evaluation before you rely on it.");
+        if (!hasSettled(rounds, cohort)) {
+            warnings.add("Training did not settle. If the values have natural bounds, set them. Check the family with "
+                + "an evaluation before you rely on it.");
         }
         if (sums.failures() > 0) {
             warnings.add("Training could not place " + Words.count(sums.failures(), "group") + " and learnt nothing "

@@ -30,6 +30,8 @@ public final class LikelihoodTraining {
     private static final double TOLERANCE = 2.5e-3;
     /** With more groups than this, the early rounds take a selection, and the outline does too. */
     private static final int MANY_GROUPS = 1500;
+    /** Of the progress bar; a second attempt is rare. */
+    private static final double FIRST_ATTEMPT = 0.95;
     /** A typical group's spread over that of all values, below which the race is run without the common frame. */
     private static final double NARROWEST = 0.1;
     private static final Comparator<Sample> LARGEST_FIRST = Comparator.<Sample>comparingLong(sample -> -sample.size())
@@ -41,7 +43,6 @@ public final class LikelihoodTraining {
     private final Training training;
     private final List<Group> groups;
     private final List<Sample> samples;
-    private final List<String> warnings = new ArrayList<>();
 
     /**
      * What was learnt.
@@ -76,30 +77,58 @@ public final class LikelihoodTraining {
         return new Result(result.population, result.total, scores, result.objectives, result.warnings);
     }
 
+    /** How training in one frame ended. */
+    private record Attempt(Rounds rounds, Cohort cohort, Shifts shifts, boolean isFallback) {
+        int placement() {
+            return rounds.best().parameters().basis().frame().placement();
+        }
+    }
+
     private Result run(Monitor monitor) {
         Recording recording = Recordings.find(samples, training.lower().orElse(Double.NEGATIVE_INFINITY),
             training.upper().orElse(Double.POSITIVE_INFINITY));
-        Rounds rounds = Choice.best(outlines(recording, monitor), selection(Choice.groupsNeeded(samples)),
-            samples.size(), monitor.part(0, 0.3)).rounds();
-        Parameters parameters = rounds.best().parameters();
-        Basis basis = parameters.basis();
-        if (samples.size() > MANY_GROUPS) {
-            rounds = new Rounds(parameters, new Cohort(selection(MANY_GROUPS), basis.frame(), monitor),
-                Shifts.none(basis), monitor);
-            climb(rounds, TOLERANCE * MANY_GROUPS, monitor.part(0.3, 0.4));
-            parameters = rounds.best().parameters();
-        }
         Design design = Design.of(groups.stream().map(Group::traits).toList(), training.covariates(),
             training.coordinates());
-        warnings.addAll(design.warnings());
-        Shifts shifts = design.isEmpty() ? Shifts.none(basis) : Shifts.of(design, parameters, training.maxComponents());
-        Cohort cohort = new Cohort(samples, basis.frame(), monitor);
-        rounds = new Rounds(parameters, cohort, shifts, monitor);
-        climb(rounds, TOLERANCE * samples.size(), monitor.part(0.4, 1));
-        warnings.addAll(Diagnosis.warnings(rounds, cohort, !training.spec().traits().isEmpty()));
+        Attempt attempt = soundest(outlines(recording, monitor), design, monitor);
+        List<String> warnings = new ArrayList<>(design.warnings());
+        warnings.addAll(Diagnosis.warnings(attempt.rounds, attempt.cohort, !training.spec().traits().isEmpty()));
+        if (attempt.isFallback) {
+            warnings.add("Training did not settle with the alignment that first seemed best, and took a simpler one. "
+                + "Sharp edges in the values cause this: if they have natural bounds, set them.");
+        }
         monitor.report(1, "Learning the shapes");
         monitor.checkCancelled();
-        return finish(rounds, cohort, shifts);
+        return finish(attempt.rounds, attempt.cohort, attempt.shifts, warnings);
+    }
+
+    /** The evidence of an alignment that does not settle means nothing, so the simpler ones are tried instead. */
+    private Attempt soundest(List<Outline> outlines, Design design, Monitor monitor) {
+        Attempt attempt = attempt(outlines, design, monitor.part(0, FIRST_ATTEMPT));
+        List<Outline> others = outlines.stream().filter(outline -> outline.frame().placement() < attempt.placement())
+            .toList();
+        if (Diagnosis.isSound(attempt.rounds, attempt.cohort) || others.isEmpty()) {
+            return attempt;
+        }
+        Attempt next = soundest(others, design, monitor.part(FIRST_ATTEMPT, 1));
+        return Diagnosis.isSound(next.rounds, next.cohort) ? new Attempt(next.rounds, next.cohort, next.shifts, true)
+            : attempt;
+    }
+
+    private Attempt attempt(List<Outline> outlines, Design design, Monitor monitor) {
+        Parameters parameters = Choice.best(outlines, selection(Choice.groupsNeeded(samples)), samples.size(),
+            monitor.part(0, 0.3)).rounds().best().parameters();
+        Basis basis = parameters.basis();
+        if (samples.size() > MANY_GROUPS) {
+            Rounds early = new Rounds(parameters, new Cohort(selection(MANY_GROUPS), basis.frame(), monitor),
+                Shifts.none(basis), monitor);
+            climb(early, TOLERANCE * MANY_GROUPS, monitor.part(0.3, 0.4));
+            parameters = early.best().parameters();
+        }
+        Shifts shifts = design.isEmpty() ? Shifts.none(basis) : Shifts.of(design, parameters, training.maxComponents());
+        Cohort cohort = new Cohort(samples, basis.frame(), monitor);
+        Rounds rounds = new Rounds(parameters, cohort, shifts, monitor);
+        climb(rounds, TOLERANCE * samples.size(), monitor.part(0.4, 1));
+        return new Attempt(rounds, cohort, shifts, false);
     }
 
     private List<Outline> outlines(Recording recording, Monitor monitor) {
@@ -139,7 +168,7 @@ public final class LikelihoodTraining {
         }
     }
 
-    private Result finish(Rounds rounds, Cohort cohort, Shifts shifts) {
+    private Result finish(Rounds rounds, Cohort cohort, Shifts shifts, List<String> warnings) {
         Maximization best = rounds.best();
         Basis basis = best.parameters().basis();
         double[] mean = best.parameters().mean();
@@ -160,8 +189,8 @@ public final class LikelihoodTraining {
             Matrices.transpose(Arrays.copyOf(basis.toScore(), basis.firstShape()), Score.SIZE), 2, Score.SIZE);
         DoubleSummaryStatistics seen = samples.stream().flatMapToDouble(sample -> Arrays.stream(sample.values()))
             .map(basis.frame()::toX).filter(Double::isFinite).summaryStatistics();
-        Population population = new Population(axes.law(mean, covariance), Matrices.sandwich(toCoefficients, doubt),
-            shifts.effects(samples),
+        Population population = new Population(axes.finalLaw(mean, covariance),
+            Matrices.sandwich(toCoefficients, doubt), shifts.effects(samples),
             Arrays.stream(shifts.directions()).map(axes::toTheta).toArray(double[][]::new),
             samples.stream().mapToDouble(Sample::size).sum(), seen.getMin(), seen.getMax(), training.gridSize());
         double[][] scores = IntStream.range(0, samples.size())

@@ -122,7 +122,7 @@ final class Maximization {
         return new Step(from, new Parameters(basis, newMean, newFactors, movedOwnShape(slope),
             from.ofMean().updated(new double[][] {newMean}, new double[][] {mean.decided()}),
             from.ofFactors().updated(newFactors, beliefsIn(from).stream().map(Belief::decided)
-                .toArray(double[][]::new)), from.levelVariance()), gain);
+                .toArray(double[][]::new)), from.levelVariance(), from.values()), gain);
     }
 
     /** Where there is no mass the information is nil, and Newton's step knows no limit. */

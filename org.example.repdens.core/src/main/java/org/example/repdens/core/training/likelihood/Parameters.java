@@ -22,9 +22,10 @@ import org.example.repdens.core.numeric.Vectors;
  * @param factors the columns of W
  * @param ownShape the amplitude of E: what each group has beside the common factors
  * @param levelVariance of the prior for the mean level, and for its loading
+ * @param values how many they are learnt from
  */
 record Parameters(Basis basis, double[] mean, double[][] factors, double ownShape, Smoothness ofMean,
-    Smoothness ofFactors, double levelVariance) {
+    Smoothness ofFactors, double levelVariance, double values) {
     /**
      * E's amplitude has a gamma prior: its log density is the lift times (log amplitude − amplitude / usual). The lift
      * keeps it from zero, so that large groups can always differ a little; the usual one is that of rivers.
@@ -40,6 +41,13 @@ record Parameters(Basis basis, double[] mean, double[][] factors, double ownShap
     private static final double ZERO_LOADING = 9;
     /** A prior that leaves all to the data has this many times the variance that is to be expected. */
     private static final double WIDE = 10;
+    /**
+     * For each value, the least precision of a rough function in the mean. Where there are values it changes nothing.
+     * But at a sharp edge the likelihood would reward an ever steeper cliff, until the quadrature no longer saw it.
+     * A cliff that moves with the level must be gentler still, for Newton's method to find a group's place.
+     */
+    private static final double STIFFNESS = 1e-4;
+    private static final double ALIGNED_STIFFNESS = 1e-3;
     /** Shapes have more factors where they also stand for level and spread. Each takes three groups to learn. */
     private static final int MOST_FACTORS = 6;
     private static final int GROUPS_PER_FACTOR = 3;
@@ -56,7 +64,8 @@ record Parameters(Basis basis, double[] mean, double[][] factors, double ownShap
         int placement = basis.frame().placement();
         double narrowness = 1 / Math.pow(basis.frame().spread(), 2);
         double levelVariance = WIDE * (1 + outline.between() * outline.between());
-        int shapes = Math.min(MOST_FACTORS - placement, Math.max(1, groups / GROUPS_PER_FACTOR));
+        int shapes = Math.min(Math.min(MOST_FACTORS - placement, basis.size() - basis.firstShape()),
+            Math.max(1, groups / GROUPS_PER_FACTOR));
         double[][] factors = new double[lead + shapes][basis.size()];
         double[] amplitudes = new double[factors.length];
         for (int k = 0; k < factors.length; k++) {
@@ -73,7 +82,8 @@ record Parameters(Basis basis, double[] mean, double[][] factors, double ownShap
         }
         Parameters flat = new Parameters(basis, new double[basis.size()], factors, START_OWN_SHAPE,
             new Smoothness(basis, lead + Basis.PLAIN, basis.firstShape(), new double[] {1}, START_DECAY),
-            new Smoothness(basis, basis.firstShape(), basis.size(), amplitudes, START_DECAY), levelVariance);
+            new Smoothness(basis, basis.firstShape(), basis.size(), amplitudes, START_DECAY), levelVariance,
+            START_VALUES);
         flat.fitPooledShape(outline);
         return flat;
     }
@@ -104,10 +114,11 @@ record Parameters(Basis basis, double[] mean, double[][] factors, double ownShap
     }
 
     double[] meanVariances() {
+        double leastPrecision = (basis.frame().placement() == 0 ? STIFFNESS : ALIGNED_STIFFNESS) * values;
         double[] variances = new double[basis.size()];
         for (int i = 0; i < ofMean.end(); i++) {
             // A narrow group in a wide frame has a steep parabola.
-            variances[i] = i >= ofMean.first() ? ofMean.variance(0, i)
+            variances[i] = i >= ofMean.first() ? 1 / (1 / ofMean.variance(0, i) + leastPrecision)
                 : i >= basis.lead() ? WIDE / Math.pow(basis.frame().spread(), 4)
                 : i == 0 && basis.frame().placement() > 0 ? levelVariance : WIDE;
         }
@@ -162,7 +173,8 @@ record Parameters(Basis basis, double[] mean, double[][] factors, double ownShap
                 Arrays.copyOfRange(ofFactors.amplitudes(), lead, factors.length));
         }
         return new Parameters(basis, mean, turned, ownShape, ofMean,
-            new Smoothness(basis, ofFactors.first(), ofFactors.end(), amplitudes, ofFactors.decay()), levelVariance);
+            new Smoothness(basis, ofFactors.first(), ofFactors.end(), amplitudes, ofFactors.decay()), levelVariance,
+            values);
     }
 
     /** A share of the way to the other. */
@@ -171,7 +183,11 @@ record Parameters(Basis basis, double[] mean, double[][] factors, double ownShap
         Arrays.setAll(between, k -> Vectors.between(factors[k], other.factors[k], share));
         return new Parameters(basis, Vectors.between(mean, other.mean, share), between,
             ownShape * Math.pow(other.ownShape / ownShape, share), ofMean.towards(other.ofMean, share),
-            ofFactors.towards(other.ofFactors, share), levelVariance);
+            ofFactors.towards(other.ofFactors, share), levelVariance, values);
+    }
+
+    Parameters learningFrom(Cohort cohort) {
+        return new Parameters(basis, mean, factors, ownShape, ofMean, ofFactors, levelVariance, cohort.values());
     }
 
     boolean isFinite() {

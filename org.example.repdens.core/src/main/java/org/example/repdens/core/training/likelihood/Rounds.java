@@ -29,7 +29,7 @@ final class Rounds {
         this.cohort = cohort;
         this.shifts = shifts;
         this.monitor = monitor;
-        best = evaluate(start);
+        best = evaluate(start.learningFrom(cohort));
         objectives.add(best.objective());
         stuck = !Double.isFinite(objective());
     }

@@ -46,7 +46,7 @@ public class RoundTest {
         factors[1][1] = 0.3;
         factors[2][SHAPE] = 0.15;
         return new Parameters(BASIS, start.mean(), factors, 1e-12, start.ofMean(), start.ofFactors(),
-            start.levelVariance());
+            start.levelVariance(), start.values());
     }
 
     private static Expectation expectation(Parameters parameters) {

@@ -1,5 +1,7 @@
 package org.example.repdens.core.model;
 
+import java.util.Arrays;
+
 import org.example.repdens.core.numeric.Cholesky;
 import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.numeric.Newton;
@@ -9,8 +11,10 @@ import org.example.repdens.core.numeric.Vectors;
 final class ModeSearch implements Newton.Objective {
     /** In nats: the mode is then known to a thirtieth of a posterior standard deviation, before the last step. */
     private static final double LAST_GAIN = 1e-3;
-    /** A search that ends with more than this in sight has failed; less is a kink where a tail begins. */
+    /** A search that ends with more than this in sight has failed. */
     private static final double FAILED_GAIN = 1;
+    /** Relative: how near a stalled line search comes to what stopped it. */
+    private static final double AT_KINK = 1e-6;
     /** The spread changes by at most this many natural logarithms in a step. */
     private static final double LONGEST_STEP = 1;
 
@@ -67,6 +71,28 @@ final class ModeSearch implements Newton.Objective {
         moveTo(start, start.length);
         settled = newton.maximize(this, law.size()) < FAILED_GAIN && prior.isDefinite() && formFactor.isDefinite();
         return newton.point();
+    }
+
+    /**
+     * Whether a value lies where the knots end. The log density has a kink there, at which Newton's method stalls even
+     * if it is the top.
+     */
+    boolean standsAtKink() {
+        double[] at = newton.point();
+        double perSpread = Math.exp(-law.logSpread(at));
+        return Arrays.stream(observed.points).map(x -> (x - law.level(at)) * perSpread).anyMatch(u ->
+            Math.abs(u / law.splines().lowerU() - 1) < AT_KINK || Math.abs(u / law.splines().upperU() - 1) < AT_KINK);
+    }
+
+    /** Goes on in the form alone. */
+    double[] findForm() {
+        double[] start = newton.point();
+        for (int k = 0; k < placement; k++) {
+            newton.limit(k, start[k], start[k]);
+        }
+        double[] found = find(observed, prior, start);
+        newton.removeLimits();
+        return found;
     }
 
     boolean isSettled() {

@@ -86,6 +86,10 @@ public final class Solver {
         if (start.isPresent() && !search.isSettled()) {
             base = search.find(observed, prior, adapted.start());
         }
+        if (!search.isSettled() && search.standsAtKink()) {
+            // The lattice does not need the exact mode of the placement.
+            base = search.findForm();
+        }
         baseCoefficients = law.member(base).coefficients();
         Arrays.setAll(deviation, k -> base[k] - prior.centre()[k]);
         basePull = Matrices.times(prior.precision(), deviation);

@@ -201,7 +201,7 @@ public class FamilyFormatTest {
             FittedDensity fit = Fitting.of(family).withMethod(Method.valueOf(row[1])).withComponents(ComponentRule.ALL)
                 .fit(0.4, 0.9, 1.1, 1.6, 2.7);
             assertArrayEquals(row[1], Arrays.stream(row).skip(2).mapToDouble(Double::parseDouble).toArray(),
-                new double[] {fit.logLikelihood(), fit.mean(), fit.quantile(0.5), fit.returnLevel(30)}, 2e-4);
+                new double[] {fit.logLikelihood(), fit.mean(), fit.quantile(0.5), fit.returnLevel(30)}, 1e-4);
         }
     }
 }

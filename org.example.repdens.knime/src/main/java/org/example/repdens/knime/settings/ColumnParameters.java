@@ -47,9 +47,9 @@ public abstract class ColumnParameters implements NodeParameters {
     @ValueProvider(ColumnGuess.Value.class)
     String value = "";
 
-    @Widget(title = "Sign column", advanced = true, description = "For values that are only known to lie below or "
-        + "above a limit (censored values), when the value column holds just the limit: the column that holds &lt; or "
-        + "&gt; in those rows.")
+    @Widget(title = "Sign column (censoring)", advanced = true, description = "For values that are only known to lie "
+        + "below or above a limit, when the value column holds just the limit: the column that holds &lt; or &gt; in "
+        + "those rows.")
     @ChoicesProvider(TableColumns.All.class)
     Optional<String> censoring = Optional.empty();
 

@@ -21,8 +21,8 @@
     <option name="Group columns">Left empty, they are those of the fit. If this table names them differently, choose
     as many, in the same order.</option>
     <option name="Value column">The measurement. Unless you choose another, it is that of the fit.</option>
-    <option name="Sign column">For values that are only known to lie below or above a limit: the column that holds
-    &lt; or &gt; for them. Their density is the probability of lying there.</option>
+    <option name="Sign column (censoring)">For values that are only known to lie below or above a limit: the column
+    that holds &lt; or &gt; for them. Their density is the probability of lying there.</option>
   </fullDescription>
   <ports>
     <inPort index="0" name="Fitted densities">From Repeated Density Fit.</inPort>

@@ -54,7 +54,6 @@ record Parameters(Basis basis, double[] mean, double[][] factors, double ownShap
     /** Starting values, generous since a factor can die but not be born. */
     private static final double START_LOADING = 0.3;
     private static final double START_OWN_SHAPE = 0.003;
-    private static final double START_DECAY = 5;
     /** The pooled start is smoothed as for so many values; the rounds then add what the data support. */
     private static final double START_VALUES = 500;
 
@@ -81,8 +80,8 @@ record Parameters(Basis basis, double[] mean, double[][] factors, double ownShap
             }
         }
         Parameters flat = new Parameters(basis, new double[basis.size()], factors, START_OWN_SHAPE,
-            new Smoothness(basis, lead + Basis.PLAIN, basis.firstShape(), new double[] {1}, START_DECAY),
-            new Smoothness(basis, basis.firstShape(), basis.size(), amplitudes, START_DECAY), levelVariance,
+            new Smoothness(basis, lead + Basis.PLAIN, basis.firstShape(), new double[] {1}, Smoothness.USUAL_DECAY),
+            new Smoothness(basis, basis.firstShape(), basis.size(), amplitudes, Smoothness.USUAL_DECAY), levelVariance,
             START_VALUES);
         flat.fitPooledShape(outline);
         return flat;

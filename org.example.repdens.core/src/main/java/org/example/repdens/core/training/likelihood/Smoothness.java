@@ -18,7 +18,7 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
  */
 record Smoothness(Basis basis, int first, int end, double[] amplitudes, double decay) {
     /** The decay's prior is normal, around that of a spline whose third derivative is white noise. */
-    private static final double USUAL_DECAY = 6;
+    static final double USUAL_DECAY = 6;
     private static final double DECAY_DEVIATION = 3;
     /** An amplitude changes by at most this factor in a round, since the evidence is only known nearby. */
     private static final double MOST_CHANGE = 10;

@@ -8,6 +8,7 @@ import java.util.List;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.numeric.Parallel;
 
 /**
  * Chooses the scale and the alignment by a race. Each is trained on the same groups, and scored by its evidence: the
@@ -47,17 +48,18 @@ final class Choice {
 
     /** The outlines are of all groups, and the samples a selection. */
     static Runner best(List<Outline> outlines, List<Sample> samples, int groups, Monitor monitor) {
-        List<Runner> runners = new ArrayList<>(outlines.stream().map(outline -> {
+        List<Runner> runners = new ArrayList<>(Parallel.map(outlines.size(), monitor, i -> {
+            Outline outline = outlines.get(i);
             Basis basis = new Basis(outline);
             return new Runner(outline.frame().scale(), outline.frame().placement(),
                 new Rounds(Parameters.start(outline, basis, groups), new Cohort(samples, outline.frame(), monitor),
                     Shifts.none(basis), monitor));
-        }).toList());
+        }));
         Comparator<Runner> order = Comparator.comparingDouble(runner -> Double.isFinite(runner.rounds.objective())
             ? runner.rounds.objective() : Double.NEGATIVE_INFINITY);
         for (int round = 1; round <= MOST_ROUNDS && runners.size() > 1; round++) {
             monitor.report((double) round / MOST_ROUNDS, "Choosing the scale and the alignment");
-            runners.forEach(runner -> runner.rounds.advance(TOLERANCE));
+            Parallel.map(runners.size(), monitor, i -> runners.get(i).rounds.advance(TOLERANCE));
             Runner leader = Collections.max(runners, order);
             if (round >= LEAST_ROUNDS) {
                 runners.removeIf(runner -> runner != leader && !(runner.hope() > leader.rounds.objective()));

@@ -133,23 +133,30 @@ public final class Sample {
     /** Sorts the first entries, adds up the counts of equal values, and drops those that never occurred. */
     static Sample merge(double[] values, double[] counts, int length) {
         double[] sorted = new double[length];
+        double[] given = new double[length];
         int used = 0;
+        boolean inOrder = true;
         for (int i = 0; i < length; i++) {
             if (counts == null || counts[i] > 0) {
+                inOrder &= used == 0 || values[i] >= sorted[used - 1];
+                given[used] = counts == null ? 1 : counts[i];
                 // Adding zero turns -0.0 into 0.0, which sorting would keep apart.
                 sorted[used++] = values[i] + 0.0;
             }
         }
-        Arrays.sort(sorted, 0, used);
+        if (!inOrder) {
+            Arrays.sort(sorted, 0, used);
+        }
+        boolean countsInPlace = inOrder || counts == null;
         int distinct = 0;
         double[] totals = new double[used];
         for (int i = 0; i < used; i++) {
             if (distinct == 0 || sorted[i] != sorted[distinct - 1]) {
                 sorted[distinct++] = sorted[i];
             }
-            totals[distinct - 1] += counts == null ? 1 : 0;
+            totals[distinct - 1] += countsInPlace ? given[i] : 0;
         }
-        for (int i = 0; counts != null && i < length; i++) {
+        for (int i = 0; !countsInPlace && i < length; i++) {
             if (counts[i] > 0) {
                 totals[Arrays.binarySearch(sorted, 0, distinct, values[i] + 0.0)] += counts[i];
             }

@@ -30,15 +30,15 @@ public final class Curve {
         above = new double[points.length];
         double top = Vectors.max(logs);
         Vectors.expBelow(logs, top, heights);
-        below[0] = heights[0] / lowerRate;
+        double sum = heights[0] / lowerRate;
+        below[0] = sum;
         for (int i = 0; i < last; i++) {
             above[i] = mass(points[i + 1] - points[i], heights[i], heights[i + 1], logs[i + 1] - logs[i]);
-            below[i + 1] = below[i] + above[i];
+            sum += above[i];
+            below[i + 1] = sum;
         }
         above[last] = heights[last] / upperRate;
-        for (int i = last - 1; i >= 0; i--) {
-            above[i] += above[i + 1];
-        }
+        Vectors.sumFromTop(above);
         double total = below[last] + above[last];
         double logTotal = top + Math.log(total);
         for (int i = 0; i <= last; i++) {
@@ -67,10 +67,6 @@ public final class Curve {
 
     double heightAt(int index) {
         return heights[index];
-    }
-
-    public double lowerRate() {
-        return lowerRate;
     }
 
     public double upperRate() {

@@ -20,6 +20,8 @@ public final class Estimate implements Distribution {
     private final double zeros;
     private final double unseen;
     private final int pointCount;
+    /** Worked out when first asked for. */
+    private volatile double[] moments;
 
     /** @param unseen the mass in each tail that lies beyond all values so far, which the moments take at its start */
     Estimate(Frame frame, Curve curve, double zeros, double unseen, int pointCount) {
@@ -97,49 +99,56 @@ public final class Estimate implements Distribution {
     }
 
     private double[] moments() {
-        double from = curve.quantile(unseen, 1 - unseen);
-        double to = curve.quantile(1 - unseen, unseen);
-        Moments moments = new Moments(frame.toY(curve.quantile(0.5, 0.5)), frame.toY(to) - frame.toY(from));
-        if (recording.coarse() && moments.unit < MOST_STEPS * recording.step()) {
-            addSteps(moments, recording.recorded(frame.toY(from)), recording.recorded(frame.toY(to)));
-        } else {
-            addCells(moments, from, to);
+        if (moments == null) {
+            moments = sumMoments();
         }
-        return moments.with(zeros);
+        return moments;
     }
 
-    private void addSteps(Moments moments, double first, double last) {
+    private double[] sumMoments() {
+        double from = curve.quantile(unseen, 1 - unseen);
+        double to = curve.quantile(1 - unseen, unseen);
+        Moments sums = new Moments(frame.toY(curve.quantile(0.5, 0.5)), frame.toY(to) - frame.toY(from));
+        if (recording.coarse() && sums.unit < MOST_STEPS * recording.step()) {
+            addSteps(sums, recording.recorded(frame.toY(from)), recording.recorded(frame.toY(to)));
+        } else {
+            addCells(sums, from, to);
+        }
+        return sums.with(zeros);
+    }
+
+    private void addSteps(Moments sums, double first, double last) {
         int steps = (int) Math.round((last - first) / recording.step());
         double before = 0;
         for (int i = 0; i <= steps; i++) {
             double y = first + i * recording.step();
             double upTo = i == steps ? 1 : curve.below(frame.toX(y + recording.step() / 2));
-            moments.add(upTo - before, y);
+            sums.add(upTo - before, y);
             before = upTo;
         }
     }
 
     /** By Simpson's rule. */
-    private void addCells(Moments moments, double from, double to) {
+    private void addCells(Moments sums, double from, double to) {
         double x = from;
         double y = frame.toY(x);
         double height = Math.exp(curve.logDensity(x));
-        moments.add(curve.below(from), y);
+        sums.add(curve.below(from), y);
         for (int i = from < curve.first() ? 0 : curve.cell(from) + 1; x < to; i++) {
             boolean inner = i < curve.size() && curve.point(i) < to;
             double next = inner ? curve.point(i) : to;
             double nextY = frame.toY(next);
             double nextHeight = inner ? curve.heightAt(i) : Math.exp(curve.logDensity(to));
             double sixth = (next - x) / 6;
-            moments.add(sixth * height, y);
-            moments.add(4 * sixth * Math.sqrt(height * nextHeight),
+            sums.add(sixth * height, y);
+            sums.add(4 * sixth * Math.sqrt(height * nextHeight),
                 frame.scale() == Scale.LOG ? Math.sqrt(y) * Math.sqrt(nextY) : (y + nextY) / 2);
-            moments.add(sixth * nextHeight, nextY);
+            sums.add(sixth * nextHeight, nextY);
             x = next;
             y = nextY;
             height = nextHeight;
         }
-        moments.add(curve.above(to), y);
+        sums.add(curve.above(to), y);
     }
 
     /** Sums around an origin and in a unit near the values', so that no digits are lost. */

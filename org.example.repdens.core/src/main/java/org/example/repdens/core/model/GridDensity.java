@@ -41,21 +41,16 @@ public final class GridDensity implements Distribution {
         logTotal = top + Math.log(total);
         below = new double[logs.length];
         above = new double[logs.length];
-        double fromBelow = 0;
-        double fromAbove = 0;
+        double mass = 0;
         double moment = 0;
-        for (int up = 1, down = logs.length - 2; down >= 0; up++, down--) {
-            fromBelow += cellMass(up - 1);
-            fromAbove += cellMass(down);
-            below[up] = fromBelow;
-            above[down] = fromAbove;
-            moment += weights[up] * heights[up] * (points[up] - points[0]);
+        for (int i = 1; i < logs.length; i++) {
+            above[i - 1] = (grid.point(i) - grid.point(i - 1)) * (heights[i - 1] + heights[i]) / 2;
+            mass += above[i - 1];
+            below[i] = mass;
+            moment += weights[i] * heights[i] * (points[i] - points[0]);
         }
+        Vectors.sumFromTop(above);
         mean = points[0] + moment;
-    }
-
-    private double cellMass(int cell) {
-        return (grid.point(cell + 1) - grid.point(cell)) * (heights[cell] + heights[cell + 1]) / 2;
     }
 
     /** Finite everywhere in the range, and minus infinity outside. */

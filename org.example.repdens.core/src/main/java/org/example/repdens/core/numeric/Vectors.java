@@ -22,6 +22,15 @@ public final class Vectors {
         }
     }
 
+    /** Adds to each entry all that follow it. */
+    public static void sumFromTop(double[] entries) {
+        double sum = 0;
+        for (int i = entries.length - 1; i >= 0; i--) {
+            sum += entries[i];
+            entries[i] = sum;
+        }
+    }
+
     public static double dot(double[] a, double[] b) {
         return dot(a, b, a.length);
     }

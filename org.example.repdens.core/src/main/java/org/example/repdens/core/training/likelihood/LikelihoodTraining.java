@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 import org.example.repdens.core.InputException;
@@ -143,9 +142,8 @@ public final class LikelihoodTraining {
                 + training.maxComponents() + " is too few. Raise the maximum number of components.");
         }
         List<Sample> selection = selection(MANY_GROUPS);
-        List<Outline> outlines = Parallel.map(scales.size() * placements.length, monitor, i -> Outline.of(selection,
-            recording, scales.get(i / placements.length), placements[i % placements.length])).stream()
-            .flatMap(Optional::stream).toList();
+        List<Outline> outlines = Parallel.map(scales.size(), monitor,
+            i -> Outline.of(selection, recording, scales.get(i), placements)).stream().flatMap(List::stream).toList();
         if (outlines.isEmpty()) {
             throw new InputException("The values do not vary within any group, so the groups have no spread to align "
                 + "them by. Check the group and value columns.");

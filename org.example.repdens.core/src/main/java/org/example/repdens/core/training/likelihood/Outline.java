@@ -2,7 +2,6 @@ package org.example.repdens.core.training.likelihood;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -41,35 +40,45 @@ record Outline(Frame frame, Sample residuals, double between, double spreadDevia
         }
     }
 
-    /** Empty if the values do not vary enough within the groups to tell a spread. */
-    static Optional<Outline> of(List<Sample> samples, Recording recording, Scale scale, int placement) {
+    /** What the outlines on one scale share. */
+    private record Overview(List<Rough> groups, List<Rough> varied, Sample pooled, Recording recording, Scale scale,
+        double least, double zeros) { }
+
+    /** One for each placement; but none with a placement if the values do not vary enough to tell a spread. */
+    static List<Outline> of(List<Sample> samples, Recording recording, Scale scale, int[] placements) {
         List<Rough> groups = samples.stream().map(sample -> rough(sample, recording, scale))
             .filter(group -> group.values.distinct() > 0).toList();
         List<Rough> varied = groups.stream().filter(group -> Double.isFinite(group.logSpread)).toList();
-        if (groups.isEmpty() || varied.isEmpty() && placement > 0) {
-            return Optional.empty();
-        }
-        Sample pooled = pool(groups, (group, x) -> x, group -> 0, scale);
-        double pooledSpread = Math.max(spreadOf(pooled, recording, scale), Math.ulp(pooled.quantile(0.5)));
+        double least = samples.stream().flatMapToDouble(sample -> Arrays.stream(sample.values())).filter(y -> y > 0)
+            .min().orElse(1);
+        double zeros = samples.stream().mapToDouble(sample -> sample.within(0, 0).weight() / sample.size()).sum();
+        Overview overview = new Overview(groups, varied, pool(groups, (group, x) -> x, group -> 0, scale), recording,
+            scale, least, Odds.logOdds((zeros + 0.01) / (samples.size() + 0.02)));
+        return Arrays.stream(placements).filter(placement -> !(placement == 0 ? groups : varied).isEmpty())
+            .mapToObj(placement -> of(overview, placement)).toList();
+    }
+
+    private static Outline of(Overview all, int placement) {
+        List<Rough> groups = all.groups;
+        List<Rough> varied = all.varied;
+        double pooledSpread = Math.max(spreadOf(all.pooled, all.recording, all.scale),
+            Math.ulp(all.pooled.quantile(0.5)));
         double logSpread = varied.isEmpty() ? Math.log(pooledSpread) : mean(varied, Rough::logSpread);
         double spreadVariance = Math.max(LEAST_START * LEAST_START, varied.isEmpty() ? 0
             : mean(varied, group -> Math.pow(group.logSpread - logSpread, 2) - group.noise()));
         double within = Math.exp(logSpread);
-        double level = placement == 0 ? middleOf(pooled) : mean(groups, Rough::level);
+        double level = placement == 0 ? middleOf(all.pooled) : mean(groups, Rough::level);
         double unit = placement == 0 ? pooledSpread : within;
         double between = Math.sqrt(Math.max(LEAST_START * LEAST_START * within * within, mean(groups,
             group -> Math.pow(group.level - level, 2) - within * within / Math.max(1, group.values.weight()))));
         ToDoubleFunction<Rough> ownSpread = group -> placement < 2 || !Double.isFinite(group.logSpread) ? within
             : within * Math.exp((group.logSpread - logSpread) * spreadVariance / (spreadVariance + group.noise()));
-        Sample residuals = placement == 0 ? pool(groups, (group, x) -> (x - level) / unit, group -> within, scale)
+        Sample residuals = placement == 0 ? pool(groups, (group, x) -> (x - level) / unit, group -> within, all.scale)
             : pool(varied, (group, x) -> (x - group.level) / ownSpread.applyAsDouble(group)
-                * Math.sqrt(1 + 1 / Math.max(1, group.values.weight() - 1)), ownSpread, scale);
-        double least = samples.stream().flatMapToDouble(sample -> Arrays.stream(sample.values())).filter(y -> y > 0)
-            .min().orElse(1);
-        Frame frame = new Frame(recording, scale, level, unit, placement, Math.min(1, within / unit), least);
-        double zeros = samples.stream().mapToDouble(sample -> sample.within(0, 0).weight() / sample.size()).sum();
-        return Optional.of(new Outline(frame, residuals, between / unit, Math.sqrt(spreadVariance),
-            Odds.logOdds((zeros + 0.01) / (samples.size() + 0.02))));
+                * Math.sqrt(1 + 1 / Math.max(1, group.values.weight() - 1)), ownSpread, all.scale);
+        Frame frame = new Frame(all.recording, all.scale, level, unit, placement, Math.min(1, within / unit),
+            all.least);
+        return new Outline(frame, residuals, between / unit, Math.sqrt(spreadVariance), all.zeros);
     }
 
     private static Rough rough(Sample sample, Recording recording, Scale scale) {

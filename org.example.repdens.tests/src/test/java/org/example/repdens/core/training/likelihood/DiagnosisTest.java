@@ -33,8 +33,8 @@ public class DiagnosisTest {
     }
 
     private static Parameters start(int placement) {
-        Outline outline = Outline.of(SAMPLES, Recordings.find(SAMPLES, -Laws.OPEN, Laws.OPEN), Scale.LINEAR, placement)
-            .orElseThrow();
+        Outline outline = Outline.of(SAMPLES, Recordings.find(SAMPLES, -Laws.OPEN, Laws.OPEN), Scale.LINEAR,
+            new int[] {placement}).get(0);
         return Parameters.start(outline, new Basis(outline), SAMPLES.size());
     }
 

@@ -33,7 +33,7 @@ import org.junit.Test;
 public class RoundTest {
     private static final List<Sample> SAMPLES = World.NORMAL.groups(6, 2, 6, 3).stream().map(Group::sample).toList();
     private static final Outline OUTLINE = Outline.of(SAMPLES, Recordings.find(SAMPLES, -Laws.OPEN, Laws.OPEN),
-        Scale.LINEAR, 2).orElseThrow();
+        Scale.LINEAR, new int[] {2}).get(0);
     private static final Basis BASIS = new Basis(OUTLINE);
     private static final int SHAPE = BASIS.firstShape();
 

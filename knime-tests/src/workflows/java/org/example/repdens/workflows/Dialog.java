@@ -134,6 +134,17 @@ final class Dialog {
         return this;
     }
 
+    /** Enters a value, and lets the node work out what depends on it. */
+    Dialog change(String key, Object value) throws IOException {
+        enter(Map.of(key, value));
+        for (JsonNode update : opened.path("globalUpdates")) {
+            if (key(update.at("/trigger/scope")).equals(key)) {
+                runUpdate(update);
+            }
+        }
+        return this;
+    }
+
     Dialog control(String key, String variable) {
         variables.putObject("model." + key).put("controllingFlowVariableName", variable)
             .put("controllingFlowVariableAvailable", true);

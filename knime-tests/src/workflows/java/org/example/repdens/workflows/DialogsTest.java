@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.junit.After;
@@ -105,6 +107,42 @@ public final class DialogsTest {
         assertTrue(lower + " to " + upper, 2 * delays.getMin() < lower && lower <= delays.getMin()
             && delays.getMax() <= upper && upper < 2 * delays.getMax());
         assertTrue("with no domain", new Dialog(nodes.training()).provided("lower", "default").asDouble() < -1e6);
+    }
+
+    private static double tickedBandwidth(Dialog dialog) {
+        return dialog.provided("bandwidth", "default").asDouble();
+    }
+
+    @Test
+    public void aTickedBandwidthSuitsTheUnitAndTheScale() throws Exception {
+        for (double unit : new double[] {1e-6, 1e6}) {
+            SplittableRandom random = new SplittableRandom(1);
+            // From 1 to 101 units, which is 4.6 on the log scale.
+            FlowNode.Output table = flow.add(TableSource.of(TableSource.spec(List.of("station", "mm"),
+                StringCell.TYPE, DoubleCell.TYPE), IntStream.range(0, 2000).<List<?>>mapToObj(row -> List.of(
+                    "s" + row / 100, unit * (1 + 100 * (row < 2 ? row : random.nextDouble())))).toList())).run().out(0);
+            for (String factory : List.of(Flow.TRAINING, Flow.EVALUATION)) {
+                Dialog dialog = new Dialog(flow.add(factory, table));
+                assertEquals(2, tickedBandwidth(dialog) / unit, 1e-9);
+                assertEquals(0.09, tickedBandwidth(dialog.change("scale", "LOG")), 0);
+            }
+            for (String scale : List.of("AUTOMATIC", "LOG")) {
+                FlowNode training = flow.add(Flow.TRAINING, table);
+                Dialog dialog = new Dialog(training).change("method", "KDE").change("scale", scale);
+                assertEquals("", dialog.change("bandwidth", tickedBandwidth(dialog)).apply());
+                assertFalse(training.run().message(), training.message().contains("bandwidth"));
+            }
+        }
+    }
+
+    @Test
+    public void aTickedBandwidthIsAboveZeroWhereTheRangeDoesNotHelp() throws Exception {
+        Dialog noDomain = new Dialog(nodes.training());
+        assertEquals(1, tickedBandwidth(noDomain), 0);
+        assertEquals(0.1, tickedBandwidth(noDomain.change("scale", "LOG")), 0);
+        assertEquals(1, tickedBandwidth(new Dialog(flow.add(Flow.EVALUATION))), 0);
+        Dialog negativeValues = new Dialog(flow.add(Flow.TRAINING, flow.csv(CommandLine.FLIGHTS)));
+        assertEquals(0.1, tickedBandwidth(negativeValues.change("scale", "LOG")), 0);
     }
 
     @Test

@@ -9,6 +9,7 @@ import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.training.Training;
 import org.example.repdens.knime.adapter.Models;
+import org.example.repdens.knime.settings.BandwidthGuess;
 import org.example.repdens.knime.settings.LearningParameters;
 import org.example.repdens.knime.settings.Limits;
 import org.example.repdens.knime.settings.TableColumns;
@@ -115,6 +116,7 @@ final class EvaluationParameters extends LearningParameters {
     int minSize = Training.defaults().minSize();
 
     @Widget(title = BANDWIDTH_TITLE, description = BANDWIDTH_HELP)
+    @OptionalWidget(defaultProvider = BandwidthGuess.class)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Effect(predicate = IsKde.class, type = EffectType.SHOW)
     @Layout(TrainingSection.class)

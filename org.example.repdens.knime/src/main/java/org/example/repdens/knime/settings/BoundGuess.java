@@ -3,9 +3,7 @@ package org.example.repdens.knime.settings;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.function.Supplier;
 
-import org.knime.core.data.DoubleValue;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.OptionalWidget;
 
@@ -15,8 +13,7 @@ abstract class BoundGuess implements OptionalWidget.DefaultValueProvider<Double>
     private static final double FAR = 1e9;
 
     private final RoundingMode outwards;
-    private Supplier<String[]> groups;
-    private Supplier<String> value;
+    private ValueDomain domain;
 
     BoundGuess(RoundingMode outwards) {
         this.outwards = outwards;
@@ -25,17 +22,13 @@ abstract class BoundGuess implements OptionalWidget.DefaultValueProvider<Double>
     @Override
     public final void init(StateProviderInitializer initializer) {
         initializer.computeBeforeOpenDialog();
-        groups = initializer.getValueSupplier(ColumnGuess.Groups.class);
-        value = initializer.computeFromValueSupplier(ColumnGuess.Value.class);
+        domain = new ValueDomain(initializer);
     }
 
     @Override
     public final Double computeState(NodeParametersInput input) {
         boolean lower = outwards == RoundingMode.FLOOR;
-        return ColumnGuess.find(ColumnParameters.choice(groups.get(), value.get()), input)
-            .map(found -> TableColumns.table(input).getColumnSpec(found.value().name()).getDomain())
-            .map(domain -> lower ? domain.getLowerBound() : domain.getUpperBound())
-            .map(cell -> cell instanceof DoubleValue number ? number.getDoubleValue() : null).filter(Double::isFinite)
+        return (lower ? domain.lowest(input) : domain.highest(input))
             .map(end -> BigDecimal.valueOf(end).round(new MathContext(1, outwards)).doubleValue())
             .orElse(lower ? -FAR : FAR);
     }

@@ -12,6 +12,8 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
@@ -84,8 +86,11 @@ public abstract class LearningParameters extends ColumnParameters {
         LEVEL_AND_SPREAD
     }
 
+    interface ScaleReference extends ParameterReference<ScaleChoice> { }
+
     @Widget(title = "Scale", description = "The scale on which the shapes are learnt.")
     @ValueSwitchWidget
+    @ValueReference(ScaleReference.class)
     @Layout(ValuesSection.class)
     ScaleChoice scale = ScaleChoice.AUTOMATIC;
 

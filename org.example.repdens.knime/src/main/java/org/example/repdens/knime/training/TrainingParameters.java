@@ -6,6 +6,7 @@ import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.training.Training;
 import org.example.repdens.knime.adapter.Models;
+import org.example.repdens.knime.settings.BandwidthGuess;
 import org.example.repdens.knime.settings.LearningParameters;
 import org.example.repdens.knime.settings.TableColumns;
 import org.knime.core.node.InvalidSettingsException;
@@ -18,6 +19,7 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
@@ -91,6 +93,7 @@ final class TrainingParameters extends LearningParameters {
     int minSize = Training.defaults().minSize();
 
     @Widget(title = BANDWIDTH_TITLE, description = BANDWIDTH_HELP)
+    @OptionalWidget(defaultProvider = BandwidthGuess.class)
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Effect(predicate = IsKde.class, type = EffectType.SHOW)
     @Layout(TrainingSection.class)

@@ -1,3 +1,5 @@
 package org.knime.core.node;
 
-public interface NodeSettingsWO { }
+public interface NodeSettingsWO {
+    void addString(String key, String value);
+}

@@ -74,15 +74,27 @@ public final class ColumnsTest extends InNewFlow {
         nodes.predictor().set(Map.of("value", "snow")).assertSays("\"snow\"", "\"rain\"").run()
             .assertSays("\"snow\"", "\"rain\"");
         nodes.fit().set(Map.of("value", "snow")).assertSays("\"snow\"", "\"rain\"");
-        assertEquals(List.of("", "snow", "rain", "station"), new Dialog(nodes.fit()).choices("value"));
-        assertEquals("", nodes.fit().set(Map.of("value", "")).message());
+        Dialog dialog = new Dialog(nodes.fit());
+        assertEquals(List.of("As in the node before (rain)", "snow", "rain", "station"), dialog.labels("value"));
+        assertEquals("", dialog.change("value", dialog.choices("value").get(0)).apply());
+        assertEquals("", nodes.fit().message());
+        assertEquals("", nodes.fit().settings().getString("value"));
+    }
+
+    @Test
+    public void applyingADialogThatFollowsItsPortKeepsTheResults() throws Exception {
+        AllNodes nodes = onTwoMeasures();
+        nodes.training().set(Map.of("value", "rain"));
+        nodes.predictor().run().set(Map.of()).assertExecuted();
+        nodes.fit().set(Map.of()).assertExecuted();
     }
 
     @Test
     public void whereTheTableLacksThePortsColumnsTheDialogOffersItsGuess() throws Exception {
         FlowNode fit = fitInUsualFamily(TableSource.of(TableSource.spec(List.of("station", "mm"), StringCell.TYPE,
             DoubleCell.TYPE), List.of())).assertSays("Guessed");
-        assertEquals("mm", new Dialog(fit).values().get("value").asText());
+        assertEquals("mm", new Dialog(fit).selection("value"));
+        assertEquals(List.of("Let the node guess", "mm", "station"), new Dialog(fit).labels("value"));
     }
 
     @Test

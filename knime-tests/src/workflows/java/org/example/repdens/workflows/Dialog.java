@@ -82,9 +82,27 @@ final class Dialog {
     }
 
     List<String> choices(String key) {
-        List<String> names = new ArrayList<>();
-        provided(key, "possibleValues").forEach(choice -> names.add(choice.get("id").asText()));
-        return names;
+        return ofChoices(key, "id");
+    }
+
+    List<String> labels(String key) {
+        return ofChoices(key, "text");
+    }
+
+    private List<String> ofChoices(String key, String field) {
+        List<String> texts = new ArrayList<>();
+        provided(key, "possibleValues").forEach(choice -> texts.add(choice.get(field).asText()));
+        return texts;
+    }
+
+    /** What a closed drop-down says, by the rules of KNIME's front end. */
+    String selection(String key) {
+        String value = values().path(key).asText("");
+        int index = choices(key).indexOf(value);
+        if (value.isEmpty()) {
+            return "No value selected";
+        }
+        return index < 0 ? "(MISSING) " + value : labels(key).get(index);
     }
 
     /** What the front end checks while the user types. */

@@ -52,7 +52,7 @@ public final class DialogsTest {
             assertEquals("[\"station\"]", dialog.values().get("groups").toString());
             assertEquals("mm", dialog.values().get("value").asText());
             assertEquals(List.of("dry", "year", "station", "mm"), dialog.choices("groups"));
-            assertEquals(List.of("year", "mm", "station"), dialog.choices("value"));
+            assertEquals(List.of("Let the node guess", "year", "mm", "station"), dialog.labels("value"));
             assertEquals("", dialog.apply());
             assertEquals("", node.message());
             assertTrue(node.container().getNodeContainerState().isConfigured());
@@ -61,17 +61,29 @@ public final class DialogsTest {
     }
 
     @Test
-    public void laterNodesSayWhichColumnsTheyFollowAndStoreNone() throws IOException {
+    public void laterNodesSayWhichColumnsTheyFollowAndStoreNone() throws Exception {
         nodes.training().set(Map.of("groups", List.of("station", "dry"), "value", "year"));
         assertEquals("year", new Dialog(nodes.training()).values().get("value").asText());
         for (FlowNode node : List.of(nodes.fit(), nodes.predictor())) {
             Dialog dialog = new Dialog(node);
-            assertEquals("[] \"\"", dialog.values().get("groups") + " " + dialog.values().get("value"));
+            assertEquals("[]", dialog.values().get("groups").toString());
             assertTrue(dialog.provided("", "message").toString().contains("station and dry. Values: year."));
-            assertTrue(dialog.provided("value", "possibleValues").at("/0/text").asText().endsWith("before (year)"));
+            assertEquals("As in the node before (year)", dialog.selection("value"));
+            assertEquals("", dialog.apply());
+            assertEquals("", node.settings().getString("value"));
         }
         assertEquals("Groups: station and dry.", new Dialog(nodes.fit().set(Map.of("value", "mm")))
             .provided("", "message").path("description").asText());
+    }
+
+    @Test
+    public void aValueColumnThatIsNotChosenIsNeitherBlankNorMissing() throws Exception {
+        assertEquals("Let the node guess", new Dialog(flow.add(Flow.TRAINING)).selection("value"));
+        assertEquals("As in the node before", new Dialog(flow.add(Flow.FIT)).selection("value"));
+        assertEquals("As in the node before (mm)",
+            new Dialog(flow.add(Flow.FIT, nodes.training().out(0))).selection("value"));
+        nodes.fit().edit(settings -> settings.addString("value", null));
+        assertEquals("As in the node before (mm)", new Dialog(nodes.fit()).selection("value"));
     }
 
     /** In KNIME 5.8, the combo box that is the default for a list does not show the columns. */
@@ -170,7 +182,8 @@ public final class DialogsTest {
     public void eachOpensAndAppliesWithoutInputs() throws Exception {
         for (FlowNode connected : nodes.withDialogs()) {
             Dialog dialog = new Dialog(flow.add(connected.factory()));
-            assertEquals(List.of(), dialog.choices("value"));
+            assertEquals(List.of(), dialog.choices("groups"));
+            assertEquals(List.of(dialog.selection("value")), dialog.labels("value"));
             assertEquals("", dialog.apply());
         }
     }

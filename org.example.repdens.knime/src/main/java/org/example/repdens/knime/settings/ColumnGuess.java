@@ -34,7 +34,7 @@ abstract class ColumnGuess<T> implements StateProvider<T> {
     public final T computeState(NodeParametersInput input) {
         ColumnChoice choice = ColumnParameters.choice(groups.get(), value.get());
         List<String> chosenGroups = choice.groups();
-        String chosenValue = choice.value().orElse("");
+        String chosenValue = choice.value().orElse(ValueSetting.NOT_CHOSEN);
         Optional<Upstream> port = Upstream.of(input);
         return find(choice, input).map(found -> pick(
             port.filter(used -> used.groups().equals(found.groupNames())).isPresent() ? chosenGroups

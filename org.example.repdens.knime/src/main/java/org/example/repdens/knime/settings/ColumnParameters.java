@@ -9,6 +9,7 @@ import org.example.repdens.core.InputException;
 import org.example.repdens.core.steps.input.ColumnChoice;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -45,7 +46,8 @@ public abstract class ColumnParameters implements NodeParameters {
     @ChoicesProvider(TableColumns.Values.class)
     @ValueReference(ColumnGuess.Value.class)
     @ValueProvider(ColumnGuess.Value.class)
-    String value = "";
+    @Persistor(ValueSetting.class)
+    String value = ValueSetting.NOT_CHOSEN;
 
     @Widget(title = "Sign column (censoring)", advanced = true, description = "For values that are only known to lie "
         + "below or above a limit, when the value column holds just the limit: the column that holds &lt; or &gt; in "
@@ -73,7 +75,7 @@ public abstract class ColumnParameters implements NodeParameters {
 
     static ColumnChoice choice(String[] groups, String value) {
         ColumnChoice grouped = ColumnChoice.guessed().withGroups(names(groups));
-        return named(value).map(grouped::withValue).orElse(grouped);
+        return ValueSetting.chosen(value).map(grouped::withValue).orElse(grouped);
     }
 
     static List<String> names(String[] columns) {

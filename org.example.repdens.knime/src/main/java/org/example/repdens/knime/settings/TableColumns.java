@@ -1,6 +1,7 @@
 package org.example.repdens.knime.settings;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.table.ColumnType;
@@ -39,7 +40,7 @@ public final class TableColumns {
         }
     }
 
-    /** Numbers, and texts such as "&lt;0.05". After another node, the first choice is to follow it. */
+    /** Numbers, and texts such as "&lt;0.05". The first choice is to leave it to the node. */
     static final class Values implements ColumnChoicesProvider {
         @Override
         public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
@@ -51,10 +52,19 @@ public final class TableColumns {
         public List<TypedStringChoice> computeState(NodeParametersInput input) {
             List<TypedStringChoice> columns = columnChoices(input).stream().map(TypedStringChoice::fromColSpec)
                 .toList();
-            return Stream.concat(Upstream.of(input).stream().flatMap(port -> columns.stream()
-                .filter(column -> column.id().equals(port.value()))
-                .map(column -> new TypedStringChoice("", "As in the node before (" + column.id() + ")",
-                    column.type()))), columns.stream()).toList();
+            return Stream.concat(Stream.of(notChosen(columns, input)), columns.stream()).toList();
+        }
+
+        /** Always offered, since the drop-down calls a value missing that is not among its choices. */
+        private static TypedStringChoice notChosen(List<TypedStringChoice> columns, NodeParametersInput input) {
+            Optional<String> usual = Upstream.of(input).map(Upstream::value);
+            Optional<TypedStringChoice> followed = usual
+                .flatMap(name -> columns.stream().filter(column -> column.id().equals(name)).findFirst());
+            boolean tableLacksIt = usual.isPresent() && followed.isEmpty() && !columns.isEmpty();
+            String text = !Upstream.exists(input) || tableLacksIt ? "Let the node guess"
+                : "As in the node before" + usual.map(name -> " (" + name + ")").orElse("");
+            return new TypedStringChoice(ValueSetting.NOT_CHOSEN, text,
+                followed.map(TypedStringChoice::type).orElse(null));
         }
     }
 }

@@ -28,7 +28,7 @@ record Upstream(List<String> groups, String value) {
             ? Optional.of(new Upstream(spec.fitted().groupColumns(), spec.fitted().valueColumn())) : Optional.empty();
     }
 
-    /** Says what the empty choices mean: some of KNIME's versions show an empty one as "No value selected". */
+    /** Says which columns are read where none are chosen. */
     static final class Note implements StateProvider<Optional<TextMessage.Message>> {
         private Supplier<String[]> chosenGroups;
         private Supplier<String> chosenValue;
@@ -52,7 +52,7 @@ record Upstream(List<String> groups, String value) {
             if (ColumnParameters.names(chosenGroups.get()).isEmpty()) {
                 parts.add("Groups: " + String.join(" and ", port.groups) + ".");
             }
-            if (ColumnParameters.named(chosenValue.get()).isEmpty()) {
+            if (ValueSetting.chosen(chosenValue.get()).isEmpty()) {
                 parts.add("Values: " + port.value + ".");
             }
             return parts;

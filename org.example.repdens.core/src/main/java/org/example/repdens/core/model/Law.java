@@ -7,6 +7,8 @@ import org.example.repdens.core.numeric.Vectors;
 public final class Law {
     /** The ζ of a family without zeros. */
     public static final double NO_ZEROS = -1000;
+    /** In the outermost share of the values on either side, groups do not differ in shape. */
+    public static final double SHARED_TAIL = 0.01;
 
     private final Frame frame;
     private final Splines splines;

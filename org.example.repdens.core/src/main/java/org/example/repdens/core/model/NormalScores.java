@@ -97,9 +97,16 @@ final class NormalScores {
         return sum;
     }
 
-    /** The chance that one of so many values lies as far out as the farthest; negative if that is the lowest. */
-    double extreme(double size) {
-        double chance = -Math.expm1(size * Math.log1p(-Math.min(1, 2 * Math.min(leastBelow, leastAbove))));
+    /**
+     * The chance that one of so many values lies as far out as the farthest; negative if that is the lowest. Beyond the
+     * farthest of the values seen in training the tail's rate is unsure, and the average over it falls as a power.
+     */
+    double extreme(double size, double seen) {
+        double tail = Math.min(leastBelow, leastAbove);
+        if (tail < 1 / seen) {
+            tail = Math.pow(1 - Math.log(tail * seen) / Splines.TAIL_VALUES, -Splines.TAIL_VALUES) / seen;
+        }
+        double chance = -Math.expm1(size * Math.log1p(-Math.min(1, 2 * tail)));
         return Math.copySign(chance, leastBelow - leastAbove);
     }
 

@@ -106,7 +106,7 @@ public record Oddness(double level, double spread, double zeros, double shape, d
         double waves = Vectors.dot(tests, tests) - tests[0] * tests[0] - tests[1] * tests[1];
         return new Oddness(tests[0], size >= 2 ? tests[1] : Double.NaN, zeros,
             size < LEAST_FOR_SHAPE ? Double.NaN : Gamma.regularizedGammaQ(WAVES / 2.0, Math.min(1e4, waves / 2)),
-            size < LEAST_FOR_EXTREME ? Double.NaN : scores.extreme(size));
+            size < LEAST_FOR_EXTREME ? Double.NaN : scores.extreme(size, population.values()));
     }
 
     private static double[] statistics(NormalScores scores, double size) {

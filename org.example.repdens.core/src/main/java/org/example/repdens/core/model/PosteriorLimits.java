@@ -12,8 +12,8 @@ import org.example.repdens.core.numeric.Vectors;
  * through the chance of a zero. On each side, their distances to the limit add up in squares (Zou and Donner's MOVER).
  */
 public final class PosteriorLimits implements Limits {
-    /** Beyond the knots nothing was seen, so the rate at which a tail falls is only known to about this share. */
-    private static final double TAIL_DOUBT = 0.2;
+    /** In the tails that groups share, a group's own may fall faster or slower by about this share. */
+    private static final double TAIL_DOUBT = 0.15;
     /** A limit is sought where the log odds' own deviation holds; this many refinements come near enough. */
     private static final int REFINEMENTS = 2;
     /** The log odds of a chance are sought within this distance of even odds, by so many halvings. */
@@ -36,6 +36,9 @@ public final class PosteriorLimits implements Limits {
     private final double medianU;
     private final double logWhole;
     private final double[] wholeMean;
+    /** Where the shared tails start, below and above. */
+    private final double lowerTailU;
+    private final double upperTailU;
     private final Placed[] placed;
     private final double zeroDeviation;
     /** The last quantile's, since both of its limits are asked for in turn. */
@@ -73,8 +76,8 @@ public final class PosteriorLimits implements Limits {
         }
     }
 
-    /** A quantile of the continuous part: its percentiles over the nodes, and the deviation of its log odds. */
-    private record Spot(double logOdds, Skewed overNodes, double deviation) { }
+    /** A quantile of the continuous part: its percentiles over the nodes, and the variances of its log odds. */
+    private record Spot(double logOdds, Skewed overNodes, double byForm, double byTail) { }
 
     public PosteriorLimits(Population population, Posterior posterior, double level) {
         this.posterior = posterior;
@@ -91,6 +94,8 @@ public final class PosteriorLimits implements Limits {
         Matrices.addScaled(covariance, 1, population.doubt());
         centre = new Placed(mean.level(), mean.logSpread());
         medianU = centre.u(0);
+        lowerTailU = centre.u(Odds.logOdds(Law.SHARED_TAIL));
+        upperTailU = centre.u(-Odds.logOdds(Law.SHARED_TAIL));
         logWhole = region.moveTo(centre.from, centre.to, false);
         wholeMean = region.mean().clone();
         placed = new Placed[posterior.nodes().size()];
@@ -155,10 +160,9 @@ public final class PosteriorLimits implements Limits {
         if (last == null || last.logOdds != logOdds) {
             last = spot(logOdds);
         }
-        double move = deviations * last.deviation;
+        double move = deviations * Math.sqrt(last.byForm + last.byTail);
         for (int i = 0; i < REFINEMENTS && move > 0.1; i++) {
-            double u = centre.u(logOdds + side * move);
-            move = deviations * deviation(u, slopeOfLogOdds(u));
+            move = deviations * Math.sqrt(formVariance(slopeOfLogOdds(centre.u(logOdds + side * move))) + last.byTail);
         }
         double byForm = centre.x(logOdds + side * Math.sqrt(move * move + byZeros * byZeros)) - centre.x(logOdds);
         double median = last.overNodes.at(0);
@@ -178,7 +182,7 @@ public final class PosteriorLimits implements Limits {
             xs[j] = placed[j].x(logOdds - change(formSlope, node));
             weights[j] = node.weight();
         }
-        return new Spot(logOdds, Skewed.of(xs, weights), deviation(u, slope));
+        return new Spot(logOdds, Skewed.of(xs, weights), formVariance(slope), tailVariance(u));
     }
 
     /** The gradient in the coefficients of the cdf's log odds at u: the mean of ψ below u, less that above. */
@@ -195,14 +199,13 @@ public final class PosteriorLimits implements Limits {
         return slope;
     }
 
-    private double deviation(double u, double[] slope) {
-        return Math.sqrt(Math.max(0, Matrices.quadratic(covariance, slope)) + tailVariance(u));
+    private double formVariance(double[] slope) {
+        return Math.max(0, Matrices.quadratic(covariance, slope));
     }
 
     private double tailVariance(double u) {
-        double beyond = u > shape.last() ? (u - shape.last()) * law.splines().upper().rate()
-            : Math.max(0, shape.first() - u) * law.splines().lower().rate();
-        return TAIL_DOUBT * TAIL_DOUBT * beyond * beyond;
+        double start = Math.max(lowerTailU, Math.min(upperTailU, u));
+        return start == u ? 0 : Math.pow(TAIL_DOUBT * (shape.logDensity(start) - shape.logDensity(u)), 2);
     }
 
     /** The chance whose quantile has y for its limit. */
@@ -254,7 +257,7 @@ public final class PosteriorLimits implements Limits {
             return 0;
         }
         double overNodes = Math.max(0, Math.log(second / first / first));
-        double deviation = Math.min(WIDEST_BAND, Math.sqrt(overNodes + Math.pow(deviation(u, slope), 2)));
+        double deviation = Math.min(WIDEST_BAND, Math.sqrt(overNodes + formVariance(slope) + tailVariance(u)));
         return (1 - zeros(0)) * first * Math.exp(side * deviations * deviation - overNodes / 2);
     }
 

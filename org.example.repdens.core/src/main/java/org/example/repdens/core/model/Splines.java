@@ -17,6 +17,8 @@ public final class Splines {
     /** The coefficients of the splines are followed by ζ. */
     public static final int COEFFICIENTS = SIZE + 1;
     public static final int MOST_CELLS_PER_INTERVAL = 16;
+    /** A tail's rate is that of the exponential law which puts so many training values beyond where they start. */
+    public static final double TAIL_VALUES = 3;
     /** Four splines are not zero at any point. */
     static final int BAND = 4;
 

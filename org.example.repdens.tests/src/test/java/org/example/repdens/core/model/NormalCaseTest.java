@@ -46,15 +46,24 @@ public class NormalCaseTest {
                 assertEquals(mean + score * Math.sqrt(1 + variance), fit.returnLevel(period), 5e-3);
                 Interval interval = fit.uncertainty(0.9).returnLevel(period);
                 // An interval is widened to hold the estimate.
-                assertEquals(Math.min(fit.returnLevel(period), mean + score - Z * Math.sqrt(variance)),
+                assertEquals(Math.min(fit.returnLevel(period), mean + score - reach(period, variance, -1)),
                     interval.lower(), 5e-3);
-                assertEquals(Math.max(fit.returnLevel(period), mean + score + Z * Math.sqrt(variance)),
+                assertEquals(Math.max(fit.returnLevel(period), mean + score + reach(period, variance, 1)),
                     interval.upper(), 5e-3);
             }
             Interval chance = fit.uncertainty(0.9).survivalProbability(2);
             assertClose("upper", STANDARD.cumulativeProbability(mean + Z * Math.sqrt(variance) - 2), chance.upper(),
                 5e-3);
         }
+    }
+
+    /** From a level to its limit. Beyond the outermost 1%, the fall of the log density is only known to 15%. */
+    private static double reach(double period, double levelVariance, int side) {
+        double score = STANDARD.inverseCumulativeProbability(1 - 1 / period);
+        double fall = Math.max(0, score * score - Math.pow(STANDARD.inverseCumulativeProbability(0.99), 2)) / 2;
+        double odds = (period - 1) * Math.exp(side * Z * 0.15 * fall);
+        return Math.hypot(Z * Math.sqrt(levelVariance),
+            STANDARD.inverseCumulativeProbability(odds / (1 + odds)) - score);
     }
 
     /** An error in the coefficient of u moves every quantile by as much. */

@@ -10,6 +10,7 @@ import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.model.Curve;
 import org.example.repdens.core.model.Frame;
+import org.example.repdens.core.model.Law;
 import org.example.repdens.core.model.Score;
 import org.example.repdens.core.model.Splines;
 import org.example.repdens.core.model.Warp;
@@ -33,10 +34,7 @@ final class Basis {
     /** The knots reach this much further than the values, and in an open tail at least so far in t. */
     private static final double MARGIN = 1.2;
     private static final double LEAST_REACH = 3.2;
-    /** A tail's rate is that of the exponential law which puts so many values beyond the point where they are. */
-    private static final double TAIL_VALUES = 3;
-    /** The varying functions level off in the outermost share of the pooled values, over this distance in t. */
-    private static final double SHARED_TAIL = 0.01;
+    /** The varying functions level off in the pooled values' shared tails, over this distance in t. */
     private static final double LEVELLING = 0.5;
     /** Rougher variation than so many functions hold needs tens of thousands of values in a group to show. */
     private static final int VARYING = 10;
@@ -91,7 +89,7 @@ final class Basis {
     private Splines.End end(int side, double bound) {
         double extreme = side * (side < 0 ? residuals.min() : residuals.max());
         double reach = Math.max(LEAST_REACH, MARGIN * Warp.toT(extreme));
-        double share = Math.min(0.1, TAIL_VALUES / residuals.weight());
+        double share = Math.min(0.1, Splines.TAIL_VALUES / residuals.weight());
         double rate = Math.log(0.5 / share) / Math.max(1, side * residuals.quantile(0.5 + side * (0.5 - share)));
         boolean closed = frame.placement() == 0 && Warp.toT(side * bound) <= reach;
         return new Splines.End(closed ? Warp.toT(bound) : side * reach, rate, closed);
@@ -124,8 +122,8 @@ final class Basis {
             first += below > above ? 1 : 0;
             last -= below > above ? 0 : 1;
         }
-        double from = Math.min(-Warp.BULK, splines.toT(residuals.quantile(SHARED_TAIL)));
-        double to = Math.max(Warp.BULK, splines.toT(residuals.quantile(1 - SHARED_TAIL)));
+        double from = Math.min(-Warp.BULK, splines.toT(residuals.quantile(Law.SHARED_TAIL)));
+        double to = Math.max(Warp.BULK, splines.toT(residuals.quantile(1 - Law.SHARED_TAIL)));
         double[] coordinate = new double[Splines.COEFFICIENTS];
         for (int j = 0; j < Splines.SIZE; j++) {
             double t = peak(Math.max(first, Math.min(last, j)));

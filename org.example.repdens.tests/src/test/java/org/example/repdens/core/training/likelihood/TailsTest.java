@@ -17,10 +17,12 @@ import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.distribution.GumbelDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Observation;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.Alignment;
 import org.example.repdens.core.family.Density;
 import org.example.repdens.core.family.DensityFamily;
@@ -142,6 +144,34 @@ public class TailsTest {
         Fitting blup = Fitting.of(DEFAULTS.withAlignment(Alignment.NONE).train(world.groups(1000, 3, 3, 8)))
             .withMethod(Method.BLUP).withComponents(ComponentRule.fixed(1));
         assertEquals(2.0 / 3, (blup.fit(0.5, 1.5).mean() - blup.fit(-1.5, -0.5).mean()) / 2, 0.03);
+    }
+
+    /** All groups of one family share its error, so it takes several families to see how often the intervals hold. */
+    @Test
+    public void aLargeGroupsIntervalHoldsInTheSharedTail() {
+        World spreads = random -> new NormalDistribution(null, 2 * random.nextGaussian(),
+            Math.exp(random.nextGaussian()));
+        Training training = DEFAULTS.withScale(Scale.LINEAR).withAlignment(Alignment.LEVEL_AND_SPREAD);
+        Random random = new Random(10);
+        double held = IntStream.range(0, 12)
+            .mapToObj(seed -> Fitting.of(training.train(spreads.groups(100, 5, 80, seed))))
+            .flatMapToDouble(fitting -> DoubleStream.generate(() -> {
+                RealDistribution truth = spreads.nextGroup(random);
+                Interval interval = fitting.fit(World.draw(truth, 2000, random)).uncertainty(0.9).returnLevel(1000);
+                double level = truth.inverseCumulativeProbability(0.999);
+                return interval.lower() <= level && level <= interval.upper() ? 1 : 0;
+            }).limit(15)).average().orElseThrow();
+        assertBetween("1000-year levels held", 0.87, 1, held);
+    }
+
+    @Test
+    public void aLongTailMakesNoLargeGroupOdd() {
+        World student = random -> new TDistribution(null, 3, 1e-9);
+        Random random = new Random(11);
+        Fitting fitting = Fitting.of(DEFAULTS.withAlignment(Alignment.LEVEL).train(student.groups(100, 20, 40, 1)));
+        long odd = IntStream.range(0, 60).filter(i -> fitting.fit(World.draw(student.nextGroup(random), 1000, random))
+            .typicality().orElseThrow().isOdd()).count();
+        assertBelow("odd groups among 60", 5, odd);
     }
 
     @Test

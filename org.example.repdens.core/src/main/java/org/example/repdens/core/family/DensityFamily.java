@@ -12,6 +12,7 @@ import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Range;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.model.Distribution;
+import org.example.repdens.core.model.Edges;
 import org.example.repdens.core.model.Extent;
 import org.example.repdens.core.model.FormMoments;
 import org.example.repdens.core.model.Frame;
@@ -115,6 +116,11 @@ public final class DensityFamily {
     /** Present in a predictive family. For the core's own fitting; not part of the API. */
     public Optional<Population> population() {
         return population;
+    }
+
+    /** For the core's own steps; not part of the API. */
+    public Edges edges() {
+        return population.map(Population::edges).orElse(Edges.NONE);
     }
 
     /** The number of components. */

@@ -86,6 +86,14 @@ final class FamilyLineReader implements FieldSource {
         return this;
     }
 
+    /** Whether the next line has this key. */
+    boolean isNext(String optional) {
+        int start = position;
+        boolean found = field('\n').equals(optional);
+        position = start;
+        return found;
+    }
+
     <E extends Enum<E>> E choice(Class<E> type) {
         return parse(field -> Enum.valueOf(type, field.toUpperCase(Locale.ROOT)));
     }

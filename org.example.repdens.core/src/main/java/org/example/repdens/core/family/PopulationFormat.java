@@ -6,6 +6,7 @@ import java.util.Optional;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.covariates.Effects;
+import org.example.repdens.core.model.Edges;
 import org.example.repdens.core.model.Frame;
 import org.example.repdens.core.model.Law;
 import org.example.repdens.core.model.Population;
@@ -32,6 +33,9 @@ final class PopulationFormat {
         }
         lines.key("size").whole(law.splines().cellsPerInterval()).whole(population.points()).whole(law.size());
         lines.key("seen").numbers(population.values(), population.lowest(), population.highest());
+        if (!population.edges().equals(Edges.NONE)) {
+            lines.key("edges").bound(population.edges().lower()).bound(population.edges().upper());
+        }
         lines.key("centre").numbers(law.centre().level(), law.centre().logSpread())
             .numbers(law.centre().coefficients());
         for (double[] loading : law.loadings()) {
@@ -56,6 +60,8 @@ final class PopulationFormat {
         int points = lines.whole(DensityFamily.MIN_GRID_SIZE, DensityFamily.MAX_GRID_SIZE);
         int size = lines.whole(Math.max(1, placement + (recording.zeros() ? 1 : 0)), spec.maxComponents());
         double[] seen = lines.key("seen").numbers(3);
+        Edges edges = !lines.isNext("edges") ? Edges.NONE
+            : new Edges(lines.key("edges").bound(Edges.NONE.lower()), lines.bound(Edges.NONE.upper()));
         Law.Member centre = new Law.Member(lines.key("centre").number(), lines.number(),
             lines.numbers(Splines.COEFFICIENTS));
         double[][] loadings = new double[size - placement][];
@@ -69,7 +75,7 @@ final class PopulationFormat {
             || effects.map(Effects::responses).orElse(0) != directions.length) {
             throw new InputException("Its law of the groups is not one that training could have made.");
         }
-        return new Population(law, doubt, effects, directions, seen[0], seen[1], seen[2], points);
+        return new Population(law, doubt, effects, directions, seen[0], seen[1], seen[2], points, edges);
     }
 
     private static Splines.End end(FamilyLineReader lines) {

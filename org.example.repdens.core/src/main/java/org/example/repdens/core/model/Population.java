@@ -19,9 +19,13 @@ import org.example.repdens.core.numeric.Vectors;
  * @param points how many a curve is drawn with
  */
 public record Population(Law law, double[][] doubt, Optional<Effects> effects, double[][] directions, double values,
-    double lowest, double highest, int points) {
+    double lowest, double highest, int points, Edges edges) {
     /** With more observations than this, an interval would be narrower than the error of a {@link Curve}. */
     private static final double MOST_WEIGHT = 1e7;
+
+    public Population withEdges(Edges found) {
+        return new Population(law, doubt, effects, directions, values, lowest, highest, points, found);
+    }
 
     public Observed observe(Sample sample) {
         return Observed.of(sample, law.frame(), MOST_WEIGHT);

@@ -15,6 +15,7 @@ import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.MomentPrior;
 import org.example.repdens.core.family.Provenance;
+import org.example.repdens.core.model.Edges;
 import org.example.repdens.core.model.Extent;
 import org.example.repdens.core.model.Frame;
 import org.example.repdens.core.model.Law;
@@ -82,7 +83,8 @@ public final class Laws {
     }
 
     public static DensityFamily family(Law law, double[][] doubt) {
-        Population population = new Population(law, doubt, Optional.empty(), new double[0][], 1e9, -3, 3, 512);
+        Population population = new Population(law, doubt, Optional.empty(), new double[0][], 1e9, -3, 3, 512,
+            Edges.NONE);
         double[][] covariance = law.prior().covariance();
         return DensityFamily.of(Training.defaults().spec(), population,
             IntStream.range(0, law.size()).mapToObj(k -> new Extent(covariance[k][k], -50, 50)).toList(),

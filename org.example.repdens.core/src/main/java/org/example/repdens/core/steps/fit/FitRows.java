@@ -39,7 +39,7 @@ final class FitRows {
             Column.whole("components"), Column.number("log_likelihood"), Column.number("aic"))
             : List.of(Column.text("status")));
         columns.addAll(List.of(Column.number("mean"), Column.number("sd")));
-        options.quantiles().forEach(probability -> addEstimate(columns, "q" + Words.exact(probability)));
+        options.quantiles().forEach(probability -> addEstimate(columns, quantileName(probability)));
         options.returnPeriods().forEach(period -> addEstimate(columns, levelName(period)));
         options.thresholds().forEach(threshold -> addEstimate(columns, chanceName(threshold)));
         if (hasTypicality) {
@@ -50,6 +50,10 @@ final class FitRows {
             columns.add(Column.text("status"));
         }
         return columns;
+    }
+
+    static String quantileName(double probability) {
+        return "q" + Words.exact(probability);
     }
 
     static String levelName(double period) {

@@ -9,6 +9,7 @@ import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Interval;
 import org.example.repdens.core.fitting.Typicality;
 import org.example.repdens.core.fitting.Uncertainty;
+import org.example.repdens.core.model.Edges;
 
 /**
  * The numbers that the options ask of one group's fit.
@@ -71,7 +72,33 @@ record GroupSummary(FittedDensity fit, Optional<Uncertainty> uncertainty, Option
         if (!limited.isEmpty()) {
             status.add(Remark.RANGE_DECIDES, "the end of the range decides " + String.join(", ", limited));
         }
+        List<String> beyond = beyondEdges(options);
+        if (!beyond.isEmpty()) {
+            status.add(Remark.BEYOND_EDGE, Edges.BEYOND + ": " + String.join(", ", beyond));
+        }
         return status;
+    }
+
+    private List<String> beyondEdges(FitOptions options) {
+        Edges edges = fit.family().edges();
+        List<String> names = new ArrayList<>();
+        int at = 0;
+        for (double probability : options.quantiles()) {
+            if (edges.isBeyond(estimates[at++])) {
+                names.add(FitRows.quantileName(probability));
+            }
+        }
+        for (double period : options.returnPeriods()) {
+            if (edges.isBeyond(estimates[at++])) {
+                names.add(FitRows.levelName(period));
+            }
+        }
+        for (double threshold : options.thresholds()) {
+            if (edges.isBeyond(Math.nextUp(threshold))) {
+                names.add(FitRows.chanceName(threshold));
+            }
+        }
+        return names;
     }
 
     /** A predictive family has a bound only where none can be passed; any other ends a little beyond its data. */

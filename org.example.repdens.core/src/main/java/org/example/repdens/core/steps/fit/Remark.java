@@ -2,6 +2,7 @@ package org.example.repdens.core.steps.fit;
 
 import java.util.Optional;
 
+import org.example.repdens.core.model.Edges;
 import org.example.repdens.core.text.Words;
 
 /** The reasons that a group's status can give, in the order in which it gives them, each with its warning. */
@@ -28,7 +29,8 @@ enum Remark {
     AT_LIMIT("The shape of %s was held at the limit of what the family allows: %s. The automatic method suits small "
         + "groups better."),
     RANGE_DECIDES("For %s the end of the range decides a return level or a chance: %s. If values beyond it are "
-        + "possible, train with wider bounds.");
+        + "possible, train with wider bounds."),
+    BEYOND_EDGE("For %s a result lies " + Edges.BEYOND + ": %s. " + Edges.ADVICE);
 
     private final String warning;
 

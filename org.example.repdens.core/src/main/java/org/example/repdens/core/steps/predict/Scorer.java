@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 
 import org.example.repdens.core.data.Censoring;
 import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.model.Edges;
 import org.example.repdens.core.steps.PossibleValues;
 import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.steps.fit.Estimate;
@@ -24,6 +25,7 @@ final class Scorer {
     private final Rows unseen = new Rows();
     private final Rows fromTraits = new Rows();
     private final Rows outside = new Rows();
+    private final Rows beyondEdge = new Rows();
     private final Rows far = new Rows();
     private final Rows censored = new Rows();
     private final Rows doubtful = new Rows();
@@ -101,6 +103,9 @@ final class Scorer {
         if (value <= family.lowestPossible() && !family.allows(value) || value > family.highestPossible()) {
             outside.add(query);
             reasons.add((value > family.highestPossible() ? "above" : "below") + " the family's range");
+        } else if (family.edges().isBeyond(value)) {
+            beyondEdge.add(query);
+            reasons.add(Edges.BEYOND);
         } else if (family.isPredictive() && (upTo < FAR && censoring != Censoring.ABOVE
             || from < FAR && censoring != Censoring.BELOW)) {
             far.add(query);
@@ -114,6 +119,7 @@ final class Scorer {
             unseen.warning("Used the population's density for", "row", "of groups that were not fitted"),
             fromTraits.warning("Used the covariates alone for", "row", "of groups that were not fitted"),
             outside.warning("Found", "value", "outside the family's range, " + range()),
+            beyondEdge.warning("Found", "value", Edges.BEYOND),
             betweenSteps.warning("Found", "value", possible.between()),
             far.warning("Found", "value", "far from all that the group's estimate expects"),
             censored.warning("Found", "censored value", "whose \"density\" is the chance of a value beyond the limit"),

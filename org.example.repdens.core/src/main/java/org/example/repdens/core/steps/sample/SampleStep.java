@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -11,6 +12,7 @@ import java.util.SplittableRandom;
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.GroupKey;
+import org.example.repdens.core.model.Edges;
 import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.steps.NamedGroups;
 import org.example.repdens.core.steps.compact.Distribution;
@@ -71,7 +73,7 @@ public final class SampleStep {
         if (groups.isEmpty()) {
             return List.of("No group was fitted, so there are no draws.");
         }
-        Run run = new Run(sink, (long) groups.size() * draws, monitor);
+        Run run = new Run(sink, densities.family().edges(), (long) groups.size() * draws, monitor);
         Parallel.stream(groups.size(), GROUPS_PER_TASK, monitor, (from, to) -> {
             Estimates estimates = densities.newEstimates();
             return groups.subList(from, to).stream().map(group -> source(group, estimates, monitor)).toList();
@@ -104,14 +106,17 @@ public final class SampleStep {
 
     private final class Run {
         private final RowSink<String> sink;
+        private final Edges edges;
         private final long total;
         private final Monitor monitor;
         private final NamedGroups doubtful = new NamedGroups();
         private String firstCautions;
         private long done;
+        private long beyondEdges;
 
-        Run(RowSink<String> sink, long total, Monitor monitor) {
+        Run(RowSink<String> sink, Edges edges, long total, Monitor monitor) {
             this.sink = sink;
+            this.edges = edges;
             this.total = total;
             this.monitor = monitor;
         }
@@ -133,14 +138,23 @@ public final class SampleStep {
                 }
                 // The middle of one of 2^52 cells, so never 0 or 1, whose quantiles may be infinite.
                 double uniform = ((random.nextLong() >>> 12) + 0.5) * 0x1p-52;
-                sink.add(key.parts(), List.of(Value.of(distribution.quantile(uniform))));
+                double value = distribution.quantile(uniform);
+                beyondEdges += edges.isBeyond(value) ? 1 : 0;
+                sink.add(key.parts(), List.of(Value.of(value)));
             }
         }
 
         List<String> warnings() {
-            return doubtful.count() == 0 ? List.of() : List.of("Take care with the draws of "
-                + Words.count(doubtful.count(), "group") + ": " + doubtful.names() + ". The first has the status: "
-                + firstCautions + (firstCautions.endsWith(".") ? "" : "."));
+            List<String> warnings = new ArrayList<>();
+            if (doubtful.count() > 0) {
+                warnings.add("Take care with the draws of " + Words.count(doubtful.count(), "group") + ": "
+                    + doubtful.names() + ". The first has the status: " + firstCautions
+                    + (firstCautions.endsWith(".") ? "" : "."));
+            }
+            if (beyondEdges > 0) {
+                warnings.add("Drew " + Words.count(beyondEdges, "value") + " " + Edges.BEYOND + ". " + Edges.ADVICE);
+            }
+            return warnings;
         }
     }
 }

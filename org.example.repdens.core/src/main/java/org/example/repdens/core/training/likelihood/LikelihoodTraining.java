@@ -14,6 +14,7 @@ import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.Alignment;
+import org.example.repdens.core.model.Edges;
 import org.example.repdens.core.model.Population;
 import org.example.repdens.core.model.Recording;
 import org.example.repdens.core.model.Score;
@@ -154,10 +155,13 @@ public final class LikelihoodTraining {
     }
 
     /** Evenly over the sizes. */
-    private List<Sample> selection(int most) {
+    private IntStream chosen(int most) {
         int count = Math.min(most, samples.size());
-        return IntStream.range(0, count).mapToObj(i -> samples.get((int) ((i + 0.5) * samples.size() / count)))
-            .toList();
+        return IntStream.range(0, count).map(i -> (int) ((i + 0.5) * samples.size() / count));
+    }
+
+    private List<Sample> selection(int most) {
+        return chosen(most).mapToObj(samples::get).toList();
     }
 
     private static void climb(Rounds rounds, double tolerance, Monitor monitor) {
@@ -190,9 +194,13 @@ public final class LikelihoodTraining {
         Population population = new Population(axes.finalLaw(mean, covariance),
             Matrices.sandwich(toCoefficients, doubt), shifts.effects(samples),
             Arrays.stream(shifts.directions()).map(axes::toTheta).toArray(double[][]::new),
-            samples.stream().mapToDouble(Sample::size).sum(), seen.getMin(), seen.getMax(), training.gridSize());
+            samples.stream().mapToDouble(Sample::size).sum(), seen.getMin(), seen.getMax(), training.gridSize(),
+            Edges.NONE);
         double[][] scores = IntStream.range(0, samples.size())
             .mapToObj(i -> cohort.start(i, axes, mean).orElse(new double[axes.rows().length])).toArray(double[][]::new);
-        return new Result(population, Matrices.sandwich(axes.rows(), total), scores, rounds.objectives(), warnings);
+        Edges edges = EdgeSearch.find(population, samples, scores, chosen(MANY_GROUPS).toArray());
+        warnings.addAll(EdgeSearch.warnings(edges));
+        return new Result(population.withEdges(edges), Matrices.sandwich(axes.rows(), total), scores,
+            rounds.objectives(), warnings);
     }
 }

@@ -81,8 +81,10 @@ public class EdgesTest {
                 : 14 + (p - share) / (1 - share)).toArray());
         }).toList();
         TrainingResult result = Training.defaults().run(groups, Monitor.SILENT);
-        assertEquals(result.warnings().toString(), 1, result.warnings().size());
+        assertEquals(result.warnings().toString(), 3, result.warnings().size());
         assertMentions(result.warnings().get(0), "took a simpler one", "bounds");
+        assertMentions(result.warnings().get(1), "end sharply near 10,");
+        assertMentions(result.warnings().get(2), "end sharply near 15,");
         assertEquals(15, Fitting.of(result.family()).fit(groups.get(0).sample()).returnLevel(1000), 0.5);
     }
 }

@@ -1,0 +1,64 @@
+package org.example.repdens.core.training.likelihood;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.model.Distribution;
+import org.example.repdens.core.model.Edges;
+import org.example.repdens.core.model.Population;
+import org.example.repdens.core.text.Words;
+
+/**
+ * Finds the edges from how many values the groups' own members expect beyond the least and the greatest of all. If the
+ * tails are right, that number is exponential with the mean one.
+ */
+final class EdgeSearch {
+    /** By chance once in 160,000 tables, or once in 400 if the family's tail is twice too heavy. */
+    private static final double MOST_EXPECTED = 12;
+    /** Very many values would show even a spill that no result feels, so they count for no more than this. */
+    private static final double MOST_VALUES = 20_000;
+
+    private EdgeSearch() {
+    }
+
+    /** @param scores each group's θ; only those of the chosen groups are used */
+    static Edges find(Population population, List<Sample> samples, double[][] scores, int[] chosen) {
+        DoubleSummaryStatistics all = samples.stream().flatMapToDouble(sample -> Arrays.stream(sample.values()))
+            .summaryStatistics();
+        double values = 0;
+        double below = 0;
+        double above = 0;
+        for (int group : chosen) {
+            double size = population.observe(samples.get(group)).size();
+            Distribution member = population.member(scores[group], size);
+            values += size;
+            below += size * (member.below(all.getMin()) - member.probability(all.getMin()));
+            above += size * member.above(all.getMax());
+        }
+        double most = MOST_EXPECTED * Math.max(1, values / MOST_VALUES);
+        // Censored values say that the tail goes on.
+        boolean endsBelow = below > most && samples.stream().allMatch(one -> one.censoredBelow().distinct() == 0);
+        boolean endsAbove = above > most && samples.stream().allMatch(one -> one.censoredAbove().distinct() == 0);
+        return new Edges(endsBelow ? all.getMin() : Edges.NONE.lower(), endsAbove ? all.getMax() : Edges.NONE.upper());
+    }
+
+    static List<String> warnings(Edges edges) {
+        List<String> warnings = new ArrayList<>();
+        if (Double.isFinite(edges.lower())) {
+            warnings.add(warning(edges.lower(), "below", "lowest"));
+        }
+        if (Double.isFinite(edges.upper())) {
+            warnings.add(warning(edges.upper(), "above", "highest"));
+        }
+        return warnings;
+    }
+
+    private static String warning(double edge, String side, String bound) {
+        return "The values end sharply near " + Words.number(edge) + ", but the estimates go on " + side + " that. If "
+            + "there is a " + bound + " possible value, set it as a bound. If values " + side + " a limit were written "
+            + "as that limit, mark them as censored.";
+    }
+}

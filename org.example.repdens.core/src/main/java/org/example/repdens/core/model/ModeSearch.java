@@ -162,8 +162,8 @@ final class ModeSearch implements Newton.Objective {
     }
 
     /**
-     * A log density need not be concave, so neither is the posterior in the placement. Where its curvature is less
-     * than the prior's and a part of what normal values would give, that stands in.
+     * A log density need not be concave, so neither is the posterior in the placement. A negative curvature counts by
+     * its size, which tells how far a step may go; and none as less than the prior's and a part of normal values'.
      */
     private void curvePlacement(double[][] hessian, double perVariance) {
         for (int j = 0; j < placement; j++) {
@@ -177,7 +177,7 @@ final class ModeSearch implements Newton.Objective {
             double explained = j == 0 ? 0
                 : placementCurvature[1][0] * placementCurvature[1][0] / placementCurvature[0][0];
             double least = 1 / prior.covariance()[j][j] + observed.pointWeight * (j == 0 ? perVariance : 1) / 4;
-            placementCurvature[j][j] = Math.max(placementCurvature[j][j], explained + least);
+            placementCurvature[j][j] = explained + Math.max(Math.abs(placementCurvature[j][j] - explained), least);
             for (int k = 0; k <= j; k++) {
                 hessian[j][k] = placementCurvature[j][k] + Vectors.dot(whitenedCross[j], whitenedCross[k]);
             }

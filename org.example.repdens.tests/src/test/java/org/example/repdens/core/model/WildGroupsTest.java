@@ -85,6 +85,18 @@ public class WildGroupsTest {
         assertBelow("unmarked groups", unmarked, 20);
     }
 
+    /** Its likelihood is far from concave in the placement, and the more so the larger it is. */
+    @Test
+    public void aConstantGroupOfAnySizeGetsAnAnswer() {
+        for (double size = 10; size < 1e9; size *= 10) {
+            FittedDensity fit = Fitting.of(family).fit(Sample.counted(new double[] {2}, new double[] {size}));
+            Interval median = fit.uncertainty(0.9).quantile(0.5);
+            assertTrue(size + " values", Double.isFinite(median.upper() - median.lower()));
+            // Without a spread of its own, no member is narrow enough.
+            assertTrue(size + " values", fit.isSettled() || family.alignment() != Alignment.LEVEL_AND_SPREAD);
+        }
+    }
+
     /** Within Kolmogorov's distance at the 0.1% level, and a little for the family's smoothness. */
     private static void assertNear(String what, Sample sample, FittedDensity fit) {
         double upTo = 0;

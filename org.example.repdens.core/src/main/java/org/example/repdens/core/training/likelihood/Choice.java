@@ -7,7 +7,6 @@ import java.util.List;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Sample;
-import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.numeric.Parallel;
 
 /**
@@ -26,16 +25,26 @@ final class Choice {
     /** A frame is out when it lies further behind than it could gain in so many rounds at its recent pace. */
     private static final double ROUNDS_TO_CATCH_UP = 4;
     private static final int LEAST_ROUNDS = 2;
+    /**
+     * In nats, the prior's favour for an own level, and again for an own spread. The evidence charges for their wide
+     * priors, which a new group does not pay; and without them, a group unlike the few that were seen has no place.
+     */
+    private static final double ALIGNMENT_FAVOUR = 5;
 
     private Choice() {
     }
 
     /** One frame in the race. */
-    record Runner(Scale scale, int placement, Rounds rounds) {
+    record Runner(int placement, Rounds rounds) {
+        double score() {
+            return Double.isFinite(rounds.objective()) ? rounds.objective() + ALIGNMENT_FAVOUR * placement
+                : Double.NEGATIVE_INFINITY;
+        }
+
         double hope() {
             List<Double> path = rounds.objectives();
             int steps = Math.min(LEAST_ROUNDS, path.size() - 1);
-            return rounds.objective() + (steps == 0 || rounds.isSettled() ? 0
+            return score() + (steps == 0 || rounds.isSettled() ? 0
                 : ROUNDS_TO_CATCH_UP * (rounds.objective() - path.get(path.size() - 1 - steps)) / steps);
         }
     }
@@ -51,18 +60,17 @@ final class Choice {
         List<Runner> runners = new ArrayList<>(Parallel.map(outlines.size(), monitor, i -> {
             Outline outline = outlines.get(i);
             Basis basis = new Basis(outline);
-            return new Runner(outline.frame().scale(), outline.frame().placement(),
+            return new Runner(outline.frame().placement(),
                 new Rounds(Parameters.start(outline, basis, groups), new Cohort(samples, outline.frame(), monitor),
                     Shifts.none(basis), monitor));
         }));
-        Comparator<Runner> order = Comparator.comparingDouble(runner -> Double.isFinite(runner.rounds.objective())
-            ? runner.rounds.objective() : Double.NEGATIVE_INFINITY);
+        Comparator<Runner> order = Comparator.comparingDouble(Runner::score);
         for (int round = 1; round <= MOST_ROUNDS && runners.size() > 1; round++) {
             monitor.report((double) round / MOST_ROUNDS, "Choosing the scale and the alignment");
             Parallel.map(runners.size(), monitor, i -> runners.get(i).rounds.advance(TOLERANCE));
             Runner leader = Collections.max(runners, order);
             if (round >= LEAST_ROUNDS) {
-                runners.removeIf(runner -> runner != leader && !(runner.hope() > leader.rounds.objective()));
+                runners.removeIf(runner -> runner != leader && !(runner.hope() > leader.score()));
             }
         }
         return Collections.max(runners, order);

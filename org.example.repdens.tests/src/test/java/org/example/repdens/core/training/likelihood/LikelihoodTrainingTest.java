@@ -21,6 +21,7 @@ import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.Density;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.TrainingMethod;
@@ -89,17 +90,24 @@ public class LikelihoodTrainingTest {
     }
 
     @Test
-    public void followsALongTailOnTheLinearScale() {
+    public void followsALongTailOnEitherScale() {
         World world = random -> new LogNormalDistribution(null, random.nextGaussian() / 2, 1.3);
-        DensityFamily family = settled(DEFAULTS, world.groups(100, 10, 60, 4));
-        assertBelow("loss", 0.08, loss(world, 10, family));
-        Random random = new Random(5);
-        double[] errors = IntStream.range(0, 100).mapToObj(i -> world.nextGroup(random)).mapToDouble(truth -> Math.log(
-            Fitting.of(family).fit(World.draw(truth, 10, random)).returnLevel(30)
-            / truth.inverseCumulativeProbability(29.0 / 30))).toArray();
-        assertEquals("bias of the 30-year level", 0, StatUtils.mean(errors), 0.15);
-        // The mean of the logs alone is known only to within 0.32.
-        assertBelow("its spread", 0.42, Math.sqrt(StatUtils.variance(errors)));
+        for (Training training : List.of(DEFAULTS, DEFAULTS.withScale(Scale.LINEAR))) {
+            DensityFamily family = settled(training, world.groups(100, 10, 60, 4));
+            assertBelow("loss", 0.08, loss(world, 10, family));
+            Random random = new Random(5);
+            double[] errors = new double[300];
+            double passed = 0;
+            for (int i = 0; i < errors.length; i++) {
+                RealDistribution truth = world.nextGroup(random);
+                double level = Fitting.of(family).fit(World.draw(truth, 10, random)).returnLevel(30);
+                errors[i] = Math.log(level / truth.inverseCumulativeProbability(29.0 / 30));
+                passed += 30 * (1 - truth.cumulativeProbability(level)) / errors.length;
+            }
+            assertEquals("times that the 30-year level is passed in 30 years", 1, passed, 0.15);
+            // The mean of the logs alone is known only to within 0.32.
+            assertBelow("the spread of its logarithm", 0.42, Math.sqrt(StatUtils.variance(errors)));
+        }
     }
 
     /** A normal fitted to ten values alone loses about 0.17. */

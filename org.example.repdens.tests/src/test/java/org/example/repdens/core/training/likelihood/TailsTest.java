@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
+import org.apache.commons.math3.distribution.ExponentialDistribution;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.distribution.GumbelDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -82,6 +83,20 @@ public class TailsTest {
                 .map(draw -> (draw < young ? 25 : 65) + 7 * random.nextGaussian()).toArray());
         }).toList();
         assertEquals(Alignment.NONE, DEFAULTS.train(groups).alignment());
+    }
+
+    /** Six groups hardly tell the frames apart, but only an own level serves a group beyond their range. */
+    @Test
+    public void fewGroupsStillGetTheirOwnLevels() {
+        World waits = random -> new ExponentialDistribution(null, Math.exp(random.nextGaussian()), 1e-9);
+        Random random = new Random(12);
+        double passed = IntStream.range(0, 20)
+            .mapToObj(seed -> Fitting.of(DEFAULTS.train(waits.groups(6, 5, 40, seed))))
+            .flatMapToDouble(fitting -> DoubleStream.generate(() -> {
+                RealDistribution truth = waits.nextGroup(random);
+                return 1 - truth.cumulativeProbability(fitting.fit(World.draw(truth, 3, random)).returnLevel(1000));
+            }).limit(100)).average().orElseThrow();
+        assertBetween("times in a thousand years", 0.5, 1.6, 1000 * passed);
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.List;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.model.Distribution;
 import org.example.repdens.core.model.Edges;
+import org.example.repdens.core.model.Frame;
 import org.example.repdens.core.model.Population;
 import org.example.repdens.core.text.Words;
 
@@ -20,6 +21,8 @@ final class EdgeSearch {
     private static final double MOST_EXPECTED = 12;
     /** Very many values would show even a spill that no result feels, so they count for no more than this. */
     private static final double MOST_VALUES = 20_000;
+    /** In typical spreads: a bound so near to the last value leaves no room for a spill that matters. */
+    private static final double NEAR_BOUND = 0.1;
 
     private EdgeSearch() {
     }
@@ -39,9 +42,13 @@ final class EdgeSearch {
             above += size * member.above(all.getMax());
         }
         double most = MOST_EXPECTED * Math.max(1, values / MOST_VALUES);
+        Frame frame = population.law().frame();
+        double room = NEAR_BOUND * frame.spread();
         // Censored values say that the tail goes on.
-        boolean endsBelow = below > most && samples.stream().allMatch(one -> one.censoredBelow().distinct() == 0);
-        boolean endsAbove = above > most && samples.stream().allMatch(one -> one.censoredAbove().distinct() == 0);
+        boolean endsBelow = below > most && frame.toX(all.getMin()) - frame.lowerEnd() > room
+            && samples.stream().allMatch(one -> one.censoredBelow().distinct() == 0);
+        boolean endsAbove = above > most && frame.upperEnd() - frame.toX(all.getMax()) > room
+            && samples.stream().allMatch(one -> one.censoredAbove().distinct() == 0);
         return new Edges(endsBelow ? all.getMin() : Edges.NONE.lower(), endsAbove ? all.getMax() : Edges.NONE.upper());
     }
 

@@ -76,7 +76,8 @@ final class Region {
         if (from < splines.lowerU() && !splines.lower().closed()) {
             shares[0] = Math.exp(addTail(splines.lower(), splines.lowerU(), splines.lowerU() - from) - top);
         }
-        addCells(position(from), position(to), inDetail);
+        addCells(splines.position(from) * splines.cellsPerInterval(), splines.position(to) * splines.cellsPerInterval(),
+            inDetail);
         if (to > splines.upperU() && !splines.upper().closed()) {
             double log = addTail(splines.upper(), splines.upperU(), to - splines.upperU());
             shares[pieces - 1] = Math.exp(log - top);
@@ -90,10 +91,6 @@ final class Region {
             shares[i] *= perTotal;
         }
         return top + Math.log(total);
-    }
-
-    private double position(double u) {
-        return u >= splines.upperU() ? splines.cells() : (splines.toT(u) - splines.lower().t()) / splines.cellWidth();
     }
 
     /** Adds a piece for a stretch of a tail, from its inner end on, and gives its log mass. */

@@ -191,12 +191,18 @@ public final class Splines {
         return falling;
     }
 
-    private double position(double u) {
-        return (toT(u) - lower.t) * intervalsPerUnit;
+    /** How many intervals between knots lie below u. */
+    double position(double u) {
+        return u >= upperU ? INTERVALS : (toT(u) - lower.t) * intervalsPerUnit;
+    }
+
+    /** The t at which a spline is highest. */
+    public double peak(int spline) {
+        return lower.t + (spline - 1) / intervalsPerUnit;
     }
 
     private double tailAtPeak(int spline) {
-        double u = Warp.toU(lower.t + (spline - 1) / intervalsPerUnit);
+        double u = Warp.toU(peak(spline));
         return tail(u, toT(u));
     }
 

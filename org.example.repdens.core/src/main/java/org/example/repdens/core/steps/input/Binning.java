@@ -2,7 +2,6 @@ package org.example.repdens.core.steps.input;
 
 import java.util.function.Supplier;
 
-import org.example.repdens.core.data.Range;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.numeric.Bins;
@@ -19,19 +18,7 @@ interface Binning {
 
         /** For values within a bounded family's range. Binning them on its grid changes no result. */
         static Rule onGridOf(DensityFamily family) {
-            return new Rule(family.grid().size(), () -> new OnGrid(new Bins(family.grid()), family.range()));
-        }
-    }
-
-    record OnGrid(Bins bins, Range range) implements Binning {
-        @Override
-        public void add(double value, double count) {
-            bins.add(range.toWorking(value), count);
-        }
-
-        @Override
-        public Sample toSample() {
-            return bins.toSample(range::toUser);
+            return new Rule(family.grid().size(), () -> new GridBinning(new Bins(family.grid()), family.range()));
         }
     }
 }

@@ -70,7 +70,7 @@ final class Basis {
         weights = grid.weights();
         Vectors.scale(weights, EVEN_WEIGHT / grid.length());
         Vectors.addScaled(weights, 1 - EVEN_WEIGHT, pooled);
-        functions.addAll(functions(coefficients(this::peak), 0, pooled, Splines.SIZE - 1));
+        functions.addAll(functions(coefficients(splines::peak), 0, pooled, Splines.SIZE - 1));
         double[] levelled = levelledCoordinate();
         int freedom = (int) Arrays.stream(levelled, 0, Splines.SIZE).distinct().count() - 1 - frame.placement();
         functions.addAll(functions(levelled, frame.placement(), pooled,
@@ -104,18 +104,13 @@ final class Basis {
         return masses;
     }
 
-    /** The t at which a spline is highest. */
-    private double peak(int spline) {
-        return grid.lower() + (spline - 1) * grid.length() / Splines.INTERVALS;
-    }
-
     /** The splines that peak beyond all values share one coefficient with the last that does not. */
     private double[] levelledCoordinate() {
         int first = 0;
         int last = Splines.SIZE - 1;
         while (last - first >= LEAST_SPLINES) {
-            double below = splines.lower().closed() ? 0 : splines.toT(residuals.min()) - peak(first);
-            double above = splines.upper().closed() ? 0 : peak(last) - splines.toT(residuals.max());
+            double below = splines.lower().closed() ? 0 : splines.toT(residuals.min()) - splines.peak(first);
+            double above = splines.upper().closed() ? 0 : splines.peak(last) - splines.toT(residuals.max());
             if (Math.max(below, above) <= 0) {
                 break;
             }
@@ -126,7 +121,7 @@ final class Basis {
         double to = Math.max(Warp.BULK, splines.toT(residuals.quantile(1 - Law.SHARED_TAIL)));
         double[] coordinate = new double[Splines.COEFFICIENTS];
         for (int j = 0; j < Splines.SIZE; j++) {
-            double t = peak(Math.max(first, Math.min(last, j)));
+            double t = splines.peak(Math.max(first, Math.min(last, j)));
             double inner = Math.max(from, Math.min(to, t));
             // Rounded, since a function that told nearly equal coordinates apart would be mostly rounding error.
             coordinate[j] = inner + LEVELLING * Math.rint(50 * Math.tanh((t - inner) / LEVELLING)) / 50;

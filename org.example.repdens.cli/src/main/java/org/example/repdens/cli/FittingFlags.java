@@ -12,7 +12,7 @@ final class FittingFlags {
     @Option(names = "--method", paramLabel = "METHOD", order = 20,
         description = {"predictive: the distribution of the group's next value, with all that is unknown of the group.",
             "map, blup: the one member that fits best, drawn towards the population; mle: without that.",
-            "auto (default): predictive where the family allows it, else map."})
+            "auto (default): predictive where the family allows it and all components are used, else map."})
     private Method method = FitOptions.defaults().method();
 
     @Option(names = "--components", paramLabel = "K|aic|all", order = 21,

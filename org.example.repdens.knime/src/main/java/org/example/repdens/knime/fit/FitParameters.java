@@ -55,7 +55,8 @@ final class FitParameters extends ColumnParameters {
     interface FittingSection { }
 
     enum MethodChoice {
-        @Label(value = "Automatic", description = "Predictive where the family allows it, else MAP.")
+        @Label(value = "Automatic", description = "Predictive where the family allows it and all components are used, "
+            + "else MAP.")
         AUTOMATIC,
         @Label(value = "Predictive", description = "The distribution of the group's next value, allowing for all that "
             + "is unknown about the group. Its 100-year level is passed about once a century, even after a short "

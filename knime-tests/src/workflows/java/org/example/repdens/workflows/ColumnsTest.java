@@ -98,6 +98,25 @@ public final class ColumnsTest extends InNewFlow {
     }
 
     @Test
+    public void theNoteNamesNoColumnThatTheTableLacks() throws Exception {
+        AllNodes nodes = onTwoMeasures();
+        FlowNode.Output family = nodes.training().set(Map.of("value", "rain")).out(0);
+        assertEquals("Groups: station. Values: rain.", note(flow.add(Flow.FIT, family)));
+        assertEquals("Groups: station.", note(flow.add(Flow.FIT, family, emptyTable("station", "mm"))));
+        assertEquals("Values: rain.", note(flow.add(Flow.FIT, family, emptyTable("site", "rain"))));
+        assertEquals("", note(flow.add(Flow.FIT, family, emptyTable("site", "mm"))));
+    }
+
+    private FlowNode.Output emptyTable(String group, String value) throws Exception {
+        return flow.add(TableSource.of(TableSource.spec(List.of(group, value), StringCell.TYPE, DoubleCell.TYPE),
+            List.of())).out(0);
+    }
+
+    private static String note(FlowNode node) throws Exception {
+        return new Dialog(node).provided("", "message").path("description").asText();
+    }
+
+    @Test
     public void aValueThatIsConstantWithinGroupsIsSaidToBe() throws Exception {
         FlowNode training = flow.add(Flow.TRAINING,
             table(TWO_MEASURES, i -> List.of("s" + i / 40, 45.5 + i / 40, measure(i)))).set(Map.of("value", "snow"));

@@ -3,10 +3,12 @@ package org.example.repdens.knime.settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 import org.example.repdens.knime.port.FamilyPortSpec;
 import org.example.repdens.knime.port.FittedPortSpec;
+import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.StateProvider;
@@ -28,7 +30,7 @@ record Upstream(List<String> groups, String value) {
             ? Optional.of(new Upstream(spec.fitted().groupColumns(), spec.fitted().valueColumn())) : Optional.empty();
     }
 
-    /** Says which columns are read where none are chosen. */
+    /** Says which columns are read where none are chosen. It names none that the table is known to lack. */
     static final class Note implements StateProvider<Optional<TextMessage.Message>> {
         private Supplier<String[]> chosenGroups;
         private Supplier<String> chosenValue;
@@ -42,17 +44,20 @@ record Upstream(List<String> groups, String value) {
 
         @Override
         public Optional<TextMessage.Message> computeState(NodeParametersInput input) {
-            return of(input).map(this::followed).filter(parts -> !parts.isEmpty()).map(parts ->
+            DataTableSpec table = TableColumns.table(input);
+            Predicate<String> available = name -> table.stream().findAny().isEmpty()
+                || table.getColumnSpec(name) != null;
+            return of(input).map(port -> followed(port, available)).filter(parts -> !parts.isEmpty()).map(parts ->
                 new TextMessage.Message("As in the node before, unless you choose", String.join(" ", parts),
                     TextMessage.MessageType.INFO));
         }
 
-        private List<String> followed(Upstream port) {
+        private List<String> followed(Upstream port, Predicate<String> available) {
             List<String> parts = new ArrayList<>();
-            if (ColumnParameters.names(chosenGroups.get()).isEmpty()) {
+            if (ColumnParameters.names(chosenGroups.get()).isEmpty() && port.groups.stream().allMatch(available)) {
                 parts.add("Groups: " + String.join(" and ", port.groups) + ".");
             }
-            if (ValueSetting.chosen(chosenValue.get()).isEmpty()) {
+            if (ValueSetting.chosen(chosenValue.get()).isEmpty() && available.test(port.value)) {
                 parts.add("Values: " + port.value + ".");
             }
             return parts;

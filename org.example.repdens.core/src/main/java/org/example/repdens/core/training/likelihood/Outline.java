@@ -3,7 +3,6 @@ package org.example.repdens.core.training.likelihood;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.SampleBuilder;
@@ -23,18 +22,16 @@ import org.example.repdens.core.numeric.Odds;
  */
 record Outline(Frame frame, Sample residuals, double between, double spreadDeviation, double zeros) {
     /** No group counts for more values than this, so that a giant does not decide for all. */
-    private static final double MOST_WEIGHT = 100;
+    static final double MOST_WEIGHT = 100;
     /** The quartiles of n normal values lie about n / (n + this) as far apart as the law's. */
     private static final double QUARTILE_BIAS = 2.5;
     /** Times 1 / (n − 1), the variance of the log of their distance. */
     private static final double SPREAD_NOISE = 1.4;
     /** Variation that the data do not show starts from this, and then dies out by itself. */
     private static final double LEAST_START = 0.1;
-    /** In spreads beyond its limit: the middles of the thirds of an exponential tail, for a censored value. */
-    private static final double[] BEYOND = {0.15, 0.55, 1.4};
 
-    /** One group on the working scale, without its zeros, and with limits standing in for censored values. */
-    private record Rough(Sample source, Sample values, double level, double logSpread, double weight) {
+    /** One group's {@link StandIns}. */
+    private record Rough(Sample values, double level, double logSpread, double weight) {
         double noise() {
             return SPREAD_NOISE / (values.weight() - 1);
         }
@@ -46,14 +43,14 @@ record Outline(Frame frame, Sample residuals, double between, double spreadDevia
 
     /** One for each placement; but none with a placement if the values do not vary enough to tell a spread. */
     static List<Outline> of(List<Sample> samples, Recording recording, Scale scale, int[] placements) {
-        List<Rough> groups = samples.stream().map(sample -> rough(sample, recording, scale))
-            .filter(group -> group.values.distinct() > 0).toList();
+        List<Rough> groups = StandIns.of(samples, recording, scale).stream()
+            .map(values -> rough(values, recording, scale)).toList();
         List<Rough> varied = groups.stream().filter(group -> Double.isFinite(group.logSpread)).toList();
         double least = samples.stream().flatMapToDouble(sample -> Arrays.stream(sample.values())).filter(y -> y > 0)
             .min().orElse(1);
         double zeros = samples.stream().mapToDouble(sample -> sample.within(0, 0).weight() / sample.size()).sum();
-        Overview overview = new Overview(groups, varied, pool(groups, (group, x) -> x, group -> 0, scale), recording,
-            scale, least, Odds.logOdds((zeros + 0.01) / (samples.size() + 0.02)));
+        Overview overview = new Overview(groups, varied, pool(groups, (group, x) -> x), recording, scale, least,
+            Odds.logOdds((zeros + 0.01) / (samples.size() + 0.02)));
         return Arrays.stream(placements).filter(placement -> !(placement == 0 ? groups : varied).isEmpty())
             .mapToObj(placement -> of(overview, placement)).toList();
     }
@@ -73,32 +70,19 @@ record Outline(Frame frame, Sample residuals, double between, double spreadDevia
             group -> Math.pow(group.level - level, 2) - within * within / Math.max(1, group.values.weight()))));
         ToDoubleFunction<Rough> ownSpread = group -> placement < 2 || !Double.isFinite(group.logSpread) ? within
             : within * Math.exp((group.logSpread - logSpread) * spreadVariance / (spreadVariance + group.noise()));
-        Sample residuals = placement == 0 ? pool(groups, (group, x) -> (x - level) / unit, group -> within, all.scale)
+        Sample residuals = placement == 0 ? pool(groups, (group, x) -> (x - level) / unit)
             : pool(varied, (group, x) -> (x - group.level) / ownSpread.applyAsDouble(group)
-                * Math.sqrt(1 + 1 / Math.max(1, group.values.weight() - 1)), ownSpread, all.scale);
+                * Math.sqrt(1 + 1 / Math.max(1, group.values.weight() - 1)));
         Frame frame = new Frame(all.recording, all.scale, level, unit, placement, Math.min(1, within / unit),
             all.least);
         return new Outline(frame, residuals, between / unit, Math.sqrt(spreadVariance), all.zeros);
     }
 
-    private static Rough rough(Sample sample, Recording recording, Scale scale) {
-        SampleBuilder builder = new SampleBuilder();
-        for (Sample part : List.of(sample, sample.censoredBelow(), sample.censoredAbove())) {
-            for (int i = 0; i < part.distinct(); i++) {
-                double x = scale.toWorking(part.value(i));
-                if (Double.isFinite(x) && !(part.value(i) == 0 && recording.zeros())) {
-                    builder.add(x, part.count(i));
-                }
-            }
-        }
-        Sample values = builder.build();
-        if (values.distinct() == 0) {
-            return new Rough(sample, values, 0, Double.NaN, 0);
-        }
+    private static Rough rough(Sample values, Recording recording, Scale scale) {
         double size = values.weight();
         boolean varies = size > 1.5 && (values.distinct() > 1 || recording.coarse());
-        return new Rough(sample, values, middleOf(values),
-            varies ? Math.log(spreadOf(values, recording, scale)) : Double.NaN, Math.min(MOST_WEIGHT, size));
+        return new Rough(values, middleOf(values), varies ? Math.log(spreadOf(values, recording, scale)) : Double.NaN,
+            Math.min(MOST_WEIGHT, size));
     }
 
     private static double middleOf(Sample values) {
@@ -123,34 +107,14 @@ record Outline(Frame frame, Sample residuals, double between, double spreadDevia
         double apply(Rough group, double x);
     }
 
-    private static Sample pool(List<Rough> groups, Standardization standard, ToDoubleFunction<Rough> spread,
-        Scale scale) {
+    private static Sample pool(List<Rough> groups, Standardization standard) {
         SampleBuilder pooled = new SampleBuilder();
         for (Rough group : groups) {
             double share = group.weight / group.values.weight();
-            Sample below = group.source.censoredBelow();
-            Sample above = group.source.censoredAbove();
             for (int i = 0; i < group.values.distinct(); i++) {
-                double x = group.values.value(i);
-                double count = group.values.count(i);
-                for (int side = -1; side <= 1 && group.source.isCensored(); side += 2) {
-                    double censored = countAt(side < 0 ? below : above, x, scale);
-                    count -= censored;
-                    for (int k = 0; k < BEYOND.length && censored > 0; k++) {
-                        pooled.add(standard.apply(group, x + side * BEYOND[k] * spread.applyAsDouble(group)),
-                            share * censored / BEYOND.length);
-                    }
-                }
-                if (count > 0) {
-                    pooled.add(standard.apply(group, x), share * count);
-                }
+                pooled.add(standard.apply(group, group.values.value(i)), share * group.values.count(i));
             }
         }
         return pooled.build();
-    }
-
-    private static double countAt(Sample limits, double x, Scale scale) {
-        return IntStream.range(0, limits.distinct()).filter(i -> scale.toWorking(limits.value(i)) == x)
-            .mapToDouble(limits::count).sum();
     }
 }

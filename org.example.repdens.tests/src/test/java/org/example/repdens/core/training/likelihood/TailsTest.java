@@ -133,11 +133,35 @@ public class TailsTest {
     @Test
     public void nonDetectsDoNotBiasTheMedian() {
         List<Group> whole = World.SKEWED.groups(120, 12, 12, 6);
-        List<Group> censored = whole.stream().map(group -> new Group(group.key(), Sample.from(
-            Arrays.stream(group.sample().values()).mapToObj(y -> y < 6 ? Observation.below(6) : Observation.of(y))
-                .toList()))).toList();
+        List<Group> censored = whole.stream().map(group -> new Group(group.key(),
+            detected(group.sample().values(), 6))).toList();
         assertClose("a new group's median", Fitting.of(DEFAULTS.train(whole)).fit().quantile(0.5),
             Fitting.of(DEFAULTS.train(censored)).fit().quantile(0.5), 0.02);
+    }
+
+    /** Most groups then have all of their quartiles at the limit, and many have no measured value at all. */
+    @Test
+    public void mostlyNonDetectsStillSettleAndTellTheMedians() {
+        Random random = new Random(13);
+        double held = 0;
+        for (int seed = 1; seed <= 4; seed++) {
+            TrainingResult result = DEFAULTS.run(World.SKEWED.groups(60, 5, 40, seed).stream()
+                .map(group -> new Group(group.key(), detected(group.sample().values(), 11))).toList(), Monitor.SILENT);
+            assertEquals(List.of(), result.warnings());
+            for (int i = 0; i < 50; i++) {
+                RealDistribution truth = World.SKEWED.nextGroup(random);
+                Interval interval = Fitting.of(result.family()).fit(detected(World.draw(truth, 20, random), 11))
+                    .uncertainty(0.9).quantile(0.5);
+                double median = truth.inverseCumulativeProbability(0.5);
+                held += interval.lower() <= median && median <= interval.upper() ? 1.0 / 200 : 0;
+            }
+        }
+        assertBetween("medians held", 0.82, 0.97, held);
+    }
+
+    private static Sample detected(double[] values, double limit) {
+        return Sample.from(Arrays.stream(values).mapToObj(y -> y < limit ? Observation.below(limit) : Observation.of(y))
+            .toList());
     }
 
     @Test

@@ -12,8 +12,8 @@ import org.example.repdens.core.numeric.Vectors;
  * through the chance of a zero. On each side, their distances to the limit add up in squares (Zou and Donner's MOVER).
  */
 public final class PosteriorLimits implements Limits {
-    /** In the tails that groups share, a group's own may fall faster or slower by about this share. */
-    private static final double TAIL_DOUBT = 0.15;
+    /** In the tails that groups share, the rate at which a group's own falls is known to this share at best. */
+    private static final double TAIL_DOUBT = 0.2;
     /** A limit is sought where the log odds' own deviation holds; this many refinements come near enough. */
     private static final int REFINEMENTS = 2;
     /** The log odds of a chance are sought within this distance of even odds, by so many halvings. */
@@ -160,9 +160,10 @@ public final class PosteriorLimits implements Limits {
         if (last == null || last.logOdds != logOdds) {
             last = spot(logOdds);
         }
-        double move = deviations * Math.sqrt(last.byForm + last.byTail);
+        double move = deviations * Math.sqrt(Math.max(last.byForm, last.byTail));
         for (int i = 0; i < REFINEMENTS && move > 0.1; i++) {
-            move = deviations * Math.sqrt(formVariance(slopeOfLogOdds(centre.u(logOdds + side * move))) + last.byTail);
+            double byForm = formVariance(slopeOfLogOdds(centre.u(logOdds + side * move)));
+            move = deviations * Math.sqrt(Math.max(byForm, last.byTail));
         }
         double byForm = centre.x(logOdds + side * Math.sqrt(move * move + byZeros * byZeros)) - centre.x(logOdds);
         double median = last.overNodes.at(0);
@@ -257,7 +258,8 @@ public final class PosteriorLimits implements Limits {
             return 0;
         }
         double overNodes = Math.max(0, Math.log(second / first / first));
-        double deviation = Math.min(WIDEST_BAND, Math.sqrt(overNodes + formVariance(slope) + tailVariance(u)));
+        double deviation = Math.min(WIDEST_BAND,
+            Math.sqrt(overNodes + Math.max(formVariance(slope), tailVariance(u))));
         return (1 - zeros(0)) * first * Math.exp(side * deviations * deviation - overNodes / 2);
     }
 

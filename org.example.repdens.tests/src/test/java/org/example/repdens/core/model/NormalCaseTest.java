@@ -57,11 +57,11 @@ public class NormalCaseTest {
         }
     }
 
-    /** From a level to its limit. Beyond the outermost 1%, the fall of the log density is only known to 15%. */
+    /** From a level to its limit. Beyond the outermost 1%, the fall of the log density is only known to 20%. */
     private static double reach(double period, double levelVariance, int side) {
         double score = STANDARD.inverseCumulativeProbability(1 - 1 / period);
         double fall = Math.max(0, score * score - Math.pow(STANDARD.inverseCumulativeProbability(0.99), 2)) / 2;
-        double odds = (period - 1) * Math.exp(side * Z * 0.15 * fall);
+        double odds = (period - 1) * Math.exp(side * Z * 0.2 * fall);
         return Math.hypot(Z * Math.sqrt(levelVariance),
             STANDARD.inverseCumulativeProbability(odds / (1 + odds)) - score);
     }

@@ -52,7 +52,7 @@ final class Roster {
     /** Pilot densities are all held at once. */
     static void checkRoomForPilots(int count, int gridSize) {
         if ((long) count * gridSize > MOST_PILOT_CELLS) {
-            throw new InputException("The paper's method takes at most " + Words.count(MOST_PILOT_CELLS / gridSize,
+            throw new InputException("The published method takes at most " + Words.count(MOST_PILOT_CELLS / gridSize,
                 "training group") + " on a grid of " + gridSize + " points, but there are " + count
                 + ". Raise the minimum group size, use fewer grid points, or train by likelihood.");
         }

@@ -31,6 +31,8 @@ import org.example.repdens.core.training.shape.Learnt;
 /** One run of training from the groups' values: chooses the range and the groups, and calls the method. */
 final class SampleTraining {
     private static final double MARGIN = 0.1;
+    /** Of the range: a kernel this wide has the spread of values that fill the range evenly. */
+    private static final double WIDEST_BANDWIDTH = 0.29;
     private static final int FEW_GROUPS = 5;
 
     private final Training training;
@@ -113,7 +115,7 @@ final class SampleTraining {
                 PredictiveFamilies.notes(training, result.family()));
         }
         if (!training.spec().traits().isEmpty() || groups.stream().anyMatch(group -> group.sample().isCensored())) {
-            throw new InputException("The paper's method cannot take "
+            throw new InputException("The published method cannot take "
                 + (training.spec().traits().isEmpty() ? "censored values" : "covariates") + ". Train by likelihood.");
         }
         Range range = range(training, groups);
@@ -207,6 +209,12 @@ final class SampleTraining {
             roster.warn("The bandwidth " + Words.number(bandwidth.getAsDouble(), 3) + " is below the grid's spacing of "
                 + Words.number(spacing, 3) + ", so the shapes are coarse. Use more grid points, a larger bandwidth or "
                 + "the log scale, or train by likelihood.");
+        }
+        if (bandwidth.getAsDouble() > WIDEST_BANDWIDTH * grid.length()) {
+            roster.warn("The bandwidth " + Words.number(bandwidth.getAsDouble(), 3) + " smooths away the shapes, as "
+                + "the range is only " + Words.number(grid.length(), 3) + " long"
+                + (training.scale() == Scale.LOG ? " in natural logarithms" : "")
+                + ". Lower it, or leave it to be chosen.");
         }
     }
 

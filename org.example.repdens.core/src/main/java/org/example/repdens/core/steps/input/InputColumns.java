@@ -65,6 +65,9 @@ public final class InputColumns {
         if (training.method() == TrainingMethod.GIVEN) {
             return forDensities(choice, table);
         }
+        if (training.method() != TrainingMethod.LIKELIHOOD && !training.spec().traits().isEmpty()) {
+            throw new InputException("The published method cannot take covariates. Train by likelihood.");
+        }
         ColumnFinder finder = new ColumnFinder(table, training.spec().traits());
         Map<String, Column> traits = new LinkedHashMap<>();
         training.covariates().forEach(name -> traits.put(name, finder.existing(name, "covariate")));

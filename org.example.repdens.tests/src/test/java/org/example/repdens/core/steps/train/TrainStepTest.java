@@ -55,6 +55,18 @@ public class TrainStepTest {
     }
 
     @Test
+    public void covariatesForThePublishedMethodAreRefusedBeforeAnyRow() {
+        assertRefused(() -> step(KDE.withCovariates(List.of("site")), MemoryTable.sites()), "covariates", "likelihood");
+    }
+
+    @Test
+    public void aBandwidthInTheUsersUnitOnTheLogScaleIsNamed() {
+        MemoryTable table = MemoryTable.sites().addGroups(GROUPS);
+        assertEquals(List.of(), train(KDE.withBandwidth(2), table).warnings());
+        assertWarned(train(KDE.withBandwidth(2).withScale(Scale.LOG), table).warnings(), "smooths away", "logarithms");
+    }
+
+    @Test
     public void theTablesHoldTheWorkedExamplesFamily() {
         MemoryTable table = MemoryTable.sites().addGroups(WorkedExample.TRAINING_GROUPS);
         TrainStep step = step(WorkedExample.TRAINING, table);

@@ -28,14 +28,14 @@ final class EdgeSearch {
     }
 
     /** @param scores each group's θ; only those of the chosen groups are used */
-    static Edges find(Population population, List<Sample> samples, double[][] scores, int[] chosen) {
+    static Edges find(Population population, List<Sample> samples, Cohort cohort, double[][] scores, int[] chosen) {
         DoubleSummaryStatistics all = samples.stream().flatMapToDouble(sample -> Arrays.stream(sample.values()))
             .summaryStatistics();
         double values = 0;
         double below = 0;
         double above = 0;
         for (int group : chosen) {
-            double size = population.observe(samples.get(group)).size();
+            double size = cohort.observed(group).size();
             Distribution member = population.member(scores[group], size);
             values += size;
             below += size * (member.below(all.getMin()) - member.probability(all.getMin()));

@@ -198,7 +198,7 @@ public final class LikelihoodTraining {
             Edges.NONE);
         double[][] scores = IntStream.range(0, samples.size())
             .mapToObj(i -> cohort.start(i, axes, mean).orElse(new double[axes.rows().length])).toArray(double[][]::new);
-        Edges edges = EdgeSearch.find(population, samples, scores, chosen(MANY_GROUPS).toArray());
+        Edges edges = EdgeSearch.find(population, samples, cohort, scores, chosen(MANY_GROUPS).toArray());
         warnings.addAll(EdgeSearch.warnings(edges));
         return new Result(population.withEdges(edges), Matrices.sandwich(axes.rows(), total), scores,
             rounds.objectives(), warnings);

@@ -7,6 +7,7 @@ import java.util.List;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.model.Frame;
 import org.example.repdens.core.numeric.Parallel;
 
 /**
@@ -28,6 +29,7 @@ final class Choice {
     /**
      * In nats, the prior's favour for an own level, and again for an own spread. The evidence charges for their wide
      * priors, which a new group does not pay; and without them, a group unlike the few that were seen has no place.
+     * Between two bounds no group can lie far from the others, so there the evidence alone decides.
      */
     private static final double ALIGNMENT_FAVOUR = 5;
 
@@ -35,10 +37,11 @@ final class Choice {
     }
 
     /** One frame in the race. */
-    record Runner(int placement, Rounds rounds) {
+    record Runner(Frame frame, Rounds rounds) {
         double score() {
-            return Double.isFinite(rounds.objective()) ? rounds.objective() + ALIGNMENT_FAVOUR * placement
-                : Double.NEGATIVE_INFINITY;
+            boolean bounded = Double.isFinite(frame.recording().highest() - frame.recording().lowest());
+            return !Double.isFinite(rounds.objective()) ? Double.NEGATIVE_INFINITY
+                : rounds.objective() + (bounded ? 0 : ALIGNMENT_FAVOUR * frame.placement());
         }
 
         double hope() {
@@ -60,7 +63,7 @@ final class Choice {
         List<Runner> runners = new ArrayList<>(Parallel.map(outlines.size(), monitor, i -> {
             Outline outline = outlines.get(i);
             Basis basis = new Basis(outline);
-            return new Runner(outline.frame().placement(),
+            return new Runner(outline.frame(),
                 new Rounds(Parameters.start(outline, basis, groups), new Cohort(samples, outline.frame(), monitor),
                     Shifts.none(basis), monitor));
         }));

@@ -27,7 +27,7 @@ final class Diagnosis {
             && rounds.best().sums().failures() <= FEW_FAILURES * cohort.size();
     }
 
-    private static boolean hasSettled(Rounds rounds, Cohort cohort) {
+    static boolean hasSettled(Rounds rounds, Cohort cohort) {
         return rounds.isSettled() || rounds.promised() < NEGLIGIBLE_COMMON_GAIN + NEGLIGIBLE_GAIN * cohort.size();
     }
 

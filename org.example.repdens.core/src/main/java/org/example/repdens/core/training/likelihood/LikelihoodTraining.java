@@ -50,9 +50,10 @@ public final class LikelihoodTraining {
      * @param total the covariance of θ among all groups, whatever their covariates
      * @param scores each group's most probable θ, in the order in which they were given
      * @param objectives of the last stage: at its start, and after each round
+     * @param settled false if training stopped with much still to gain
      */
     public record Result(Population population, double[][] total, double[][] scores, List<Double> objectives,
-        List<String> warnings) { }
+        List<String> warnings, boolean settled) { }
 
     private LikelihoodTraining(Training training, List<Group> groups) {
         this.training = training;
@@ -74,7 +75,8 @@ public final class LikelihoodTraining {
             .run(monitor);
         double[][] scores = new double[order.length][];
         IntStream.range(0, order.length).forEach(i -> scores[order[i]] = result.scores[i]);
-        return new Result(result.population, result.total, scores, result.objectives, result.warnings);
+        return new Result(result.population, result.total, scores, result.objectives, result.warnings,
+            result.settled);
     }
 
     /** How training in one frame ended. */
@@ -201,6 +203,6 @@ public final class LikelihoodTraining {
         Edges edges = EdgeSearch.find(population, samples, cohort, scores, chosen(MANY_GROUPS).toArray());
         warnings.addAll(EdgeSearch.warnings(edges));
         return new Result(population.withEdges(edges), Matrices.sandwich(axes.rows(), total), scores,
-            rounds.objectives(), warnings);
+            rounds.objectives(), warnings, Diagnosis.hasSettled(rounds, cohort));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 import org.example.repdens.core.InputException;
+import org.example.repdens.core.check.FamilyCheck;
 import org.example.repdens.core.covariates.Effects;
 import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Range;
@@ -42,9 +43,10 @@ public final class DensityFamily {
     private final Provenance provenance;
     private final GridFamily tables;
     private final Optional<Population> population;
+    private final Optional<FamilyCheck> check;
 
     private DensityFamily(FamilySpec spec, Range range, Shapes shapes, List<MomentPrior> momentPriors,
-        Provenance provenance, Optional<Population> population) {
+        Provenance provenance, Optional<Population> population, Optional<FamilyCheck> check) {
         int size = shapes.components().size();
         if (size > spec.maxComponents() || momentPriors.size() != size
             || IntStream.range(0, size).anyMatch(k -> momentPriors.get(k).size() != k + 1)
@@ -57,6 +59,7 @@ public final class DensityFamily {
         this.momentPriors = List.copyOf(momentPriors);
         this.provenance = provenance;
         this.population = population;
+        this.check = check;
         tables = new GridFamily(range, grid(), Arrays.stream(grid().points()).map(range::toUser).toArray(),
             grid().weights(), shapes.mean(),
             shapes.components().stream().map(Component::sharedFunction).toArray(double[][]::new));
@@ -71,7 +74,7 @@ public final class DensityFamily {
             || Math.abs(range.toWorking(range.upper()) - grid.upper()) > slack) {
             throw new InputException("The family's grid does not span its range.");
         }
-        return new DensityFamily(spec, range, shapes, momentPriors, provenance, Optional.empty());
+        return new DensityFamily(spec, range, shapes, momentPriors, provenance, Optional.empty(), Optional.empty());
     }
 
     /** A predictive family; for the core's own training and reading. */
@@ -79,7 +82,27 @@ public final class DensityFamily {
         List<MomentPrior> momentPriors, Provenance provenance) {
         TypicalShapes typical = TypicalShapes.of(population, extents);
         return new DensityFamily(spec, typical.range(), typical.shapes(), momentPriors, provenance,
-            Optional.of(population));
+            Optional.of(population), Optional.empty());
+    }
+
+    /** For the core's own training and reading; not part of the API. */
+    public DensityFamily checked(Provenance trainedOn, FamilyCheck verdict) {
+        return new DensityFamily(spec, range, shapes, momentPriors, trainedOn, population, Optional.of(verdict));
+    }
+
+    /** Empty before format 3, and for given densities. For the core's own steps; not part of the API. */
+    public Optional<FamilyCheck> check() {
+        return check;
+    }
+
+    /** Whether training did not settle, or its table belies the family somewhere. */
+    public boolean failedCheck() {
+        return check.isPresent() && !check.get().passed();
+    }
+
+    /** One readable sentence on how the family fared against its training table. */
+    public String checkSummary() {
+        return check.map(FamilyCheck::sentence).orElse(FamilyCheck.ABSENT);
     }
 
     public FamilySpec spec() {

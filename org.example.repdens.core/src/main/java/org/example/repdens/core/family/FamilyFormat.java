@@ -22,16 +22,16 @@ import org.example.repdens.core.model.Population;
 
 /** Reads and writes a family as versioned text; see docs/family-format.md. Neither method closes its stream. */
 public final class FamilyFormat {
-    /** The newest version. A family that version 1 can hold is written in that, so that any release opens it. */
-    public static final int VERSION = 2;
+    /** The newest version. A family is written in the oldest that can hold it, so that more releases open it. */
+    public static final int VERSION = 3;
 
     private FamilyFormat() {
     }
 
     public static void write(DensityFamily family, OutputStream out) throws IOException {
         FamilySpec spec = family.spec();
-        boolean plain = !family.isPredictive() && spec.traits().isEmpty() && spec.missingCodes().isEmpty();
-        FamilyLineWriter lines = new FamilyLineWriter(plain ? 1 : VERSION);
+        boolean plain = version(family) == 1;
+        FamilyLineWriter lines = new FamilyLineWriter(version(family));
         lines.key("method").choice(spec.method());
         lines.key("scale").choice(spec.scale());
         lines.key("max-components").whole(spec.maxComponents());
@@ -50,7 +50,16 @@ public final class FamilyFormat {
             writeBounded(family, lines);
         }
         writeProvenance(family.provenance(), spec.coordinates(), lines);
+        family.check().ifPresent(check -> CheckFormat.write(check, lines));
         lines.writeTo(out);
+    }
+
+    private static int version(DensityFamily family) {
+        if (family.check().isPresent()) {
+            return VERSION;
+        }
+        return family.isPredictive() || !family.spec().traits().isEmpty() || !family.spec().missingCodes().isEmpty()
+            ? 2 : 1;
     }
 
     private static void writeNames(List<String> names, FamilyLineWriter lines) {
@@ -110,6 +119,9 @@ public final class FamilyFormat {
         FamilyLineReader lines = FamilyLineReader.open(in);
         try {
             DensityFamily family = parse(lines);
+            if (lines.version() > 2) {
+                family = family.checked(family.provenance(), CheckFormat.read(lines));
+            }
             lines.expectEnd();
             return family;
         } catch (InputException e) {

@@ -161,7 +161,7 @@ final class FamilyLineReader implements FieldSource {
 
     void expectEnd() {
         if (position != end) {
-            throw new InputException("It goes on after its last group.");
+            throw new InputException("It goes on after its last line.");
         }
     }
 

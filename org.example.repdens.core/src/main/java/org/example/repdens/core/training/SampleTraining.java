@@ -11,17 +11,19 @@ import java.util.OptionalDouble;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
+import org.example.repdens.core.check.FamilyCheck;
+import org.example.repdens.core.check.TrainingCheck;
 import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Range;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.text.Words;
 import org.example.repdens.core.training.TrainingGroup.Use;
-import org.example.repdens.core.training.likelihood.LikelihoodTraining;
 import org.example.repdens.core.training.logspline.Logspline;
 import org.example.repdens.core.training.pilot.Bandwidth;
 import org.example.repdens.core.training.pilot.Fpca;
@@ -34,6 +36,8 @@ final class SampleTraining {
     /** Of the range: a kernel this wide has the spread of values that fill the range evenly. */
     private static final double WIDEST_BANDWIDTH = 0.29;
     private static final int FEW_GROUPS = 5;
+    /** Of the progress bar; the rest is for the check. */
+    private static final double PILOTS = 0.95;
 
     private final Training training;
     private final List<Group> groups;
@@ -105,14 +109,7 @@ final class SampleTraining {
 
     TrainingResult run(Monitor monitor) {
         if (training.method() == TrainingMethod.LIKELIHOOD) {
-            select(1);
-            LikelihoodTraining.Result learnt = LikelihoodTraining.learn(training, used, monitor);
-            enrol();
-            learnt.warnings().forEach(roster::warn);
-            TrainingResult result = roster.finish(learnt.scores(), bandwidth,
-                provenance -> PredictiveFamilies.of(training, learnt, provenance));
-            return new TrainingResult(result.family(), result.groups(), result.warnings(),
-                PredictiveFamilies.notes(training, result.family()));
+            return byLikelihood(monitor);
         }
         if (!training.spec().traits().isEmpty() || groups.stream().anyMatch(group -> group.sample().isCensored())) {
             throw new InputException("The published method cannot take "
@@ -120,9 +117,26 @@ final class SampleTraining {
         }
         Range range = range(training, groups);
         select(training.minSize());
-        Learnt learnt = learnFromPilots(range, monitor);
+        Learnt learnt = learnFromPilots(range, monitor.part(0, PILOTS));
         enrol();
-        return roster.finish(training, range, learnt, bandwidth);
+        TrainingResult result = roster.finish(training, range, learnt, bandwidth);
+        DensityFamily family = result.family();
+        FamilyCheck check = new TrainingCheck(used, monitor).of(family, true, monitor.part(PILOTS, 1));
+        return new TrainingResult(family.checked(family.provenance(), check), result.groups(), result.warnings());
+    }
+
+    private TrainingResult byLikelihood(Monitor monitor) {
+        select(1);
+        CheckedTraining.Result checked = CheckedTraining.learn(training, used, monitor);
+        enrol();
+        checked.learnt().warnings().forEach(roster::warn);
+        TrainingResult result = roster.finish(checked.learnt().scores(), bandwidth,
+            provenance -> checked.family().checked(provenance, checked.check()));
+        List<String> notes = new ArrayList<>(PredictiveFamilies.notes(training, result.family()));
+        if (checked.isAlternative()) {
+            notes.add("Another choice seemed better at first, but failed the check against the table.");
+        }
+        return new TrainingResult(result.family(), result.groups(), result.warnings(), notes);
     }
 
     private void enrol() {

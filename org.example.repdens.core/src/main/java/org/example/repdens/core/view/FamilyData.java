@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.example.repdens.core.check.FamilyCheck;
+import org.example.repdens.core.check.Finding;
 import org.example.repdens.core.covariates.Effects;
 import org.example.repdens.core.covariates.TermSummary;
 import org.example.repdens.core.data.Scale;
@@ -40,11 +42,21 @@ final class FamilyData implements Content {
     public Json start(Medium medium) {
         return new Json().put("title", "How " + family.spec().valueColumn() + " differs between groups")
             .put("summary", summary()).put("groups", family.provenance().groups()).put("valueNoun", valueNoun())
+            .put("check", check())
             .put("reach", SLIDER_REACH).put("step", SLIDER_STEP).put("leading", modes.leading())
             .putObjects("components", IntStream.range(0, family.size()).mapToObj(this::component).toList())
             .putObjects("covariates", family.effects().map(this::covariates).orElse(List.of()))
             .putTexts("coordinates", family.spec().coordinates())
             .putObjects("scores", family.provenance().scores().stream().map(this::scores).toList());
+    }
+
+    private Json check() {
+        List<Finding> findings = family.check().map(FamilyCheck::findings).orElse(List.of());
+        return new Json().put("sentence", family.checkSummary())
+            .put("failed", family.failedCheck())
+            .putTexts("misfits", findings.stream().map(finding -> finding.worst().words()).toList())
+            .putObjects("charts", family.check().map(check -> CheckCharts.of(check, family.spec().valueColumn()))
+                .orElse(List.of()).stream().map(Chart::json).toList());
     }
 
     private String valueNoun() {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.example.repdens.core.check.Doubts;
 import org.example.repdens.core.fitting.Interval;
 import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.steps.fit.FitOptions;
@@ -40,7 +41,7 @@ record FitData(FittedDensities densities) implements Content {
                 : Words.count(densities.groups().size(), "group") + ". Each estimate joins a group's own values with "
                     + "what was learnt from " + Words.count(densities.family().provenance().groups(), "group") + "."
                     + (densities.hasValues() ? "" : " The values themselves are not part of this view."))
-            .put("crowd", Shrinkage.crowd(densities.family()))
+            .put("familyWarning", familyWarning()).put("crowd", Shrinkage.crowd(densities.family()))
             .putTexts("names", groups.stream().map(group -> group.key().label()).toList())
             .put("sizes", groups.stream().mapToDouble(FittedGroup::size).toArray());
     }
@@ -61,6 +62,11 @@ record FitData(FittedDensities densities) implements Content {
             .map(group -> json(ShownGroup.of(densities, group)));
     }
 
+    /** Empty if the family is sound, or was not checked. */
+    private String familyWarning() {
+        return densities.family().failedCheck() ? densities.family().checkSummary() : "";
+    }
+
     @Override
     public List<String> warnings(Medium medium) {
         List<FittedGroup> listed = listed(medium);
@@ -71,8 +77,18 @@ record FitData(FittedDensities densities) implements Content {
             + "that you want to see.");
     }
 
-    private static Json json(ShownGroup group) {
-        Json json = new Json().put("warning", group.warning()).put("typicality", group.typicality())
+    /** The status speaks only of what the fit was asked for, and the page shows return levels in any case. */
+    private String warning(ShownGroup group) {
+        Doubts doubts = densities.doubts(group.group(), group.estimate());
+        return USUAL_PERIODS.stream().flatMap(period -> doubts
+            .at(group.estimate().quantile(1 - 1 / period), 1 - 1 / period)
+            .filter(doubt -> !group.warning().contains(doubt.words()))
+            .map(doubt -> (group.warning() + " Take care with the level that 1 in " + Words.number(period)
+                + " exceeds: " + doubt.words() + ".").strip()).stream()).findFirst().orElse(group.warning());
+    }
+
+    private Json json(ShownGroup group) {
+        Json json = new Json().put("warning", warning(group)).put("typicality", group.typicality())
             .put("figures", figures(group).json()).put("density", GroupDensity.of(group).json())
             .put("levels", ReturnLevels.of(group).json());
         group.fit().map(fit -> new Shrinkage(group, fit)).ifPresent(shrinkage ->
@@ -118,7 +134,7 @@ record FitData(FittedDensities densities) implements Content {
             : "covariates") + " and what was learnt from "
             + Words.count(densities.family().provenance().groups(), "group") + ".";
         return new Sheet(Words.shortened(groupColumns(), 60) + " " + Words.quoted(fitted.key().label()),
-            Stream.of(explanation, group.typicality(), group.warning()).filter(text -> !text.isEmpty())
+            Stream.of(explanation, group.typicality(), warning(group)).filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" ")),
             List.of(GroupDensity.of(group), ReturnLevels.of(group))).png(380);
     }

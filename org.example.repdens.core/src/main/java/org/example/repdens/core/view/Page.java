@@ -1,10 +1,12 @@
 package org.example.repdens.core.view;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
+import org.example.repdens.core.check.Failure;
 import org.example.repdens.core.evaluation.Comparison;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.numeric.Parallel;
@@ -51,8 +53,17 @@ public final class Page {
         List<Json> ready = Parallel.map(requests.size(), Monitor.SILENT, i -> json(requests.get(i)));
         Json answers = new Json();
         IntStream.range(0, requests.size()).forEach(i -> answers.put(requests.get(i), ready.get(i)));
-        return content.start(medium).put("canAsk", medium == Medium.KNIME)
-            .putTexts("warnings", content.warnings(medium)).put("answers", answers).toString();
+        try {
+            return content.start(medium).put("canAsk", medium == Medium.KNIME)
+                .putTexts("warnings", content.warnings(medium)).put("answers", answers).toString();
+        } catch (RuntimeException e) {
+            return failure(e).toString();
+        }
+    }
+
+    /** The page shows it as a notice. */
+    private static Json failure(RuntimeException cause) {
+        return new Json().put("failure", "It cannot be drawn: " + Failure.reason(cause) + ".");
     }
 
     /**
@@ -66,7 +77,13 @@ public final class Page {
 
     private Json json(String request) {
         String[] words = request.split(" ", 2);
-        return content.answer(words[0], words.length > 1 ? words[1] : "").orElseThrow(() -> new InputException(
+        Optional<Json> answer;
+        try {
+            answer = content.answer(words[0], words.length > 1 ? words[1] : "");
+        } catch (RuntimeException e) {
+            return failure(e);
+        }
+        return answer.orElseThrow(() -> new InputException(
             "This view has no " + Words.quoted(request) + ". Close it and open it again."));
     }
 

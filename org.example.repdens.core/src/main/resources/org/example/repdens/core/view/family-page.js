@@ -10,6 +10,9 @@ class FamilyPage {
     this.chosen = null;
     this.sliders = components.map((component, k) => this.addSlider(component, k));
     byId("summary").textContent = data.summary;
+    byId("check-sentence").textContent = data.check.sentence;
+    byId("check-sentence").className = data.check.failed ? "notice" : "hint";
+    byId("misfits").append(...data.check.misfits.map(words => element("li", {}, words)));
     byId("one-slider").hidden = data.canAsk || components.length === 1;
     byId("scores-hint").textContent = (scores.length < data.groups
       ? `An even selection of ${scores.length.toLocaleString("en")} groups. ` : "")
@@ -53,6 +56,7 @@ class FamilyPage {
   }
 
   draw() {
+    showCharts("check", this.data.check.charts, 250);
     drawModes(this.data, byId("all-modes").checked, byId("whole-range").checked);
     fillShares(this.data, byId("all-modes").checked);
     drawCovariate(this.data);

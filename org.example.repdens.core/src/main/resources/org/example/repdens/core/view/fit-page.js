@@ -35,6 +35,7 @@ function drawGroup(data, index, group) {
 startPage((data, ask) => {
   const count = data.names.length;
   byId("summary").textContent = data.summary;
+  byId("family-warning").textContent = data.familyWarning;
   if (count === 0) {
     byId("group").hidden = true;
     return () => undefined;

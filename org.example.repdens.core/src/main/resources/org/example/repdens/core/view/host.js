@@ -13,6 +13,9 @@ async function startPage(build) {
     const config = embedded ? null : await knimeConfig();
     const data = embedded ? JSON.parse(embedded)
       : unwrap(config.initialData ?? await callService(config, "initial_data", ""));
+    if (data.failure) {
+      throw new Error(data.failure);
+    }
     data.warnings.forEach(notice);
     const main = document.querySelector("main");
     main.hidden = false;
@@ -52,6 +55,9 @@ function asker({answers}, config) {
     try {
       const answer = answers[request] ?? unwrap(await callService(config, "data",
         JSON.stringify({jsonrpc: "2.0", method: "answer", params: [request], id})));
+      if (answer.failure) {
+        throw new Error(answer.failure);
+      }
       if (id === latest) {
         failure?.remove();
         show(answer);
@@ -80,7 +86,7 @@ function callService({extensionType, nodeId, projectId, workflowId}, serviceType
 /** The core's data lie under some levels of "result", each of which may be JSON text. */
 function unwrap(wrapped) {
   const answer = typeof wrapped === "string" ? JSON.parse(wrapped) : wrapped;
-  if (answer?.warnings || answer?.figures) {
+  if (answer?.warnings || answer?.figures || answer?.failure) {
     return answer;
   }
   if (!answer?.result) {

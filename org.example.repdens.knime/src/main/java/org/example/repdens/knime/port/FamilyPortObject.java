@@ -32,7 +32,7 @@ public final class FamilyPortObject implements Viewable {
 
     @Override
     public String getSummary() {
-        return family.toString();
+        return family + " " + family.checkSummary();
     }
 
     @Override

@@ -98,7 +98,7 @@ public class BeyondEdgesTest {
         Fitted fitted = fit(TRAINED.family(), within.withQuantiles(List.of(0.5, 0.999))
             .withReturnPeriods(List.of(2.0, 1000.0)).withThresholds(List.of(95.0, GREATEST)));
         assertBelow("100%", fitted.summary().numbers("rl1000")[0], 100);
-        assertEquals(Edges.BEYOND + ": q0.999, rl1000, above" + GREATEST, fitted.summary().status(0));
+        assertMentions(fitted.summary().status(0), Edges.BEYOND + ": q0.999, rl1000, above" + GREATEST);
         assertWarned(fitted.warnings(), "1 group", "with a bound");
     }
 

@@ -1,12 +1,13 @@
 package org.example.repdens.core.steps.fit;
 
+import org.example.repdens.core.check.FamilyDoubts;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.family.Density;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitter;
 import org.example.repdens.core.fitting.Fitting;
-import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.steps.compact.CompactDistribution;
 import org.example.repdens.core.steps.compact.Distribution;
 
@@ -14,19 +15,23 @@ import org.example.repdens.core.steps.compact.Distribution;
 public final class Estimates {
     private final DensityFamily family;
     private final Fitter fitter;
+    private final FamilyDoubts doubts;
 
-    Estimates(Fitting fitting) {
+    Estimates(Fitting fitting, FamilyDoubts doubts) {
         family = fitting.family();
         fitter = fitting.newFitter();
+        this.doubts = doubts;
     }
 
     /** With the fit's own numbers; from the outline if a predictive estimate's values were left out. */
     public Estimate of(FittedGroup group) {
         if (!family.isPredictive()) {
-            return new Estimate(Distribution.of(family.density(group.naturalParameters())), "");
+            Density member = family.density(group.naturalParameters());
+            return estimate(Distribution.of(member), group.sample(), group.outline().map(Outline::cautions)
+                .orElseGet(() -> Status.ofDensity(member, group.sample()).reasons()));
         }
-        return group.outline().map(outline -> new Estimate(outline.curve(), outline.cautions()))
-            .orElseGet(() -> exact(fit(group)));
+        return group.outline().map(outline -> estimate(outline.curve(), group.sample(), outline.cautions()))
+            .orElseGet(() -> exact(fit(group), group.sample()));
     }
 
     /** As {@link #of}, in a few hundred bytes. For a predictive family. */
@@ -35,20 +40,25 @@ public final class Estimates {
             return of(group);
         }
         FittedDensity fit = fit(group);
-        return new Estimate(CompactDistribution.of(fit), Status.ofEstimate(fit).reasons());
+        return estimate(CompactDistribution.of(fit), group.sample(), Status.ofEstimate(fit, group.sample()).reasons());
+    }
+
+    /** For a group without values. It is predictive whatever the fit's method, as no one member stands for it. */
+    public Estimate ofNewGroup(Traits traits) {
+        return family.isPredictive() ? exact(GroupFitter.fit(fitter, family, Sample.of(), traits), Sample.of())
+            : estimate(Distribution.of(family.density()), Sample.of(), "");
     }
 
     private FittedDensity fit(FittedGroup group) {
         return GroupFitter.fit(fitter, family, group.sample(), group.traits());
     }
 
-    private static Estimate exact(FittedDensity fit) {
-        return new Estimate(Distribution.of(fit), Status.ofEstimate(fit).reasons());
+    private Estimate exact(FittedDensity fit, Sample sample) {
+        return estimate(Distribution.of(fit), sample, Status.ofEstimate(fit, sample).reasons());
     }
 
-    /** For a group without values. It is predictive whatever the fit's method, as no one member stands for it. */
-    public static Estimate ofNewGroup(DensityFamily family, Traits traits) {
-        return family.isPredictive() ? exact(Fitting.of(family).withMethod(Method.PREDICTIVE).fit(Sample.of(), traits))
-            : new Estimate(Distribution.of(family.density()), "");
+    private Estimate estimate(Distribution distribution, Sample sample, String cautions) {
+        return new Estimate(distribution, cautions,
+            doubts.of(sample, distribution::cumulativeProbability, distribution::quantile));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
+import org.example.repdens.core.check.FamilyDoubts;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.numeric.Parallel;
@@ -34,6 +35,7 @@ final class FitRun<C> {
 
     private final FitStep step;
     private final Fitting fitting;
+    private final FamilyDoubts doubts;
     private final Optional<RowSink<C>> summary;
     private final Optional<RowSink<C>> curves;
     private final List<FittedGroup> fitted = new ArrayList<>();
@@ -49,6 +51,7 @@ final class FitRun<C> {
         this.summary = summary;
         this.curves = curves;
         fitting = step.options().fitting(family);
+        doubts = new FamilyDoubts(family);
     }
 
     FitStep.Result run(Table<C> table, Monitor monitor) {
@@ -82,17 +85,25 @@ final class FitRun<C> {
     }
 
     private List<Output<C>> fit(List<Input<C>> groups, Monitor monitor) {
-        GroupFitter fitter = new GroupFitter(step.options(), fitting);
+        GroupFitter fitter = new GroupFitter(step.options(), fitting, doubts);
         List<Output<C>> outputs = new ArrayList<>(groups.size());
         for (Input<C> group : groups) {
             monitor.checkCancelled();
             Outcome outcome = summary.isPresent() ? fitter.summarise(group) : fitter.collect(group);
-            outputs.add(new Output<>(group, outcome.group(), outcome.status().remarks(),
-                summary.isEmpty() ? List.of()
-                    : step.rows().summary(group, fitting.method(), outcome.summary(), outcome.status().text()),
-                curves.isEmpty() ? List.of() : outcome.summary().map(step.rows()::curve).orElse(List.of())));
+            try {
+                outputs.add(output(group, outcome));
+            } catch (RuntimeException e) {
+                outputs.add(output(group, fitter.failure(group, e)));
+            }
         }
         return outputs;
+    }
+
+    private Output<C> output(Input<C> group, Outcome outcome) {
+        return new Output<>(group, outcome.group(), outcome.status().remarks(),
+            summary.isEmpty() ? List.of()
+                : step.rows().summary(group, fitting.method(), outcome.summary(), outcome.status().text()),
+            curves.isEmpty() ? List.of() : outcome.summary().map(step.rows()::curve).orElse(List.of()));
     }
 
     private void write(Output<C> output) {

@@ -2,6 +2,8 @@ package org.example.repdens.core.steps.fit;
 
 import java.util.List;
 
+import org.example.repdens.core.check.Doubts;
+import org.example.repdens.core.check.FamilyDoubts;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitting;
@@ -15,10 +17,12 @@ public final class FittedDensities {
     private final FitOptions options;
     private final List<FittedGroup> groups;
     private final Fitting fitting;
+    private final FamilyDoubts doubts;
 
     public FittedDensities(FittedSpec spec, DensityFamily family, FitOptions options, List<FittedGroup> groups) {
         this.spec = spec;
         fitting = options.fitting(family);
+        doubts = new FamilyDoubts(family);
         this.options = options.withMethod(fitting.method());
         this.groups = List.copyOf(groups);
     }
@@ -58,9 +62,14 @@ public final class FittedDensities {
         return newEstimates().of(group).distribution();
     }
 
+    /** What is known against some of the numbers of the group's estimate, whether or not they were asked for. */
+    public Doubts doubts(FittedGroup group, Distribution estimate) {
+        return doubts.of(group.sample(), estimate::cumulativeProbability, estimate::quantile);
+    }
+
     /** For many groups on one thread. */
     public Estimates newEstimates() {
-        return new Estimates(fitting);
+        return new Estimates(fitting, doubts);
     }
 
     /** One readable sentence. */

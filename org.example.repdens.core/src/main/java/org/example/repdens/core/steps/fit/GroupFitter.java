@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-import org.example.repdens.core.InputException;
+import org.example.repdens.core.check.Failure;
+import org.example.repdens.core.check.FamilyDoubts;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.data.Traits;
@@ -27,11 +28,13 @@ final class GroupFitter {
     private final Method method;
     private final Fitter fitter;
     private final PossibleValues possible;
+    private final FamilyDoubts doubts;
 
     /** What became of a group. Without an estimate, it has only a status. */
     record Outcome(Status status, Optional<FittedGroup> group, Optional<GroupSummary> summary) { }
 
-    GroupFitter(FitOptions options, Fitting fitting) {
+    GroupFitter(FitOptions options, Fitting fitting, FamilyDoubts doubts) {
+        this.doubts = doubts;
         this.options = options;
         family = fitting.family();
         method = fitting.method();
@@ -47,8 +50,9 @@ final class GroupFitter {
 
     Outcome summarise(FitReader.Input<?> input) {
         return attempt(input, () -> {
-            GroupSummary summary = GroupSummary.of(fit(fitter, family, input.sample(), input.traits()), options);
-            Status status = withInput(summary.status(options), input);
+            GroupSummary summary = GroupSummary.of(fit(fitter, family, input.sample(), input.traits()), input.sample(),
+                options);
+            Status status = withInput(summary.status(options, doubts), input);
             double[] parameters = summary.fit().naturalParameters();
             FittedGroup group = options.valuesKept()
                 ? new FittedGroup(input.key(), input.sample(), input.traits(), parameters, status.text(),
@@ -64,7 +68,8 @@ final class GroupFitter {
         return attempt(input, () -> {
             Optional<FittedDensity> fit = family.isPredictive() ? Optional.empty()
                 : Optional.of(fitter.fit(input.sample()));
-            return new Outcome(withInput(fit.map(Status::ofEstimate).orElseGet(Status::new), input),
+            Status status = fit.map(known -> Status.ofEstimate(known, input.sample())).orElseGet(Status::new);
+            return new Outcome(withInput(status, input),
                 Optional.of(new FittedGroup(input.key(), input.sample(), input.traits(),
                     fit.map(FittedDensity::naturalParameters).orElse(NO_PARAMETERS), "", Optional.empty())),
                 Optional.empty());
@@ -86,9 +91,13 @@ final class GroupFitter {
         }
         try {
             return work.get();
-        } catch (InputException e) {
-            return refusal(input, Remark.REFUSED, "no estimate: " + e.getMessage());
+        } catch (RuntimeException e) {
+            return failure(input, e);
         }
+    }
+
+    Outcome failure(FitReader.Input<?> input, RuntimeException cause) {
+        return refusal(input, Remark.REFUSED, "no estimate: " + Failure.reason(cause));
     }
 
     private Outcome refusal(FitReader.Input<?> input, Remark remark, String reason) {

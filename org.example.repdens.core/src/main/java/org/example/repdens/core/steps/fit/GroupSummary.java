@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
+import org.example.repdens.core.check.FamilyDoubts;
+import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Interval;
@@ -17,14 +19,15 @@ import org.example.repdens.core.model.Edges;
  * @param estimates the quantiles, the return levels and the chances above the thresholds
  * @param limits the lower and upper limit of each; empty without intervals
  */
-record GroupSummary(FittedDensity fit, Optional<Uncertainty> uncertainty, Optional<Typicality> typicality,
-    double mean, double standardDeviation, double[] estimates, double[] limits) {
+record GroupSummary(FittedDensity fit, Sample sample, Optional<Uncertainty> uncertainty,
+    Optional<Typicality> typicality, double mean, double standardDeviation, double[] estimates, double[] limits) {
 
-    static GroupSummary of(FittedDensity fit, FitOptions options) {
+    static GroupSummary of(FittedDensity fit, Sample sample, FitOptions options) {
         Optional<Uncertainty> uncertainty = options.hasIntervals() ? Optional.of(fit.uncertainty(options.level()))
             : Optional.empty();
-        GroupSummary summary = new GroupSummary(fit, uncertainty, fit.typicality(), fit.mean(), fit.standardDeviation(),
-            new double[options.estimates()], new double[options.hasIntervals() ? 2 * options.estimates() : 0]);
+        GroupSummary summary = new GroupSummary(fit, sample, uncertainty, fit.typicality(), fit.mean(),
+            fit.standardDeviation(), new double[options.estimates()],
+            new double[options.hasIntervals() ? 2 * options.estimates() : 0]);
         int at = 0;
         for (double probability : options.quantiles()) {
             summary.set(at++, fit.quantile(probability), uncertainty.map(known -> known.quantile(probability)));
@@ -52,8 +55,9 @@ record GroupSummary(FittedDensity fit, Optional<Uncertainty> uncertainty, Option
         return threshold >= family.highestPossible() || threshold < family.lowestPossible();
     }
 
-    Status status(FitOptions options) {
-        Status status = Status.ofEstimate(fit, typicality);
+    Status status(FitOptions options, FamilyDoubts doubts) {
+        Status status = Status.ofEstimate(fit, sample, typicality);
+        ResultMarks.add(status, this, options, doubts.of(sample, fit::cumulativeProbability, fit::quantile));
         if (!(Double.isFinite(mean) && Double.isFinite(standardDeviation) && allFinite(estimates)
             && allFinite(limits))) {
             status.add(Remark.NOT_FINITE, "results that are not finite were left empty");

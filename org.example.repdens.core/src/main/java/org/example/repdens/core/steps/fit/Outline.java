@@ -33,7 +33,7 @@ public final class Outline {
         FittedDensity fit = summary.fit();
         return new Outline(CompactDistribution.of(fit),
             summary.uncertainty().map(known -> bandRatios(fit, known)).orElse(new float[0]), summary.limits(),
-            Status.ofEstimate(fit, summary.typicality()).reasons());
+            Status.ofEstimate(fit, summary.sample(), summary.typicality()).reasons());
     }
 
     private static float[] bandRatios(FittedDensity fit, Uncertainty uncertainty) {

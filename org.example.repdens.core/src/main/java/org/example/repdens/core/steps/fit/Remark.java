@@ -2,6 +2,7 @@ package org.example.repdens.core.steps.fit;
 
 import java.util.Optional;
 
+import org.example.repdens.core.check.Doubt;
 import org.example.repdens.core.model.Edges;
 import org.example.repdens.core.text.Words;
 
@@ -16,6 +17,16 @@ enum Remark {
         + "by likelihood; the predictive method can then."),
     REFUSED("No estimate for %s: %s. The status column says why."),
     UNSETTLED("The search for the estimate did not settle in %s: %s. Do not rely on those numbers."),
+    FAMILY_UNSETTLED("Training did not settle, so do not rely on the results of %s: %s."),
+    MISFIT("The estimate does not fit the own values of %s: %s. Do not rely on it; the status column says where it "
+        + "fails. If training had no groups like these, train again with them."),
+    FAMILY_MISFIT("Where the family does not fit its training table, it touches results of %s: %s. The status column "
+        + "names them."),
+    PAST_CENSORING("For %s a result lies far past the last uncensored value, where the family's tail is a guess: %s. "
+        + "Ask for the chance above a threshold within the uncensored values instead."),
+    SECOND_MODE("For %s a result lies towards a rare second mode, and its interval may be too narrow: %s. If those "
+        + "values are of another kind, add the column that tells the kinds apart to the group columns."),
+    FEW_GROUPS("For %s a result rests on few values from a handful of groups: %s. Train on more groups."),
     NOT_FINITE("Some results of %s are not finite, and were left empty: %s."),
     FROM_TRAITS("The covariates alone give the estimate of %s without a usable value: %s."),
     BETWEEN_STEPS("Rounded the values of %s to the steps that all of training's values had: %s. For finer results, "
@@ -23,6 +34,7 @@ enum Remark {
     ALL_CENSORED("All values are censored in %s: %s. How far beyond the limits they lie is inferred from the family."),
     ODD("Found %s unlike those in training: %s. The status column says in which way. Check them for errors and use "
         + "their estimates with care, but keep values that are real: one ordinary group in a hundred is marked too."),
+    UNSUITED("The family does not suit %s: %s. That may be the family's fault; the values need not be wrong."),
     TRAIT_MISSING("A covariate is missing in %s, which widens the estimate: %s."),
     TRAIT_UNSEEN("A category that training never saw widens the estimate of %s: %s."),
     TRAIT_EXTRAPOLATED("A covariate lies far outside training's range in %s, so its effect is extrapolated: %s."),
@@ -36,6 +48,15 @@ enum Remark {
 
     Remark(String warning) {
         this.warning = warning;
+    }
+
+    static Remark of(Doubt.Kind kind) {
+        return switch (kind) {
+            case FAMILY_MISFIT -> FAMILY_MISFIT;
+            case PAST_CENSORING -> PAST_CENSORING;
+            case SECOND_MODE -> SECOND_MODE;
+            case FEW_GROUPS -> FEW_GROUPS;
+        };
     }
 
     Optional<String> warning(long groups, String names) {

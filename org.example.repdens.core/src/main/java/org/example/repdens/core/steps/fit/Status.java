@@ -5,7 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
+import org.example.repdens.core.check.Absurdity;
+import org.example.repdens.core.check.FamilyCheck;
+import org.example.repdens.core.check.GroupCheck;
 import org.example.repdens.core.covariates.TraitNote;
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.family.Density;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Typicality;
 
@@ -16,15 +21,18 @@ final class Status {
     private final Map<Remark, String> reasons = new EnumMap<>(Remark.class);
 
     /** Those that hold for every number taken from the estimate. */
-    static Status ofEstimate(FittedDensity fit) {
-        return ofEstimate(fit, fit.typicality());
+    static Status ofEstimate(FittedDensity fit, Sample sample) {
+        return ofEstimate(fit, sample, fit.typicality());
     }
 
     /** For a caller that has worked out the typicality already. */
-    static Status ofEstimate(FittedDensity fit, Optional<Typicality> typicality) {
-        Status status = new Status();
-        typicality.filter(Typicality::isOdd)
-            .ifPresent(odd -> status.add(Remark.ODD, "odd: the group has " + odd.way().description()));
+    static Status ofEstimate(FittedDensity fit, Sample sample, Optional<Typicality> typicality) {
+        Status status = ofDensity(fit, sample);
+        // The values are only blamed by a family that is known to be sound, or at least fits them.
+        boolean sound = fit.family().check().map(FamilyCheck::passed).orElse(!status.has(Remark.MISFIT));
+        typicality.filter(Typicality::isOdd).ifPresent(odd -> status.add(sound ? Remark.ODD : Remark.UNSUITED,
+            (sound ? "odd: the group has " : "the family does not suit the group, and sees in it ")
+                + odd.way().description()));
         if (!fit.isSettled()) {
             status.add(Remark.UNSETTLED, "the search for the estimate did not settle");
         }
@@ -39,6 +47,27 @@ final class Status {
             }, note.text());
         }
         return status;
+    }
+
+    /** Those that need no more than the density and the values. */
+    static Status ofDensity(Density estimate, Sample sample) {
+        Status status = new Status();
+        if (!estimate.family().check().map(FamilyCheck::settled).orElse(true)) {
+            status.add(Remark.FAMILY_UNSETTLED, "training did not settle");
+        }
+        new GroupCheck(sample, estimate).misfit().map(words -> "it expects " + words)
+            .or(() -> new Absurdity(sample, estimate).ofMoments(estimate.mean(), estimate.standardDeviation()))
+            .ifPresent(status::addMisfit);
+        return status;
+    }
+
+    /** Only the first is told. */
+    void addMisfit(String how) {
+        reasons.putIfAbsent(Remark.MISFIT, "the estimate does not fit the group's values (" + how + ")");
+    }
+
+    private boolean has(Remark remark) {
+        return reasons.containsKey(remark);
     }
 
     Status add(Remark remark, String reason) {

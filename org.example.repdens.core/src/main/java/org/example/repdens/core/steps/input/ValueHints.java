@@ -44,7 +44,7 @@ final class ValueHints {
 
     List<String> forTraining() {
         forFit(true);
-        noteFarInGroup();
+        DecimalSlips.warning(groups, column, monitor).ifPresentOrElse(hints::add, this::noteFarInGroup);
         if (groups.size() >= TELLING && groups.stream().allMatch(group -> group.sample().size() <= 1)) {
             hints.add("No group has more than one value, so " + Words.quotedList(columns.groupNames())
                 + " seems to name rows and not groups. Check the group column.");
@@ -60,6 +60,7 @@ final class ValueHints {
             noteCodes(lowest);
             notePile(lowest, highest);
             notePile(highest, lowest);
+            RepeatedRows.warning(groups, column).ifPresent(hints::add);
         }
         return hints;
     }

@@ -9,6 +9,8 @@ import java.util.Set;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
+import org.example.repdens.core.check.Doubts;
+import org.example.repdens.core.check.Failure;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.steps.compact.CompactDistribution;
@@ -113,13 +115,22 @@ final class EstimateCache {
         monitor.checkCancelled();
         try {
             if (subject.isNew()) {
-                return Estimates.ofNewGroup(fitted.family(), subject.traits);
+                return maker.ofNewGroup(subject.traits);
             }
             FittedGroup group = fitted.groups().get(subject.group);
             return compact ? maker.compact(group) : maker.of(group);
-        } catch (InputException e) {
-            return new Estimate(Estimates.ofNewGroup(fitted.family(), Traits.NONE).distribution(),
-                "the population's density was used, as the group has no estimate: " + e.getMessage());
+        } catch (RuntimeException e) {
+            return standIn(maker, Failure.reason(e));
+        }
+    }
+
+    private static Estimate standIn(Estimates maker, String reason) {
+        try {
+            return new Estimate(maker.ofNewGroup(Traits.NONE).distribution(),
+                "the population's density was used, as the group has no estimate: " + reason, Doubts.NONE);
+        } catch (RuntimeException e) {
+            throw new InputException("The family is of no use: not even a group without values has an estimate, as "
+                + Failure.reason(e) + ". Train it again.", e);
         }
     }
 

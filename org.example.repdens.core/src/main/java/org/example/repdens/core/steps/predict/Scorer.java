@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
+import org.example.repdens.core.check.Failure;
 import org.example.repdens.core.data.Censoring;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.model.Edges;
@@ -29,6 +30,8 @@ final class Scorer {
     private final Rows far = new Rows();
     private final Rows censored = new Rows();
     private final Rows doubtful = new Rows();
+    private final Rows touched = new Rows();
+    private final Rows failed = new Rows();
 
     private static final class Rows {
         private long count;
@@ -55,6 +58,19 @@ final class Scorer {
     }
 
     List<Value> score(Query.Placed query, Estimate estimate) {
+        try {
+            return cells(query, estimate);
+        } catch (RuntimeException e) {
+            return failure(query, Failure.reason(e));
+        }
+    }
+
+    private List<Value> failure(Query.Placed query, String reason) {
+        failed.add(query);
+        return withoutResult(new Query.Unusable("no result: " + reason));
+    }
+
+    private List<Value> cells(Query.Placed query, Estimate estimate) {
         Distribution distribution = estimate.distribution();
         double value = query.observation().value();
         double upTo = distribution.cumulativeProbability(value);
@@ -64,10 +80,17 @@ final class Scorer {
             case BELOW -> Math.max(0, upTo - distribution.probability(value));
             case ABOVE -> above;
         };
+        if (!Double.isFinite(density + upTo + above)) {
+            return failure(query, Failure.BROKE_DOWN);
+        }
         List<String> reasons = new ArrayList<>(0);
         noteGroup(query, estimate, reasons);
+        estimate.doubts().at(value, upTo).ifPresent(doubt -> {
+            touched.add(query);
+            reasons.add(doubt.words());
+        });
         noteValue(query, upTo, above < FAR ? above + distribution.probability(value) : above, reasons);
-        return List.of(finite(density), Value.of(100 * upTo), finite(1 / above),
+        return List.of(Value.of(density), Value.of(100 * upTo), finite(1 / above),
             reasons.isEmpty() ? OK : Value.of(String.join("; ", reasons)));
     }
 
@@ -123,6 +146,8 @@ final class Scorer {
             betweenSteps.warning("Found", "value", possible.between()),
             far.warning("Found", "value", "far from all that the group's estimate expects"),
             censored.warning("Found", "censored value", "whose \"density\" is the chance of a value beyond the limit"),
+            failed.warning("No result for", "row", "whose computation broke down"),
+            touched.warning("Found", "value", "where the family cannot be trusted, as the status column says"),
             doubtful.warning("Found", "row", "whose group's estimate needs care, as the status column says"))
             .flatMap(warning -> warning);
     }

@@ -11,11 +11,12 @@ import java.util.SplittableRandom;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
+import org.example.repdens.core.check.Doubt;
+import org.example.repdens.core.check.Failure;
 import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.model.Edges;
 import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.steps.NamedGroups;
-import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.steps.fit.Estimate;
 import org.example.repdens.core.steps.fit.Estimates;
 import org.example.repdens.core.steps.fit.FittedDensities;
@@ -41,8 +42,8 @@ public final class SampleStep {
     private final int draws;
     private final long seed;
 
-    /** A group without a distribution gets no draws, and its cautions say why. */
-    private record Source(GroupKey key, Optional<Distribution> distribution, String cautions) { }
+    /** A group without an estimate gets no draws, and its cautions say why. */
+    private record Source(GroupKey key, Optional<Estimate> estimate, String cautions) { }
 
     private SampleStep(FittedSpec fitted, int draws, long seed) {
         this.fitted = fitted;
@@ -86,9 +87,9 @@ public final class SampleStep {
         monitor.checkCancelled();
         try {
             Estimate estimate = estimates.of(group);
-            return new Source(group.key(), Optional.of(estimate.distribution()), estimate.cautions());
-        } catch (InputException e) {
-            return new Source(group.key(), Optional.empty(), "no estimate, and so no draws: " + e.getMessage());
+            return new Source(group.key(), Optional.of(estimate), estimate.cautions());
+        } catch (RuntimeException e) {
+            return new Source(group.key(), Optional.empty(), "no estimate, and so no draws: " + Failure.reason(e));
         }
     }
 
@@ -122,15 +123,17 @@ public final class SampleStep {
         }
 
         void draw(Source source) {
-            if (!source.cautions.isEmpty()) {
-                firstCautions = doubtful.count() == 0 ? source.cautions : firstCautions;
+            String cautions = source.estimate.map(estimate -> draw(source.key, estimate)).orElse(source.cautions);
+            if (!cautions.isEmpty()) {
+                firstCautions = doubtful.count() == 0 ? cautions : firstCautions;
                 doubtful.add(source.key);
             }
-            source.distribution.ifPresent(distribution -> draw(source.key, distribution));
         }
 
-        private void draw(GroupKey key, Distribution distribution) {
+        /** Gives the cautions. */
+        private String draw(GroupKey key, Estimate estimate) {
             SplittableRandom random = random(key);
+            String cautions = estimate.cautions();
             for (int i = 0; i < draws; i++) {
                 if (done++ % DRAWS_PER_REPORT == 0) {
                     monitor.checkCancelled();
@@ -138,10 +141,16 @@ public final class SampleStep {
                 }
                 // The middle of one of 2^52 cells, so never 0 or 1, whose quantiles may be infinite.
                 double uniform = ((random.nextLong() >>> 12) + 0.5) * 0x1p-52;
-                double value = distribution.quantile(uniform);
+                double value = Failure.orNaN(() -> estimate.distribution().quantile(uniform));
+                if (!Double.isFinite(value)) {
+                    cautions = "draws were left empty: " + Failure.BROKE_DOWN;
+                } else if (cautions.isEmpty()) {
+                    cautions = estimate.doubts().at(value, uniform).map(Doubt::words).orElse("");
+                }
                 beyondEdges += edges.isBeyond(value) ? 1 : 0;
-                sink.add(key.parts(), List.of(Value.of(value)));
+                sink.add(key.parts(), List.of(Double.isFinite(value) ? Value.of(value) : Value.MISSING));
             }
+            return cautions;
         }
 
         List<String> warnings() {

@@ -33,7 +33,7 @@ import org.example.repdens.core.steps.input.Outside;
 /** Stores fitted densities in a saved workflow; see docs/family-format.md. Neither method closes its stream. */
 public final class FittedFormat {
     /** The version that is written, and the newest that is read. It must rise whenever the family format does. */
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     private static final byte[] MAGIC = "repdens-fitted".getBytes(StandardCharsets.US_ASCII);
     private static final String FIXED = "FIXED";

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.Monitor;
+import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.FamilySpec;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.steps.Numbered;
@@ -83,6 +84,20 @@ public final class TrainStep {
 
     private <C> Trained<C> trained(TrainingResult result, List<List<C>> cells, List<String> readingWarnings) {
         return new Trained<>(training, result, cells,
-            Stream.concat(readingWarnings.stream(), result.warnings().stream()).toList());
+            Stream.of(readingWarnings, result.warnings(), misfit(result.family())).flatMap(List::stream).toList());
+    }
+
+    /** Training by likelihood has its own warning for not settling. */
+    private List<String> misfit(DensityFamily family) {
+        return family.check().filter(check -> !check.findings().isEmpty()).stream()
+            .map(check -> check.sentence() + " Later steps mark the results that this touches." + advice()).toList();
+    }
+
+    private String advice() {
+        if (training.method() != TrainingMethod.LIKELIHOOD) {
+            return " Training by likelihood fits more kinds of tables.";
+        }
+        return training.choosesScale() && training.alignment().isEmpty() ? ""
+            : " With the scale and the alignment left automatic, training looks for a choice that fits.";
     }
 }

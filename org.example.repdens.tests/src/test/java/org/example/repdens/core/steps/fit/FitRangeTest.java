@@ -85,9 +85,12 @@ public class FitRangeTest {
 
     @Test
     public void aLevelThatTheRangeDecidesIsInTheStatus() {
-        Fitted fitted = Fitted.of(Families.shiftedNormals(),
-            FitStepTest.counted().add("cut off", 8.0, 1000).add("inside", 0.0, 1000), DEFAULTS.withReturnPeriods(
-                List.of(2.0, 1000.0)), FitStepTest.COUNTED, Monitor.SILENT);
+        MemoryTable table = FitStepTest.counted();
+        for (double deviation : new double[] {-1.3, -0.5, 0, 0.5, 1.3}) {
+            table.add("cut off", 8 + deviation, 20).add("inside", deviation, 20);
+        }
+        Fitted fitted = Fitted.of(Families.shiftedNormals(), table, DEFAULTS.withReturnPeriods(List.of(2.0, 1000.0)),
+            FitStepTest.COUNTED, Monitor.SILENT);
         assertEquals(List.of("the end of the range decides rl1000", "ok"), fitted.summary().column("status"));
         assertWarned(fitted.warnings(), "1 group", "wider bounds");
     }

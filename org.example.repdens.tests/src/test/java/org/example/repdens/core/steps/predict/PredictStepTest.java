@@ -31,7 +31,7 @@ import org.junit.Test;
 public class PredictStepTest {
     /** Four values with mean 1 shrink to a mean of 0.8; the population's is 0. */
     private static final FittedDensities FITTED = Fitted.of(Families.shiftedNormals(),
-        MemoryTable.sites().addGroup("a", 0, 1, 1, 2).addGroup("b", -5, -5, -5, -5).add("empty", null),
+        MemoryTable.sites().addGroup("a", 0, 1, 1, 2).addGroup("b", -6, -5, -5, -4).add("empty", null),
         FitOptions.defaults(), ColumnChoice.guessed(), Monitor.SILENT).densities();
 
     private Written written;

@@ -1,0 +1,74 @@
+package org.example.repdens.core.check;
+
+import java.util.SplittableRandom;
+
+import org.example.repdens.core.data.Sample;
+
+/** A group's observations, dealt at random into two halves. The deal depends on their ranks, not on their unit. */
+record Halves(Sample first, Sample second) {
+    /** More equal observations than this are dealt at once, by the normal law. */
+    private static final int MOST_DEALT_SINGLY = 30;
+
+    static Halves of(Sample sample, long seed) {
+        Dealer dealer = new Dealer(sample, new SplittableRandom(seed));
+        Halves exact = dealer.deal(sample);
+        Halves below = dealer.deal(sample.censoredBelow());
+        Halves above = dealer.deal(sample.censoredAbove());
+        long inFirst = Math.min(sample.size(), Math.round(dealer.dealt));
+        return new Halves(exact.first.withCensored(below.first, above.first).withSize(inFirst),
+            exact.second.withCensored(below.second, above.second).withSize(sample.size() - inFirst));
+    }
+
+    private static final class Dealer {
+        private final SplittableRandom random;
+        private final boolean counted;
+        /** With survey weights or bins: how many observations a unit of count holds, beyond one for each value. */
+        private final double repeats;
+        private double left;
+        private double wanted;
+        private double dealt;
+
+        Dealer(Sample sample, SplittableRandom random) {
+            this.random = random;
+            Sample below = sample.censoredBelow();
+            Sample above = sample.censoredAbove();
+            double total = sample.weight() + below.weight() + above.weight();
+            counted = Math.abs(total - sample.size()) < 1e-6;
+            repeats = Math.max(0, sample.size() - sample.distinct() - below.distinct() - above.distinct()) / total;
+            left = sample.size();
+            wanted = left / 2;
+        }
+
+        Halves deal(Sample values) {
+            double[] first = new double[values.distinct()];
+            double[] second = new double[values.distinct()];
+            for (int i = 0; i < first.length; i++) {
+                double count = values.count(i);
+                double observations = Math.max(1, Math.rint(counted ? count : 1 + repeats * count));
+                double taken = take(observations);
+                first[i] = count * taken / observations;
+                second[i] = count * (observations - taken) / observations;
+            }
+            return new Halves(Sample.counted(values.values(), first), Sample.counted(values.values(), second));
+        }
+
+        /** How many of so many equal observations go to the first half. */
+        private double take(double observations) {
+            double taken = 0;
+            if (observations > MOST_DEALT_SINGLY) {
+                double share = Math.max(0, Math.min(1, wanted / Math.max(observations, left)));
+                double variance = observations * share * (1 - share) * Math.max(0, 1 - observations / left);
+                taken = Math.max(0, Math.min(observations,
+                    Math.rint(observations * share + random.nextGaussian() * Math.sqrt(variance))));
+            } else {
+                for (int i = 0; i < observations; i++) {
+                    taken += random.nextDouble() * Math.max(1, left - i) < wanted - taken ? 1 : 0;
+                }
+            }
+            left = Math.max(1, left - observations);
+            wanted -= taken;
+            dealt += taken;
+            return taken;
+        }
+    }
+}

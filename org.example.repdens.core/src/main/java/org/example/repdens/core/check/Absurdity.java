@@ -2,9 +2,9 @@ package org.example.repdens.core.check;
 
 import java.util.Optional;
 
-import org.example.repdens.core.data.Range;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.family.Density;
+import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.text.Words;
 
 /**
@@ -14,36 +14,59 @@ import org.example.repdens.core.text.Words;
 public final class Absurdity {
     /** A result is far if it is so many times the size of every value. */
     private static final double FAR = 10;
-    /** A log-normal law has so much above its mean until its values span a factor of 100,000 (σ = 2.5). */
-    private static final double LEAST_BEYOND_MEAN = 0.1;
-    /** That law's sd is less than twice the distance between the quantiles that leave this much on each side. */
+    /** With so many values of its own, rare ones that only other groups have no longer excuse a far mean. */
+    private static final int MANY = 20;
+    /** A moment is carried off if it is so many times what it would be with no value beyond those seen. */
+    private static final double CARRIED_OFF = 2;
+    /** That is only worked out for a very skewed estimate: a log-normal law is one from σ = 1.7. */
+    private static final double LEAST_BEYOND_MEAN = 0.2;
     private static final double OUTER = 0.01;
-    private static final double MOST_DEVIATION = 2;
+    /** The tails are summed in slices that each hold half of what is left, down to one in a million. */
+    private static final int SLICES = 20;
     /** That the values all lie so far to one side of the estimate is no longer the other groups' pull. */
     private static final double UNLIKELY = 1e-3;
 
     private final Density estimate;
     private final long size;
+    /** Of the group's values; where one is censored, as far as a value can lie. */
     private final double least;
     private final double greatest;
-    /** Of the group's values; infinite where one is censored towards an open end. */
-    private final double magnitude;
+    /** The size of the largest of them that is known. */
+    private final double own;
+    /** That of the largest value in the group or in training. */
+    private final double seen;
 
     public Absurdity(Sample sample, Density estimate) {
         this.estimate = estimate;
         size = sample.size();
+        DensityFamily family = estimate.family();
         boolean exact = sample.distinct() > 0;
-        least = exact && sample.censoredBelow().distinct() == 0 ? sample.min() : estimate.family().lowestPossible();
-        greatest = exact && sample.censoredAbove().distinct() == 0 ? sample.max() : estimate.family().highestPossible();
-        magnitude = Math.max(Math.abs(least), Math.abs(greatest));
+        least = exact && sample.censoredBelow().distinct() == 0 ? sample.min() : family.lowestPossible();
+        greatest = exact && sample.censoredAbove().distinct() == 0 ? sample.max() : family.highestPossible();
+        own = largest(sample);
+        // An older family knows only its range, which may reach far beyond the values.
+        double range = Math.max(Math.abs(family.range().lower()), Math.abs(family.range().upper()));
+        seen = Math.max(own, family.check().isPresent() ? family.check().get().largest()
+            : own > 0 ? Math.min(range, FAR * own) : range);
+    }
+
+    /** The greatest size of a value or a limit; zero without any. */
+    static double largest(Sample sample) {
+        double exact = sample.distinct() == 0 ? 0 : Math.max(Math.abs(sample.min()), Math.abs(sample.max()));
+        return sample.isCensored()
+            ? Math.max(exact, Math.max(largest(sample.censoredBelow()), largest(sample.censoredAbove()))) : exact;
     }
 
     /** Words for a status, if the mean or the standard deviation is absurd. */
     public Optional<String> ofMoments(double mean, double deviation) {
-        if (isBeyondAll(mean) || isDisplaced(mean) || Math.abs(mean) > FAR * magnitude && isCarriedOff(mean)) {
-            return Optional.of("its mean, " + Words.number(mean, 3) + ", lies far from all of them");
+        boolean farFromMany = size >= MANY && own > 0 && Math.abs(mean) > FAR * Math.max(-least, greatest);
+        if (farFromMany || isBeyondAll(mean) || isDisplaced(mean)
+            || isSkewed(mean) && Math.abs(mean) > CARRIED_OFF * moment(1)) {
+            return Optional.of("its mean, " + Words.number(mean, 3) + ", lies far from them");
         }
-        if (isBeyondAll(deviation) || deviation > FAR * magnitude && deviation > MOST_DEVIATION * outerWidth()) {
+        // Squares weigh the tail twice over.
+        if (isBeyondAll(deviation) || deviation > own && CARRIED_OFF * deviation > outerWidth()
+            && deviation > CARRIED_OFF * CARRIED_OFF * moment(2)) {
             return Optional.of("its sd, " + Words.number(deviation, 3) + ", is far larger than all of them");
         }
         return Optional.empty();
@@ -54,11 +77,8 @@ public final class Absurdity {
         return probability >= OUTER && probability <= 1 - OUTER && isBeyondAll(quantile);
     }
 
-    /** Far from training's values too. */
     private boolean isBeyondAll(double result) {
-        Range seen = estimate.family().range();
-        double own = Double.isFinite(magnitude) ? magnitude : 0;
-        return Math.abs(result) > FAR * Math.max(own, Math.max(Math.abs(seen.lower()), Math.abs(seen.upper())));
+        return Math.abs(result) > FAR * seen;
     }
 
     /** Off by more than half its own size, with values that the estimate would hardly give. */
@@ -72,9 +92,9 @@ public final class Absurdity {
         return Math.pow(side, size) < UNLIKELY;
     }
 
-    private boolean isCarriedOff(double mean) {
+    private boolean isSkewed(double mean) {
         double beyond = mean > 0 ? estimate.survivalProbability(mean) : estimate.cumulativeProbability(mean);
-        return beyond < LEAST_BEYOND_MEAN * outsidePile();
+        return beyond < LEAST_BEYOND_MEAN && beyond < LEAST_BEYOND_MEAN * outsidePile();
     }
 
     private double outerWidth() {
@@ -85,5 +105,17 @@ public final class Absurdity {
     /** Where most values are the same, as with claims that are mostly zero, the tails are those of the rest. */
     private double outsidePile() {
         return Math.max(0, 1 - estimate.probability(estimate.quantile(0.5)));
+    }
+
+    /** The mean size of a value, or its root mean square, with none beyond those seen. Right to about a third. */
+    private double moment(int power) {
+        double sum = 0;
+        double slice = 0.25;
+        for (int i = 0; i < SLICES; i++, slice /= 2) {
+            double tail = 1.5 * slice;
+            sum += slice * (Math.pow(Math.min(1, Math.abs(estimate.quantile(tail)) / seen), power)
+                + Math.pow(Math.min(1, Math.abs(estimate.inverseSurvivalProbability(tail)) / seen), power));
+        }
+        return seen * Math.pow(sum, 1.0 / power);
     }
 }

@@ -9,13 +9,14 @@ import org.example.repdens.core.text.Words;
  *
  * @param settled whether training came to rest
  * @param groups how many were checked
+ * @param largest the greatest size of any value or limit in the table
  * @param reach that of the uncensored values, on the sides where some are censored
  * @param usual the values, but for a rare second mode
  * @param comparisons those over all these groups, for the picture
  * @param findings the worst first
  */
-public record FamilyCheck(boolean settled, int groups, Span reach, Span usual, List<Comparison> comparisons,
-    List<Finding> findings) {
+public record FamilyCheck(boolean settled, int groups, double largest, Span reach, Span usual,
+    List<Comparison> comparisons, List<Finding> findings) {
     /** Of either list. */
     public static final int MOST_ENTRIES = 500;
     /** For a family that has none. */

@@ -1,6 +1,7 @@
 package org.example.repdens.core.check;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
@@ -9,11 +10,14 @@ import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.GroupScores;
 import org.example.repdens.core.family.Provenance;
 import org.example.repdens.core.family.TrainingMethod;
+import org.example.repdens.core.numeric.Vectors;
 
 /** Says which of a group's results are touched by what is wrong with its family, or rest on little. Immutable. */
 public final class FamilyDoubts {
     /** Fewer groups are a handful. They count by Kish's formula, so that one giant among dwarfs is a handful too. */
     private static final double HANDFUL = 10;
+    /** A giant's shape may be its own, so no group counts for more than so many of the median size. */
+    private static final double GIANT = 10;
     /** A result rests on little with fewer values than this beyond it, as the usual rule for counts has it. */
     private static final double LEAST_BEYOND = 5;
     private static final Doubt FEW = new Doubt(Doubt.Kind.FEW_GROUPS, "training had too few groups and values");
@@ -25,7 +29,7 @@ public final class FamilyDoubts {
     private final Span usual;
     private final List<Finding> findings;
     private final List<Doubt> misfits;
-    /** For a handful of groups, the values of all but the largest, whose shape may be its own; else infinite. */
+    /** For a handful of groups, how many values the family rests on; else infinite. */
     private final double support;
 
     public FamilyDoubts(DensityFamily family) {
@@ -39,14 +43,13 @@ public final class FamilyDoubts {
     }
 
     private static double support(Provenance provenance) {
-        double squares = 0;
-        double largest = 0;
-        for (GroupScores group : provenance.scores()) {
-            squares += (double) group.size() * group.size();
-            largest = Math.max(largest, group.size());
+        double[] sizes = provenance.scores().stream().mapToDouble(GroupScores::size).sorted().toArray();
+        double values = Arrays.stream(sizes).sum();
+        if (!(values * values < HANDFUL * Vectors.dot(sizes, sizes))) {
+            return Double.POSITIVE_INFINITY;
         }
-        double values = provenance.values();
-        return values * values < HANDFUL * squares ? values - largest : Double.POSITIVE_INFINITY;
+        double most = GIANT * sizes[(sizes.length - 1) / 2];
+        return Arrays.stream(sizes).map(size -> Math.min(most, size)).average().orElseThrow() * provenance.groups();
     }
 
     /** For the group with these values, and the estimate with these functions. */

@@ -9,17 +9,21 @@ import org.example.repdens.core.family.Density;
 public final class GroupCheck {
     /** Chance passes this once in 2,000 cuts, and far less often for an estimate that has seen the values. */
     private static final double ERRORS = 3.5;
-    /** A cut follows when the smaller tail has changed by this share, which gives a thousand values thirty cuts. */
+    /** A cut follows when the smaller tail has changed by two values and this share: 30 cuts for 1,000 values. */
     private static final double STRIDE = 0.4;
 
     private final Sample sample;
     private final Density estimate;
     private final OwnShares own;
+    private final double lowest;
+    private final double highest;
 
     public GroupCheck(Sample sample, Density estimate) {
         this.sample = sample;
         this.estimate = estimate;
         own = new OwnShares(sample, estimate);
+        lowest = estimate.family().lowestPossible();
+        highest = estimate.family().highestPossible();
     }
 
     /** The widest gap between the estimate and the group's own shares, if they belie it anywhere. */
@@ -31,7 +35,7 @@ public final class GroupCheck {
             passed += sample.count(i);
             if (passed >= next || i == sample.distinct() - 1) {
                 worst = Misfit.worse(worst, around(i));
-                next = passed + STRIDE * Math.min(passed, (sample.weight() - passed) / (1 + STRIDE));
+                next = passed + Math.max(2, STRIDE * Math.min(passed, (sample.weight() - passed) / (1 + STRIDE)));
             }
         }
         if (sample.isCensored()) {
@@ -71,12 +75,10 @@ public final class GroupCheck {
     private Misfit around(int index) {
         double value = sample.value(index);
         double upTo = estimate.cumulativeProbability(value);
-        // One value more or less decides nothing, so only a repeated one needs its own probability.
-        double before = sample.count(index) > 1 || index == 0 ? upTo - estimate.probability(value) : Double.NaN;
+        double before = upTo - estimate.probability(value);
         // What lies beyond a bound was moved to it, and has a status of its own.
-        Misfit lower = Double.isNaN(before) || value > estimate.family().highestPossible() ? null
-            : test(Cut.below(value), Math.max(0, before));
-        Misfit upper = value < estimate.family().lowestPossible() ? null : test(Cut.upTo(value), upTo);
+        Misfit lower = value > highest ? null : test(Cut.below(value), Math.max(0, before));
+        Misfit upper = value < lowest ? null : test(Cut.upTo(value), upTo);
         if (lower == null && upper == null || sample.count(index) == 1 || before < upTo) {
             return Misfit.worse(lower, upper);
         }

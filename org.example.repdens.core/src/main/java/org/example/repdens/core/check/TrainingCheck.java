@@ -17,8 +17,11 @@ import org.example.repdens.core.numeric.Sorting;
 
 /** Sets what a family foretells of a table's values beside what occurs. One table can try several families. */
 public final class TrainingCheck {
-    /** Two fits of each cost a few hundredths of training. Of many groups, one in so many is taken, up to a limit. */
-    private static final int LEAST_GROUPS = 200;
+    /** So many values show a tail of 1% that is twice too heavy. More would slow training by a tenth. */
+    private static final double ENOUGH_VALUES = 4000;
+    private static final int LEAST_GROUPS = 80;
+    private static final int ENOUGH_GROUPS = 200;
+    /** Of very many groups, one in so many is taken, up to a limit. */
     private static final int ONE_IN = 100;
     private static final int MOST_GROUPS = 2000;
     private static final int GROUPS_PER_TASK = 16;
@@ -30,16 +33,25 @@ public final class TrainingCheck {
     private final List<Group> selection;
     private final Cuts cuts;
     private final Span reach;
+    private final double largest;
 
     /** Each group has values. Neither their names, nor their order, nor the unit decide which are checked. */
     public TrainingCheck(List<Group> groups, Monitor monitor) {
         List<Group> sorted = new ArrayList<>(groups);
         sorted.sort(Sorting.cancellable(Comparator.comparing(Group::sample, TrainingCheck::byContent), monitor));
-        int count = Math.min(groups.size(), Math.max(LEAST_GROUPS, Math.min(MOST_GROUPS, groups.size() / ONE_IN)));
+        int count = Math.min(groups.size(), groupsNeeded(groups));
         selection = IntStream.range(0, count).mapToObj(i -> sorted.get((int) ((i + 0.5) * sorted.size() / count)))
             .toList();
         cuts = Cuts.of(selection);
+        largest = groups.stream().mapToDouble(group -> Absurdity.largest(group.sample())).max().orElseThrow();
         reach = Span.uncensored(groups.stream().map(Group::sample).toList());
+    }
+
+    private static int groupsNeeded(List<Group> groups) {
+        double weight = groups.stream().mapToDouble(group -> Math.min(Forecast.MOST_WEIGHT, group.sample().size()))
+            .average().orElseThrow();
+        int forValues = (int) Math.max(LEAST_GROUPS, Math.min(ENOUGH_GROUPS, ENOUGH_VALUES / weight));
+        return Math.max(forValues, Math.min(MOST_GROUPS, groups.size() / ONE_IN));
     }
 
     private static int byContent(Sample one, Sample other) {
@@ -79,7 +91,7 @@ public final class TrainingCheck {
         }).stream().flatMap(List::stream).filter(halves -> !halves.isEmpty()).toList();
         monitor.report(1, "Checking the family");
         if (groups.size() < 2) {
-            return new FamilyCheck(settled, 0, reach, cuts.usual(), List.of(), List.of());
+            return new FamilyCheck(settled, 0, largest, reach, cuts.usual(), List.of(), List.of());
         }
         Ledger all = new Ledger(Stratum.ALL, groups, cuts.all());
         List<Finding> findings = new ArrayList<>(all.findings());
@@ -96,7 +108,7 @@ public final class TrainingCheck {
         }
         findings.sort(Comparator.comparing((Finding finding) -> finding.worst().stratum().by() != Stratum.By.ALL)
             .thenComparingDouble(finding -> -finding.worst().gap()));
-        return new FamilyCheck(settled, groups.size(), reach, cuts.usual(), all.comparisons(), findings);
+        return new FamilyCheck(settled, groups.size(), largest, reach, cuts.usual(), all.comparisons(), findings);
     }
 
     private static boolean covers(Finding known, Finding other) {

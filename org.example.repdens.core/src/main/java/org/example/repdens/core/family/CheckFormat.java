@@ -18,6 +18,7 @@ final class CheckFormat {
     static void write(FamilyCheck check, FamilyLineWriter lines) {
         lines.key("check").flag(check.settled()).whole(check.groups()).whole(check.comparisons().size())
             .whole(check.findings().size());
+        lines.key("largest").numbers(check.largest());
         lines.key("uncensored").bound(check.reach().lower()).bound(check.reach().upper());
         lines.key("usual").bound(check.usual().lower()).bound(check.usual().upper());
         check.comparisons().forEach(comparison -> write(comparison, lines.key("comparison")));
@@ -36,11 +37,12 @@ final class CheckFormat {
         int groups = lines.whole(0, Integer.MAX_VALUE);
         int compared = lines.whole(0, FamilyCheck.MOST_ENTRIES);
         int found = lines.whole(0, FamilyCheck.MOST_ENTRIES);
+        double largest = lines.key("largest").number();
         Span reach = new Span(lower(lines.key("uncensored")), upper(lines));
         Span usual = new Span(lower(lines.key("usual")), upper(lines));
         List<Comparison> comparisons = Stream.generate(() -> comparison(lines.key("comparison"))).limit(compared)
             .toList();
-        return new FamilyCheck(settled, groups, reach, usual, comparisons, Stream.generate(
+        return new FamilyCheck(settled, groups, largest, reach, usual, comparisons, Stream.generate(
             () -> new Finding(comparison(lines.key("finding")), lower(lines), upper(lines))).limit(found).toList());
     }
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 
-import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.check.FamilyCheck;
 import org.example.repdens.core.check.TrainingCheck;
@@ -21,12 +21,17 @@ final class CheckedTraining {
     /** Of the progress bar; most tables pass at once. */
     private static final double LEARNT = 0.9;
     private static final double CHECKED = 0.93;
-    /** Each costs about a third of the first training, which has raced them all. */
-    private static final int MOST_ALTERNATIVES = 3;
 
     private final Training training;
     private final List<Group> groups;
     private final TrainingCheck table;
+    private final Learner learner;
+
+    /** As {@link LikelihoodTraining#learn}. */
+    @FunctionalInterface
+    interface Learner {
+        LikelihoodTraining.Result learn(Training training, List<Group> groups, Monitor monitor);
+    }
 
     /**
      * What was learnt, and how it fared.
@@ -36,15 +41,16 @@ final class CheckedTraining {
      */
     record Result(LikelihoodTraining.Result learnt, DensityFamily family, FamilyCheck check, boolean isAlternative) { }
 
-    private CheckedTraining(Training training, List<Group> groups, Monitor monitor) {
+    private CheckedTraining(Learner learner, Training training, List<Group> groups, Monitor monitor) {
+        this.learner = learner;
         this.training = training;
         this.groups = groups;
         table = new TrainingCheck(groups, monitor);
     }
 
-    static Result learn(Training training, List<Group> groups, Monitor monitor) {
-        LikelihoodTraining.Result learnt = LikelihoodTraining.learn(training, groups, monitor.part(0, LEARNT));
-        CheckedTraining checked = new CheckedTraining(training, groups, monitor);
+    static Result learn(Learner learner, Training training, List<Group> groups, Monitor monitor) {
+        LikelihoodTraining.Result learnt = learner.learn(training, groups, monitor.part(0, LEARNT));
+        CheckedTraining checked = new CheckedTraining(learner, training, groups, monitor);
         Result first = checked.check(learnt, false, monitor.part(LEARNT, CHECKED));
         Result result = checked.mayBeMended(first.check)
             ? checked.firstThatPasses(first.family, monitor.part(CHECKED, 1)).orElse(first) : first;
@@ -81,15 +87,17 @@ final class CheckedTraining {
 
     private Optional<Result> ifPasses(Training alternative, List<Group> some, Monitor monitor) {
         try {
-            return Optional.of(check(LikelihoodTraining.learn(alternative, some, monitor.part(0, LEARNT)), true,
+            return Optional.of(check(learner.learn(alternative, some, monitor.part(0, LEARNT)), true,
                 monitor.part(LEARNT, 1))).filter(result -> result.check.passed());
-        } catch (InputException e) {
-            // The values do not allow this choice.
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            // The values do not allow this choice, or it broke down; the first one still stands.
             return Optional.empty();
         }
     }
 
-    /** Those that differ from the failed choice in one of the two things, where the user has left it open. */
+    /** The few that differ from the failed choice in one of the two things, where the user has left it open. */
     private List<Training> alternatives(DensityFamily failed) {
         List<Training> alternatives = new ArrayList<>();
         Training same = training.withScale(failed.spec().scale()).withAlignment(failed.alignment());
@@ -104,6 +112,6 @@ final class CheckedTraining {
                 alternatives.add(same.withScale(scale));
             }
         }
-        return alternatives.stream().limit(MOST_ALTERNATIVES).toList();
+        return alternatives;
     }
 }

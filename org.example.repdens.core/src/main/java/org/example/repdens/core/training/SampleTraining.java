@@ -24,6 +24,7 @@ import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.text.Words;
 import org.example.repdens.core.training.TrainingGroup.Use;
+import org.example.repdens.core.training.likelihood.LikelihoodTraining;
 import org.example.repdens.core.training.logspline.Logspline;
 import org.example.repdens.core.training.pilot.Bandwidth;
 import org.example.repdens.core.training.pilot.Fpca;
@@ -127,7 +128,7 @@ final class SampleTraining {
 
     private TrainingResult byLikelihood(Monitor monitor) {
         select(1);
-        CheckedTraining.Result checked = CheckedTraining.learn(training, used, monitor);
+        CheckedTraining.Result checked = CheckedTraining.learn(LikelihoodTraining::learn, training, used, monitor);
         enrol();
         checked.learnt().warnings().forEach(roster::warn);
         TrainingResult result = roster.finish(checked.learnt().scores(), bandwidth,

@@ -20,6 +20,11 @@ interface Content {
         return Optional.empty();
     }
 
+    /** What is known of a request's subject even if it cannot be drawn; a sentence, or nothing. */
+    default String excuse(String detail) {
+        return "";
+    }
+
     /** What the page leaves out. */
     default List<String> warnings(Medium medium) {
         return List.of();

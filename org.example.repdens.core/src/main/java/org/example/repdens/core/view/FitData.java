@@ -62,6 +62,13 @@ record FitData(FittedDensities densities) implements Content {
             .map(group -> json(ShownGroup.of(densities, group)));
     }
 
+    @Override
+    public String excuse(String detail) {
+        return Content.item(densities.groups(), detail).filter(group -> !group.status().isEmpty())
+            .map(group -> "Group " + Words.quoted(group.key().label()) + " has the status: " + group.status() + ".")
+            .orElse("");
+    }
+
     /** Empty if the family is sound, or was not checked. */
     private String familyWarning() {
         return densities.family().failedCheck() ? densities.family().checkSummary() : "";

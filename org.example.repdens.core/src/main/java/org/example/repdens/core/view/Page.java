@@ -57,13 +57,13 @@ public final class Page {
             return content.start(medium).put("canAsk", medium == Medium.KNIME)
                 .putTexts("warnings", content.warnings(medium)).put("answers", answers).toString();
         } catch (RuntimeException e) {
-            return failure(e).toString();
+            return failure(e, "").toString();
         }
     }
 
     /** The page shows it as a notice. */
-    private static Json failure(RuntimeException cause) {
-        return new Json().put("failure", "It cannot be drawn: " + Failure.reason(cause) + ".");
+    private static Json failure(RuntimeException cause, String excuse) {
+        return new Json().put("failure", ("It cannot be drawn: " + Failure.reason(cause) + ". " + excuse).strip());
     }
 
     /**
@@ -77,11 +77,12 @@ public final class Page {
 
     private Json json(String request) {
         String[] words = request.split(" ", 2);
+        String detail = words.length > 1 ? words[1] : "";
         Optional<Json> answer;
         try {
-            answer = content.answer(words[0], words.length > 1 ? words[1] : "");
+            answer = content.answer(words[0], detail);
         } catch (RuntimeException e) {
-            return failure(e);
+            return failure(e, content.excuse(detail));
         }
         return answer.orElseThrow(() -> new InputException(
             "This view has no " + Words.quoted(request) + ". Close it and open it again."));

@@ -19,9 +19,10 @@ record Oracle(List<Observation> rows, double step, double largest) {
     /** Two thousand tables have half a million results. */
     private static final double CHANCE = 1e-5;
     private static final double MATTERS = 0.05;
-    /** A mean is not so many times beyond all of five or more values of one sign, or beyond the whole table. */
-    private static final double FAR = 20;
+    /** No result is so many times beyond the whole table, and no mean so far below five values of one sign. */
+    private static final double FAR = 10;
     private static final int TELLING = 5;
+    private static final int ENOUGH = 30;
 
     /** @param results by the names of their columns; null where a cell is empty */
     List<String> contradictions(Map<String, Double> results) {
@@ -68,7 +69,9 @@ record Oracle(List<Observation> rows, double step, double largest) {
             return true;
         }
         boolean small = rows.stream().allMatch(one -> FAR * size < sign * one.value());
-        return !isMean || !small && rows.stream().anyMatch(one -> size < FAR * sign * one.value());
+        // Rare large values of other groups may lift it, unless this one has enough to show that it lacks them.
+        boolean large = rows.size() >= ENOUGH && rows.stream().allMatch(one -> size > FAR * sign * one.value());
+        return !isMean || !small && !large;
     }
 
     private static boolean liesAbove(Observation one, double value) {

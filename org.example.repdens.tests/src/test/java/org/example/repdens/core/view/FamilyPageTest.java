@@ -1,5 +1,6 @@
 package org.example.repdens.core.view;
 
+import static org.example.repdens.core.testing.Checks.assertMentions;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotEquals;
@@ -15,6 +16,7 @@ import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.Density;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.TrainingMethod;
+import org.example.repdens.core.testing.StoredFamilies;
 import org.example.repdens.core.view.chart.Style;
 import org.junit.ClassRule;
 import org.junit.Test;
@@ -43,6 +45,28 @@ public class FamilyPageTest {
 
         BROWSER.click("#reset");
         assertEquals(population, BROWSER.curve());
+        BROWSER.assertSound();
+    }
+
+    @Test
+    public void theCheckIsASentenceAboveItsPicture() {
+        BROWSER.open(Page.of(Examples.ALIGNED).html());
+        assertEquals("The check found no misfit between the family and held-out values of 30 training groups.",
+            BROWSER.text("#check-sentence"));
+        assertEquals(2, BROWSER.count("#check path.estimate"));
+        assertEquals(0, BROWSER.count("#check path.censored") + BROWSER.count("#misfits li"));
+
+        BROWSER.open(Page.of(Examples.TRAINING.withMethod(TrainingMethod.KDE).withScale(Scale.LOG).withBandwidth(0.6)
+            .withColumnNames(List.of("station"), Examples.MARKUP).train(Examples.stations())).html());
+        assertEquals("notice", BROWSER.attribute("#check-sentence", "class"));
+        assertMentions(BROWSER.text("#check-sentence"), "does not fit", BROWSER.text("#misfits li"));
+        assertEquals("Up to a fixed " + Examples.MARKUP, BROWSER.text("#check h3"));
+        assertNotEquals(0, BROWSER.count("#check path.censored"));
+        BROWSER.assertSound();
+
+        BROWSER.open(Page.of(StoredFamilies.named(StoredFamilies.BY_KDE)).html());
+        assertMentions(BROWSER.text("#check-sentence"), "not checked");
+        assertEquals(0, BROWSER.count("#check .plot"));
         BROWSER.assertSound();
     }
 

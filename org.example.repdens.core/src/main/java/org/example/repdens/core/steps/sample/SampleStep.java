@@ -37,6 +37,8 @@ public final class SampleStep {
 
     private static final int GROUPS_PER_TASK = 32;
     private static final int DRAWS_PER_REPORT = 4096;
+    /** A smaller share of a group's draws may lie where its family is in doubt: some always reach the far tails. */
+    private static final double FEW_DRAWS = 0.01;
 
     private final FittedSpec fitted;
     private final int draws;
@@ -134,6 +136,7 @@ public final class SampleStep {
         private String draw(GroupKey key, Estimate estimate) {
             SplittableRandom random = random(key);
             String cautions = estimate.cautions();
+            int touched = 0;
             for (int i = 0; i < draws; i++) {
                 if (done++ % DRAWS_PER_REPORT == 0) {
                     monitor.checkCancelled();
@@ -145,7 +148,10 @@ public final class SampleStep {
                 if (!Double.isFinite(value)) {
                     cautions = "draws were left empty: " + Failure.BROKE_DOWN;
                 } else if (cautions.isEmpty()) {
-                    cautions = estimate.doubts().at(value, uniform).map(Doubt::words).orElse("");
+                    Optional<Doubt> doubt = estimate.doubts().at(value, uniform);
+                    if (doubt.isPresent() && ++touched > FEW_DRAWS * draws) {
+                        cautions = doubt.get().words();
+                    }
                 }
                 beyondEdges += edges.isBeyond(value) ? 1 : 0;
                 sink.add(key.parts(), List.of(Double.isFinite(value) ? Value.of(value) : Value.MISSING));

@@ -62,7 +62,8 @@ public class GroupCheckTest {
     @Test
     public void oneStrayValueIsNoMisfitButSeveralAre() {
         assertEquals(Optional.empty(), misfit(Sample.of(-1.2, -0.7, -0.3, 0, 0.3, 0.7, 1.2, 9)));
-        assertMentions(misfit(Sample.of(-1.2, -0.7, -0.3, 0, 0.3, 0.7, 1.2, 8, 9, 9.5)).orElseThrow(), "0% at or above");
+        assertMentions(misfit(Sample.of(-1.2, -0.7, -0.3, 0, 0.3, 0.7, 1.2, 8, 9, 9.5)).orElseThrow(),
+            "0% at or above");
     }
 
     @Test

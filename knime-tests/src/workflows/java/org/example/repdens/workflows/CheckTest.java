@@ -24,7 +24,7 @@ public final class CheckTest extends InNewFlow {
         FlowNode.Output table = flow.table(TableSource.normal(30, 80));
         // So wide a kernel blurs the groups to about twice their spread.
         FlowNode training = flow.add(Flow.TRAINING, table)
-            .set(Map.of("method", "KDE", "grid", 128, "bandwidth", 9.0, "bandwidth_is_present", true));
+            .set(Map.of("method", "KDE", "grid", 128, "bandwidth", 9.0));
         FlowNode fit = flow.add(Flow.FIT, training.out(0), table);
         FlowNode view = flow.add(Flow.VIEW, training.out(0));
         FlowNode predictor = flow.add(Flow.PREDICTOR, fit.out(2), table);

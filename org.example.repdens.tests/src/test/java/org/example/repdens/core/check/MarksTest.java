@@ -7,6 +7,7 @@ import static org.example.repdens.core.testing.Checks.assertMentions;
 import static org.example.repdens.core.testing.Checks.assertWarned;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.util.Arrays;
@@ -143,10 +144,19 @@ public class MarksTest {
     public void aFamilyThatBrokeDownStopsNoStepAndGivesNoAbsurdOk() {
         DensityFamily broken = StoredFamilies.named("check/broken-2.family");
         MemoryTable table = MemoryTable.sites();
-        Resources.lines("check/wells.csv").stream().skip(1).map(line -> line.split(","))
-            .forEach(cells -> table.add(cells[0], Double.valueOf(cells[1])));
+        MemoryTable two = MemoryTable.sites();
+        Resources.lines("check/wells.csv").stream().skip(1).map(line -> line.split(",")).forEach(cells -> {
+            table.add(cells[0], Double.valueOf(cells[1]));
+            if (List.of("g0", "g35").contains(cells[0])) {
+                two.add(cells[0], Double.valueOf(cells[1]));
+            }
+        });
+        // The curve of g35 reaches infinity.
+        Fitted withCurves = Fitted.of(broken, two, OPTIONS, Rivers.columns(), Monitor.SILENT);
+        assertNotEquals("ok", withCurves.summary().status(1));
+        assertTrue(withCurves.curves().column("site").contains("g0"));
         for (boolean kept : new boolean[] {true, false}) {
-            Fitted fitted = Fitted.of(broken, table, OPTIONS.withValuesKept(kept), Rivers.columns(), Monitor.SILENT);
+            Fitted fitted = Tables.fit(broken, table, OPTIONS.withValuesKept(kept).withLevel(0));
             Written summary = fitted.summary();
             assertEquals(40, summary.rows().size());
             assertBelow("ok", 20, Tables.countOk(summary));

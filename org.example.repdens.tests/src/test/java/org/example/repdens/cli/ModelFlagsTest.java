@@ -13,12 +13,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import org.junit.BeforeClass;
 import org.junit.ClassRule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
 
 /** The flags of the default model, from training to draws. */
 public class ModelFlagsTest {
@@ -90,7 +89,10 @@ public class ModelFlagsTest {
 
         NamedCsvRecord row = Run.of("predict", family, signs, signs, "--censoring", "sign").rows().get(0);
 
-        assertEquals(number(row, "percentile") / 100, number(row, "density"), 1e-12);
+        // Values come in hundredths, so "below 9" is "up to 8.99".
+        Path before = Files.writeString(path("before.csv"), "site,mm,height,soil\na,8.99,1,clay\n");
+        assertEquals(number(Run.of("predict", family, inline, before).rows().get(0), "percentile") / 100,
+            number(row, "density"), 1e-9);
         assertEquals(row.getField("density"), Run.of("predict", family, inline, inline).rows().get(0)
             .getField("density"));
     }

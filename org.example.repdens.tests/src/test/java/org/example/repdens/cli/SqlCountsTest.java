@@ -168,7 +168,9 @@ public class SqlCountsTest {
                 String line = String.format(Locale.ROOT, "%s, step %.2f sd: %d rows, bulk %.3f sd, tail %.3f sd", way,
                     step / SD, Files.readAllLines(counts).size() - 1, bulk, tail);
                 System.out.println(line);
-                assertTrue(line, step > SD / 20 || bulk < 0.03 && tail < 0.03);
+                // The default's quantiles are rounded too, which moves them by up to half a step.
+                double most = way.equals("likelihood") ? 0.012 + step / SD / 2 : 0.03;
+                assertTrue(line, step > SD / 20 || bulk < most && tail < most);
             }
         }
     }

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.TrainingMethod;
+import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.Value;
@@ -16,7 +17,7 @@ record Case(int size, Value training, String estimator) {
     /** The paper's three, and the default estimate where the family has it. */
     static List<Method> methods(DensityFamily family) {
         return Stream.of(Method.PREDICTIVE, Method.MLE, Method.MAP, Method.BLUP)
-            .filter(method -> family.isPredictive() || method != Method.PREDICTIVE).toList();
+            .filter(Fitting.of(family)::offers).toList();
     }
 
     static Case ours(int size, TrainingMethod way, Method method) {

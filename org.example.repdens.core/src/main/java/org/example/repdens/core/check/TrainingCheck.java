@@ -85,7 +85,7 @@ public final class TrainingCheck {
         Fitting fitting = Fitting.of(family);
         monitor.report(0, "Checking the family");
         List<List<Forecast>> groups = Parallel.slices(selection.size(), GROUPS_PER_TASK, monitor, (from, to) -> {
-            Fitter fitter = fitting.newFitter();
+            Fitter fitter = fitting.newRoughFitter();
             return IntStream.range(from, to).mapToObj(i -> Forecast.of(selection.get(i), i, fitter, cuts.all()))
                 .toList();
         }).stream().flatMap(List::stream).filter(halves -> !halves.isEmpty()).toList();

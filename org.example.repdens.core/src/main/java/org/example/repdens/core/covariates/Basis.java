@@ -90,7 +90,7 @@ final class Basis {
         long hash = 0;
         for (Term term : terms) {
             for (String name : term.summary().columns()) {
-                hash = OwnShares.mix(hash, term instanceof Categories categories ? categories.code(traits)
+                hash = HashedShares.mix(hash, term instanceof Categories categories ? categories.code(traits)
                     : Double.doubleToLongBits(traits.numbers().getOrDefault(name, Double.NaN) + 0.0));
             }
         }

@@ -50,7 +50,8 @@ public final class Effects {
      * @param samples the groups' values, as a fit would be given them
      */
     public static Effects of(Design design, List<Regression> regressions, List<Sample> samples) {
-        return of(design, regressions, OwnShares.of(design.groups(), samples, design.basis(), regressions));
+        Effects plain = of(design, regressions);
+        return of(design, regressions, OwnShares.of(i -> plain.at(design.groups().get(i)), samples, regressions));
     }
 
     private static Effects of(Design design, List<Regression> regressions, OwnShares own) {
@@ -109,7 +110,7 @@ public final class Effects {
      */
     public Shift at(Traits traits, Sample sample) {
         Shift shift = at(traits);
-        return sample.size() == 0 ? shift : own.takenFrom(shift, basis.fingerprint(traits), sample);
+        return sample.size() == 0 ? shift : own.takenFrom(shift, () -> basis.fingerprint(traits), sample);
     }
 
     private void addCategory(int t, int code, double[] means, double[][] covariance) {

@@ -1,122 +1,150 @@
 package org.example.repdens.core.covariates;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.data.Sample;
-import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.data.SampleBuilder;
+import org.example.repdens.core.numeric.Vectors;
 
 /**
  * How each training group's own values have moved the effects at its traits. When that group is fitted, this is taken
  * back, or its values would count twice and its intervals be too narrow: for a category of two groups, by a quarter.
- * Groups are known by a fingerprint, from which neither traits nor values can be read.
+ * A group is taken for a training group as far as the two look alike, so a small change in it changes little.
  */
 final class OwnShares {
-    static final OwnShares NONE = new OwnShares(new TreeMap<>());
-    /** Groups times responses, for the family file's sake. The groups with the most leverage are kept. */
-    private static final int MAX_CORRECTIONS = 80_000;
-    private static final double LEAST_LEVERAGE = 0.01;
-    /** If this share of the groups have traits like no other's, the traits are as good as a name. */
-    private static final double IDENTIFYING = 0.9;
-    /** Enough for a correction, and half the file. */
-    private static final MathContext DIGITS = new MathContext(7);
+    static final OwnShares NONE = new OwnShares(List.of(), Optional.empty());
 
-    /** For each response in turn, what to add to the mean and to the variance. */
-    private final SortedMap<Long, double[]> corrections;
+    /** Groups times responses, for the family file's sake. The groups with the most leverage are kept. */
+    static final int MAX_CORRECTIONS = 80_000;
+    private static final double LEAST_LEVERAGE = 0.01;
+    /** Groups are alike within this share of what is unknown: of their effects, their means and their log sizes. */
+    private static final double ALIKE = 0.3;
+    /** Beyond so many times that, they are not alike at all. */
+    private static final double REACH = 4;
+    /** In place of the number of hashes, which version 2 of the family file has here. */
+    private static final int BY_LIKENESS = -1;
+
+    /** By their first effect. */
+    private final List<Known> groups;
+    private final Optional<HashedShares> hashed;
 
     /** What leaving a group out does to one response. */
-    record Omission(double leverage, double mean, double variance) {
-    }
+    record Omission(double leverage, double mean, double variance) { }
 
-    private record Candidate(long key, double leverage, double[] correction) {
-    }
-
-    private OwnShares(SortedMap<Long, double[]> corrections) {
-        this.corrections = corrections;
-    }
-
-    static OwnShares of(List<Traits> groups, List<Sample> samples, Basis basis, List<Regression> regressions) {
-        List<Long> keys = groups.stream().map(basis::fingerprint).toList();
-        Map<Long, Long> counts = keys.stream()
-            .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
-        boolean identifying = counts.values().stream().filter(count -> count == 1).count() >= IDENTIFYING * keys.size();
-        SortedMap<Long, double[]> corrections = new TreeMap<>();
-        IntStream.range(0, keys.size())
-            .mapToObj(i -> candidate(identifying && counts.get(keys.get(i)) == 1 ? keys.get(i)
-                : withSample(keys.get(i), samples.get(i)), i, regressions))
-            .filter(candidate -> candidate.leverage > LEAST_LEVERAGE)
-            .sorted(Comparator.comparing((Candidate candidate) -> (float) -candidate.leverage)
-                .thenComparing(Candidate::key))
-            .limit(MAX_CORRECTIONS / Math.max(1, regressions.size()))
-            .forEach(candidate -> corrections.put(candidate.key, Arrays.stream(candidate.correction)
-                .map(number -> new BigDecimal(number, DIGITS).doubleValue()).toArray()));
-        return new OwnShares(corrections);
-    }
-
-    private static Candidate candidate(long key, int group, List<Regression> regressions) {
-        double[] correction = new double[2 * regressions.size()];
-        double leverage = 0;
-        for (int r = 0; r < regressions.size(); r++) {
-            Omission omission = regressions.get(r).without(group);
-            correction[2 * r] = omission.mean;
-            correction[2 * r + 1] = omission.variance;
-            leverage = Math.max(leverage, omission.leverage);
+    /**
+     * One training group.
+     *
+     * @param effect of its traits on the first response
+     * @param error the standard error of its mean
+     * @param correction for each response in turn, what to add to the mean and to the variance
+     */
+    private record Known(double effect, double size, double mean, double error, double[] correction) {
+        Known {
+            Fields.require(size > 0 && error > 0, "a group without values");
         }
-        return new Candidate(key, leverage, correction);
     }
 
-    /** The shift as if training had not seen the group; unchanged if it has not. */
-    Shift takenFrom(Shift shift, long fingerprint, Sample sample) {
-        return Optional.ofNullable(corrections.get(fingerprint))
-            .or(() -> Optional.ofNullable(corrections.get(withSample(fingerprint, sample))))
-            .map(shift::plus).orElse(shift);
+    private OwnShares(List<Known> groups, Optional<HashedShares> hashed) {
+        this.groups = groups;
+        this.hashed = hashed;
     }
 
-    private static long withSample(long fingerprint, Sample sample) {
-        long hash = fingerprint;
-        for (Sample part : List.of(sample, sample.censoredBelow(), sample.censoredAbove())) {
-            hash = mix(hash, part.distinct());
-            for (int k = 0; k < part.distinct(); k++) {
-                // A sum of weights has last digits that depend on the rows' order.
-                hash = mix(mix(hash, Double.doubleToLongBits(part.value(k))), Float.hashCode((float) part.count(k)));
+    /** @param effects what each group's traits say */
+    static OwnShares of(IntFunction<Shift> effects, List<Sample> samples, List<Regression> regressions) {
+        List<Sample> values = samples.stream().map(OwnShares::withLimits).toList();
+        Sample spreads = Sample.of(values.stream().filter(sample -> sample.distinct() > 1)
+            .mapToDouble(Sample::standardDeviation).toArray());
+        double usual = spreads.distinct() == 0 ? 1 : spreads.quantile(0.5);
+        double[] leverages = new double[samples.size()];
+        double[][] corrections = new double[samples.size()][2 * regressions.size()];
+        for (int i = 0; i < leverages.length; i++) {
+            for (int r = 0; r < regressions.size(); r++) {
+                Omission omission = regressions.get(r).without(i);
+                corrections[i][2 * r] = (float) omission.mean;
+                corrections[i][2 * r + 1] = (float) omission.variance;
+                leverages[i] = Math.max(leverages[i], omission.leverage);
             }
         }
-        return hash;
+        return new OwnShares(IntStream.range(0, leverages.length)
+            .filter(i -> leverages[i] > LEAST_LEVERAGE && values.get(i).distinct() > 0).boxed()
+            .sorted(Comparator.comparingDouble(i -> (float) -leverages[i]))
+            .limit(MAX_CORRECTIONS / (2 + regressions.size())).map(i -> {
+                Sample own = values.get(i);
+                double spread = own.standardDeviation() > 0 ? own.standardDeviation() : usual;
+                return new Known(effects.apply(i).mean(0), own.weight(), own.mean(), spread / Math.sqrt(own.weight()),
+                    corrections[i]);
+            }).sorted(Comparator.comparingDouble(Known::effect)).toList(), Optional.empty());
     }
 
-    /** A step of SplitMix64. Stored families depend on it. */
-    static long mix(long hash, long next) {
-        long z = (hash ^ next) + 0x9e3779b97f4a7c15L;
-        z = (z ^ z >>> 30) * 0xbf58476d1ce4e5b9L;
-        z = (z ^ z >>> 27) * 0x94d049bb133111ebL;
-        return z ^ z >>> 31;
+    /** The exact values and the limits of the censored ones. */
+    private static Sample withLimits(Sample sample) {
+        SampleBuilder all = new SampleBuilder();
+        for (Sample part : List.of(sample, sample.censoredBelow(), sample.censoredAbove())) {
+            IntStream.range(0, part.distinct()).forEach(i -> all.add(part.value(i), part.count(i)));
+        }
+        return all.build();
+    }
+
+    /** The shift as if training had not seen the group; unchanged if it has seen none like it. */
+    Shift takenFrom(Shift shift, LongSupplier fingerprint, Sample sample) {
+        if (hashed.isPresent()) {
+            return hashed.get().takenFrom(shift, fingerprint.getAsLong(), sample);
+        }
+        Sample own = withLimits(sample);
+        if (groups.isEmpty() || own.distinct() == 0) {
+            return shift;
+        }
+        double mean = own.mean();
+        double unit = ALIKE * Math.sqrt(Math.max(Double.MIN_NORMAL, shift.variance(0)));
+        double[] correction = new double[groups.get(0).correction.length];
+        double total = 0;
+        int found = Collections.binarySearch(groups, new Known(shift.mean(0) - REACH * unit, 1, 0, 1, correction),
+            Comparator.comparingDouble(Known::effect));
+        for (int i = found < 0 ? -found - 1 : found; i < groups.size()
+                && groups.get(i).effect <= shift.mean(0) + REACH * unit; i++) {
+            Known known = groups.get(i);
+            double square = Math.pow((known.effect - shift.mean(0)) / unit, 2) + (Math.pow((mean - known.mean)
+                / known.error, 2) + Math.pow(Math.log(own.weight() / known.size), 2)) / (ALIKE * ALIKE);
+            // The nearest counts most by far, so a training group gets its own correction among look-alikes.
+            double weight = Math.exp(-square / 2) / (square + 1e-6);
+            Vectors.addScaled(correction, weight, known.correction);
+            total += weight;
+        }
+        Vectors.scale(correction, 1 / (total + 1));
+        return shift.plus(correction);
     }
 
     void write(FieldSink sink) {
-        sink.key("own-shares").whole(corrections.size());
-        corrections.forEach((key, correction) -> sink.whole(key >> 32).whole(key.intValue()).numbers(correction));
+        sink.key("own-shares");
+        if (hashed.isPresent()) {
+            hashed.get().write(sink);
+            return;
+        }
+        sink.whole(BY_LIKENESS).whole(groups.size());
+        groups.forEach(known -> sink.numbers(known.effect, known.size, known.mean, known.error)
+            .numbers(known.correction));
     }
 
     static OwnShares read(FieldSource source, int responses) {
-        SortedMap<Long, double[]> corrections = new TreeMap<>();
-        for (int left = source.key("own-shares").whole(0, MAX_CORRECTIONS); left > 0; left--) {
-            long key = (long) source.whole(Integer.MIN_VALUE, Integer.MAX_VALUE) << 32
-                | Integer.toUnsignedLong(source.whole(Integer.MIN_VALUE, Integer.MAX_VALUE));
-            double[] correction = source.numbers(2 * responses);
-            Fields.require(IntStream.range(0, responses).allMatch(r -> correction[2 * r + 1] >= 0),
-                "a negative variance");
-            corrections.put(key, correction);
+        int hashes = source.key("own-shares").whole(BY_LIKENESS, MAX_CORRECTIONS);
+        if (hashes != BY_LIKENESS) {
+            return new OwnShares(List.of(), Optional.of(HashedShares.read(source, hashes, responses)));
         }
-        return new OwnShares(corrections);
+        return new OwnShares(Stream.generate(() -> new Known(source.number(), source.number(), source.number(),
+            source.number(), correction(source, responses))).limit(source.whole(0, MAX_CORRECTIONS)).toList(),
+            Optional.empty());
+    }
+
+    static double[] correction(FieldSource source, int responses) {
+        double[] correction = source.numbers(2 * responses);
+        Fields.require(IntStream.range(0, responses).allMatch(r -> correction[2 * r + 1] >= 0), "a negative variance");
+        return correction;
     }
 }

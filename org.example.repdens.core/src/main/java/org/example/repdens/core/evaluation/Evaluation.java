@@ -153,9 +153,9 @@ final class Evaluation {
         Fitting fitting = Fitting.of(family);
         Map<Estimator, Forecaster> forecasters = new EnumMap<>(Estimator.class);
         methods.forEach((estimator, method) -> {
-            if ((family.isPredictive() || method != Method.PREDICTIVE) && eligibility.admits(estimator)) {
+            if (fitting.offers(method) && eligibility.admits(estimator)) {
                 Forecaster own = FamilyForecast.by(fitting.withMethod(method));
-                forecasters.put(estimator, family.isPredictive() ? own : footing.lift(own, training));
+                forecasters.put(estimator, family.model().hasTails() ? own : footing.lift(own, training));
             }
         });
         return forecasters;

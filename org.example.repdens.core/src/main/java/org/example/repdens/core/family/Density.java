@@ -33,7 +33,9 @@ public class Density {
         return parameters.clone();
     }
 
-    /** At a pile of zeros it is that pile's probability; for coarse values, a step's probability over its width. */
+    /**
+     * At a pile, or on coarse steps, it is the probability over the step's width; at a shared pile, the probability.
+     */
     public final double density(double x) {
         return Math.exp(logDensity(x));
     }
@@ -43,9 +45,14 @@ public class Density {
         return distribution.logDensity(x);
     }
 
-    /** P(X = x): above zero only at a pile of zeros and at coarse steps. */
+    /** P(X = x): above zero at piles, and at the steps to which values are rounded. */
     public final double probability(double x) {
         return distribution.probability(x);
+    }
+
+    /** For the core's own steps; not part of the API. */
+    public final Distribution distribution() {
+        return distribution;
     }
 
     /** Rising points, in the user's unit, at which to draw or tabulate this density. */

@@ -15,14 +15,13 @@ import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.model.Distribution;
 import org.example.repdens.core.model.Edges;
 import org.example.repdens.core.model.Extent;
-import org.example.repdens.core.model.FormMoments;
 import org.example.repdens.core.model.Frame;
-import org.example.repdens.core.model.GridDensity;
 import org.example.repdens.core.model.GridFamily;
+import org.example.repdens.core.model.Model;
 import org.example.repdens.core.model.Population;
-import org.example.repdens.core.numeric.LogPartition;
 import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.numeric.Vectors;
+import org.example.repdens.core.observation.Recording;
 import org.example.repdens.core.text.Words;
 
 /**
@@ -42,6 +41,8 @@ public final class DensityFamily {
     private final List<MomentPrior> momentPriors;
     private final Provenance provenance;
     private final GridFamily tables;
+    private final Model model;
+    private final Recording recording;
     private final Optional<Population> population;
     private final Optional<FamilyCheck> check;
 
@@ -63,6 +64,8 @@ public final class DensityFamily {
         tables = new GridFamily(range, grid(), Arrays.stream(grid().points()).map(range::toUser).toArray(),
             grid().weights(), shapes.mean(),
             shapes.components().stream().map(Component::sharedFunction).toArray(double[][]::new));
+        model = population.isPresent() ? population.get() : tables;
+        recording = model.recording();
     }
 
     /** A bounded family. There is one moment prior for each number of components, from one up. */
@@ -143,7 +146,7 @@ public final class DensityFamily {
 
     /** For the core's own steps; not part of the API. */
     public Edges edges() {
-        return population.map(Population::edges).orElse(Edges.NONE);
+        return model.edges();
     }
 
     /** The number of components. */
@@ -177,20 +180,13 @@ public final class DensityFamily {
 
     Distribution member(double[] parameters) {
         checkParameters(parameters);
-        return population.isPresent() ? population.get().member(Arrays.copyOf(parameters, size()), 0)
-            : new GridDensity(tables, parameters);
+        return model.member(parameters);
     }
 
     /** The moment coordinates ξ = E φ of the member with these natural parameters, as many as there are of those. */
     public double[] momentCoordinates(double... naturalParameters) {
         checkParameters(naturalParameters);
-        if (population.isPresent()) {
-            return Arrays.copyOf(new FormMoments(population.get().law())
-                .coordinates(Arrays.copyOf(naturalParameters, size())), naturalParameters.length);
-        }
-        LogPartition partition = new LogPartition(tables.mean(), tables.weights(), tables.functions());
-        partition.moveTo(naturalParameters, naturalParameters.length);
-        return IntStream.range(0, naturalParameters.length).mapToDouble(partition::expectation).toArray();
+        return model.coordinates(naturalParameters);
     }
 
     private void checkParameters(double[] parameters) {
@@ -224,6 +220,16 @@ public final class DensityFamily {
         return population.map(known -> known.law().frame());
     }
 
+    /** For the core's own steps; not part of the API. */
+    public Model model() {
+        return model;
+    }
+
+    /** For the core's own steps; not part of the API. */
+    public Recording recording() {
+        return recording;
+    }
+
     public Alignment alignment() {
         return Alignment.values()[frame().map(Frame::placement).orElse(0)];
     }
@@ -233,32 +239,32 @@ public final class DensityFamily {
         if (component < placement) {
             return component == 0 ? Role.LEVEL : Role.SPREAD;
         }
-        return component == placement && hasZeros() ? Role.ZEROS : Role.SHAPE;
+        return component == placement && recording().pile().isPresent() ? Role.ZEROS : Role.SHAPE;
     }
 
     /** No density has mass below this; minus infinity for an open tail. */
     public double lowestPossible() {
-        return population.isPresent() ? population.get().law().frame().recording().lowest() : range.lower();
+        return recording().lowest();
     }
 
     /** No density has mass above this; infinity for an open tail. */
     public double highestPossible() {
-        return population.isPresent() ? population.get().law().frame().recording().highest() : range.upper();
+        return recording().highest();
     }
 
     /** Whether a fit takes the value as it is. */
     public boolean allows(double value) {
-        return population.isPresent() ? population.get().law().frame().allows(value) : range.contains(value);
+        return model.allows(value);
     }
 
     /** The step between the possible values if they are coarse, such as 1 for nights; else zero. */
     public double step() {
-        return frame().map(known -> known.recording().step()).orElse(0.0);
+        return recording().step();
     }
 
     /** Whether zero has a probability of its own. */
     public boolean hasZeros() {
-        return population.isPresent() && population.get().law().frame().recording().zeros();
+        return recording().isPile(0);
     }
 
     /** What the covariates do, if training found any to use. Response r moves component r, or nearly so for shapes. */

@@ -6,12 +6,15 @@ import java.util.Optional;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.covariates.Effects;
+import org.example.repdens.core.model.Doubt;
 import org.example.repdens.core.model.Edges;
 import org.example.repdens.core.model.Frame;
 import org.example.repdens.core.model.Law;
+import org.example.repdens.core.model.LevelLaw;
 import org.example.repdens.core.model.Population;
-import org.example.repdens.core.model.Recording;
 import org.example.repdens.core.model.Splines;
+import org.example.repdens.core.model.Transform;
+import org.example.repdens.core.observation.Recording;
 
 /** The lines of a family file that hold a predictive family's model. */
 final class PopulationFormat {
@@ -21,13 +24,12 @@ final class PopulationFormat {
     static void write(Population population, FamilyLineWriter lines) {
         Law law = population.law();
         Frame frame = law.frame();
-        Recording recording = frame.recording();
-        lines.key("lowest").bound(recording.lowest());
-        lines.key("highest").bound(recording.highest());
-        lines.key("rounding").numbers(recording.resolution(), recording.origin()).flag(recording.coarse());
-        lines.key("zeros").flag(recording.zeros());
+        RecordingFormat.write(frame.recording(), lines);
         lines.key("frame").whole(frame.placement()).numbers(frame.centre(), frame.unit(), frame.spread(),
             frame.least());
+        if (frame.transform().knee() > 0) {
+            lines.key("knee").numbers(frame.transform().knee());
+        }
         for (Splines.End end : List.of(law.splines().lower(), law.splines().upper())) {
             lines.key("end").numbers(end.t(), end.rate()).flag(end.closed());
         }
@@ -42,23 +44,30 @@ final class PopulationFormat {
             lines.key("loading").numbers(loading);
         }
         lines.key("covariance").triangle(law.prior().covariance());
-        lines.key("doubt").triangle(population.doubt());
+        LevelLaw levels = law.prior().levels();
+        if (!levels.isNormal()) {
+            lines.key("levels").whole(levels.shares().length).numbers(levels.shares()).numbers(levels.means())
+                .numbers(levels.variances());
+        }
+        lines.key("doubt").triangle(population.doubt().covariance());
+        if (!population.doubt().isUsual()) {
+            lines.key("measured").numbers(population.doubt().lowest(), population.doubt().highest());
+        }
         lines.key("directions").whole(population.directions().length);
         Arrays.stream(population.directions()).forEach(lines::numbers);
         population.effects().ifPresent(effects -> effects.write(lines));
     }
 
     static Population read(FamilyLineReader lines, FamilySpec spec) {
-        Recording recording = new Recording(lines.key("lowest").bound(Double.NEGATIVE_INFINITY),
-            lines.key("highest").bound(Double.POSITIVE_INFINITY), lines.key("rounding").number(), lines.number(),
-            lines.flag(), lines.key("zeros").flag());
+        Recording recording = RecordingFormat.read(lines);
         int placement = lines.key("frame").whole(0, 2);
-        Frame frame = new Frame(recording, spec.scale(), lines.number(), lines.number(), placement, lines.number(),
-            lines.number());
+        double[] numbers = lines.numbers(4);
+        Frame frame = new Frame(recording, new Transform(spec.scale(), lines.isNext("knee") ? lines.key("knee").number()
+            : 0), numbers[0], numbers[1], placement, numbers[2], numbers[3]);
         Splines splines = new Splines(end(lines), end(lines),
             lines.key("size").whole(1, Splines.MOST_CELLS_PER_INTERVAL));
         int points = lines.whole(DensityFamily.MIN_GRID_SIZE, DensityFamily.MAX_GRID_SIZE);
-        int size = lines.whole(Math.max(1, placement + (recording.zeros() ? 1 : 0)), spec.maxComponents());
+        int size = lines.whole(Math.max(1, frame.lead()), spec.maxComponents());
         double[] seen = lines.key("seen").numbers(3);
         Edges edges = !lines.isNext("edges") ? Edges.NONE
             : new Edges(lines.key("edges").bound(Edges.NONE.lower()), lines.bound(Edges.NONE.upper()));
@@ -66,8 +75,10 @@ final class PopulationFormat {
             lines.numbers(Splines.COEFFICIENTS));
         double[][] loadings = new double[size - placement][];
         Arrays.setAll(loadings, k -> lines.key("loading").numbers(Splines.COEFFICIENTS));
-        Law law = new Law(frame, splines, centre, loadings, lines.key("covariance").symmetric(size));
-        double[][] doubt = lines.key("doubt").symmetric(Splines.COEFFICIENTS);
+        Law law = new Law(frame, splines, centre, loadings, lines.key("covariance").symmetric(size), levels(lines));
+        double[][] error = lines.key("doubt").symmetric(Splines.COEFFICIENTS);
+        Doubt doubt = !lines.isNext("measured") ? Doubt.of(splines, error)
+            : new Doubt(splines, error, lines.key("measured").number(), lines.number());
         double[][] directions = new double[lines.key("directions").whole(0, Effects.MAX_RESPONSES)][];
         Arrays.setAll(directions, r -> lines.numbers(size));
         Optional<Effects> effects = directions.length == 0 ? Optional.empty() : Optional.of(Effects.read(lines));
@@ -76,6 +87,11 @@ final class PopulationFormat {
             throw new InputException("Its law of the groups is not one that training could have made.");
         }
         return new Population(law, doubt, effects, directions, seen[0], seen[1], seen[2], points, edges);
+    }
+
+    private static LevelLaw levels(FamilyLineReader lines) {
+        int parts = lines.isNext("levels") ? lines.key("levels").whole(1, LevelLaw.MOST_PARTS) : 0;
+        return new LevelLaw(lines.numbers(parts), lines.numbers(parts), lines.numbers(parts));
     }
 
     private static Splines.End end(FamilyLineReader lines) {

@@ -6,7 +6,10 @@ public enum Role {
     LEVEL,
     /** Stretches it. Its parameter is the logarithm of the factor. */
     SPREAD,
-    /** Changes the chance of a zero. Its parameter is the change in the log odds. */
+    /**
+     * Changes the chance of the pile that the groups share, which is mostly zero. Its parameter is the change in the
+     * log odds.
+     */
     ZEROS,
     /** Adds its function, times its parameter, to the log density. */
     SHAPE

@@ -13,6 +13,7 @@ import org.example.repdens.core.model.Law;
 import org.example.repdens.core.model.Population;
 import org.example.repdens.core.model.Splines;
 import org.example.repdens.core.model.Warp;
+import org.example.repdens.core.observation.Recording;
 
 /**
  * A predictive family in the paper's form: the typical group's log density and the components, on a grid of the working
@@ -20,6 +21,8 @@ import org.example.repdens.core.model.Warp;
  */
 record TypicalShapes(Range range, Shapes shapes) {
     private static final double MARGIN = 0.1;
+    /** A long tail on a logarithm may reach beyond all numbers. */
+    private static final double HUGE = 1e300;
 
     static TypicalShapes of(Population population, List<Extent> extents) {
         Law law = population.law();
@@ -28,16 +31,25 @@ record TypicalShapes(Range range, Shapes shapes) {
         double spread = Math.exp(centre.logSpread());
         // As far as the knots, and a margin beyond all groups' values, but within the bounds.
         double margin = MARGIN * (population.highest() - population.lowest());
-        double from = Math.max(frame.lowerEnd(), Math.min(population.lowest() - margin,
+        Recording recording = frame.recording();
+        double from = Math.max(Double.isInfinite(recording.lowerEnd())
+            ? frame.toX(recording.lowest() - recording.step())
+            : frame.lowerEnd(), Math.min(population.lowest() - margin,
             centre.level() + spread * Warp.toU(law.splines().lower().t())));
-        double to = Math.min(frame.upperEnd(), Math.max(population.highest() + margin,
+        double to = Math.min(Double.isInfinite(recording.upperEnd()) ? frame.toX(recording.highest() + recording.step())
+            : frame.upperEnd(), Math.max(population.highest() + margin,
             centre.level() + spread * Warp.toU(law.splines().upper().t())));
+        from = Math.max(from, frame.toX(frame.scale() == Scale.LOG ? 1 / HUGE : -HUGE));
+        to = Math.min(to, frame.toX(HUGE));
         double[] us = points((from - centre.level()) / spread, (to - centre.level()) / spread, population.points());
-        double[] working = Arrays.stream(us).map(u -> frame.centre() + frame.unit() * (centre.level() + spread * u))
+        double[] gs = Arrays.stream(us).map(u -> frame.centre() + frame.unit() * (centre.level() + spread * u))
             .toArray();
+        // The scale for both signs is linear to all but the model.
+        boolean bent = frame.transform().knee() > 0;
+        double[] working = bent ? Arrays.stream(gs).map(frame.transform()::toUser).toArray() : gs;
         double slack = 1e-9 * (working[us.length - 1] - working[0]);
-        Range range = new Range(end(working[0], frame.recording().lowest(), slack, frame.scale()),
-            end(working[us.length - 1], frame.recording().highest(), slack, frame.scale()), frame.scale());
+        Range range = new Range(end(working[0], recording.lowest(), slack, frame.scale()),
+            end(working[us.length - 1], recording.highest(), slack, frame.scale()), frame.scale());
         working[0] = frame.scale().toWorking(range.lower());
         working[us.length - 1] = frame.scale().toWorking(range.upper());
 
@@ -45,7 +57,8 @@ record TypicalShapes(Range range, Shapes shapes) {
         double[][] functions = new double[law.size()][us.length];
         Splines.Point point = law.splines().new Point();
         for (int i = 0; i < us.length; i++) {
-            mean[i] = point.moveTo(us[i], centre.coefficients()).log();
+            mean[i] = point.moveTo(us[i], centre.coefficients()).log()
+                + (bent ? frame.transform().logJacobian(gs[i]) : 0);
             for (int k = 0; k < functions.length; k++) {
                 functions[k][i] = k >= law.placement() ? point.valueOf(law.loadings()[k - law.placement()])
                     : k == 0 ? -point.slope() / spread : -1 - us[i] * point.slope();

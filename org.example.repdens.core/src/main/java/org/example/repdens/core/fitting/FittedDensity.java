@@ -42,7 +42,9 @@ public final class FittedDensity extends Density {
         return outcome.theta().length;
     }
 
-    /** Of the group's values in the user's unit, under the member with {@link #naturalParameters()}. */
+    /**
+     * Of the values in the user's unit under the member with {@link #naturalParameters()}, less the group's own piles.
+     */
     public double logLikelihood() {
         return outcome.logLikelihood();
     }

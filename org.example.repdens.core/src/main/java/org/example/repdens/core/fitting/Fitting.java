@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.family.Density;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.text.Words;
@@ -29,7 +30,7 @@ public final class Fitting {
         this.model = model;
         this.method = Objects.requireNonNull(method, "method");
         this.rule = Objects.requireNonNull(rule, "components");
-        if (method == Method.PREDICTIVE && !family.isPredictive()) {
+        if (!offers(method)) {
             throw new InputException("The predictive estimate needs a family that this version trained by likelihood. "
                 + "Choose MAP or the automatic method, or train again.");
         }
@@ -66,7 +67,20 @@ public final class Fitting {
         if (method != Method.AUTOMATIC) {
             return method;
         }
-        return family.isPredictive() && mayUseAll() ? Method.PREDICTIVE : Method.MAP;
+        return offers(Method.PREDICTIVE) && mayUseAll() ? Method.PREDICTIVE : Method.MAP;
+    }
+
+    /** Whether the family can be fitted by this method. */
+    public boolean offers(Method wanted) {
+        return wanted != Method.PREDICTIVE || model.isEmpty();
+    }
+
+    /**
+     * The estimate for a group without values: predictive where the family has a law for new groups, whatever the
+     * method, and else its typical member.
+     */
+    public Density ofNewGroup(Traits traits) {
+        return offers(Method.PREDICTIVE) ? of(family).fit(Sample.of(), traits) : family.density();
     }
 
     private boolean mayUseAll() {
@@ -99,10 +113,19 @@ public final class Fitting {
 
     /** For many groups on one thread, and for leave-one-out. */
     public Fitter newFitter() {
+        return newFitter(1);
+    }
+
+    /** A quicker one, for estimates whose intervals are not wanted: those would be rough. */
+    public Fitter newRoughFitter() {
+        return newFitter(0.25);
+    }
+
+    private Fitter newFitter(double effort) {
         ComponentRule inForce = components();
         int count = inForce == ComponentRule.AIC ? 0
             : inForce instanceof ComponentRule.Fixed fixed ? fixed.count() : family.size();
         return new Fitter(model.isPresent() ? new GridEngine(model.get(), method(), count)
-            : new ModelEngine(family, method(), count));
+            : new ModelEngine(family, method(), count, effort));
     }
 }

@@ -77,7 +77,11 @@ final class GridLimits implements Limits {
     }
 
     @Override
-    public double quantile(double massBelow, double massAbove, int side) {
+    public double[] quantile(double massBelow, double massAbove) {
+        return new double[] {quantile(massBelow, massAbove, -1), quantile(massBelow, massAbove, 1)};
+    }
+
+    private double quantile(double massBelow, double massAbove, int side) {
         double centre = mode.quantile(massBelow, massAbove);
         double logOdds = Math.log(massBelow / massAbove);
         if (Double.isInfinite(logOdds)) {
@@ -88,13 +92,21 @@ final class GridLimits implements Limits {
     }
 
     @Override
-    public double above(double y, int side) {
+    public double[] above(double y) {
+        return new double[] {above(y, -1), above(y, 1)};
+    }
+
+    private double above(double y, int side) {
         double variance = family.grid().interpolate(logOddsVariance, family.range().toWorking(y));
         return Odds.probability(Math.log(mode.above(y) / mode.below(y)) + side * deviations * Math.sqrt(variance));
     }
 
     @Override
-    public double density(double y, int side) {
+    public double[] density(double y) {
+        return new double[] {density(y, -1), density(y, 1)};
+    }
+
+    private double density(double y, int side) {
         Grid grid = family.grid();
         double working = family.range().toWorking(y);
         double centre = Math.exp(mode.logDensity(y));

@@ -10,13 +10,13 @@ import org.example.repdens.core.covariates.Shift;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.DensityFamily;
-import org.example.repdens.core.model.Distribution;
+import org.example.repdens.core.model.Estimate;
 import org.example.repdens.core.model.FormMoments;
 import org.example.repdens.core.model.Law;
+import org.example.repdens.core.model.LevelLaw;
 import org.example.repdens.core.model.Observed;
 import org.example.repdens.core.model.Population;
 import org.example.repdens.core.model.Posterior;
-import org.example.repdens.core.model.Predictive;
 import org.example.repdens.core.model.Prior;
 import org.example.repdens.core.model.Solver;
 import org.example.repdens.core.numeric.Matrices;
@@ -33,23 +33,23 @@ final class ModelEngine implements Engine {
     private final Method method;
     /** Zero to choose by AIC. */
     private final int components;
+    private final double effort;
     private final Solver solver;
-    private final Predictive predictive;
     private final FormMoments moments;
     private final Prior flat;
 
-    ModelEngine(DensityFamily family, Method method, int components) {
+    ModelEngine(DensityFamily family, Method method, int components, double effort) {
+        this.effort = effort;
         this.family = family;
         this.method = method;
         this.components = components;
         population = family.population().orElseThrow();
         law = population.law();
         solver = new Solver(law);
-        predictive = new Predictive(law, solver);
         moments = new FormMoments(law);
         flat = new Prior(new double[law.size()], Matrices.diagonal(family.shapes().components().stream()
             .mapToDouble(component -> Math.pow(FLATNESS * (1 + component.upperLimit() - component.lowerLimit()), 2))
-            .toArray()));
+            .toArray()), LevelLaw.NORMAL);
     }
 
     @Override
@@ -62,18 +62,22 @@ final class ModelEngine implements Engine {
         }
         Optional<Shift> shift = population.effects().map(effects -> effects.at(traits, sample));
         Prior prior = shift.map(population::prior).orElse(law.prior());
-        Posterior posterior = solver.solve(population.observe(sample), prior);
-        Outcome outcome = components > 0 ? estimate(posterior, components)
-            : Outcome.byAic(Math.max(1, law.lead()), law.size(), size -> estimate(posterior, size));
-        Distribution distribution;
+        Observed observed = population.observe(sample);
+        Posterior posterior = Posterior.of(solver, observed, prior, effort);
+        Outcome outcome;
+        Estimate distribution;
         if (method == Method.PREDICTIVE) {
-            Predictive.Result average = predictive.of(posterior);
-            distribution = population.estimate(average.curve(), average.zeros(), sample.size());
+            outcome = new Outcome(posterior.mean(), solver.logLikelihood(observed, posterior.mean()),
+                posterior.isSettled());
+            distribution = population.predictive(posterior, sample);
         } else {
-            distribution = population.member(completed(outcome.theta(), prior), sample.size());
+            Solver.Peak mode = solver.mode(observed, prior);
+            outcome = components > 0 ? estimate(posterior, mode, components)
+                : Outcome.byAic(Math.max(1, law.lead()), law.size(), size -> estimate(posterior, mode, size));
+            distribution = population.member(completed(outcome.theta(), prior), sample);
         }
         return new FittedDensity(family, distribution, method, sample.size(), outcome,
-            new PosteriorJudge(population, posterior, prior, shift.map(Shift::notes).orElse(List.of())));
+            new PosteriorJudge(population, posterior, prior, distribution, shift.map(Shift::notes).orElse(List.of())));
     }
 
     /** Components that are not in use stay where the covariates put them. */
@@ -83,21 +87,20 @@ final class ModelEngine implements Engine {
         return all;
     }
 
-    private Outcome estimate(Posterior posterior, int size) {
+    private Outcome estimate(Posterior posterior, Solver.Peak mode, int size) {
         Observed observed = posterior.observed();
-        if (method == Method.PREDICTIVE || method == Method.MAP && size == law.size()) {
-            double[] theta = method == Method.MAP ? posterior.mode() : posterior.mean();
-            return new Outcome(theta, solver.logLikelihood(observed, theta), posterior.settled());
+        boolean settled = posterior.isSettled() && mode.settled();
+        if (method == Method.MAP && size == law.size()) {
+            return new Outcome(mode.theta(), mode.logLikelihood(), settled);
         }
-        double[] start = completed(Arrays.copyOf(method == Method.BLUP ? posterior.mean() : posterior.mode(), size),
+        double[] start = completed(Arrays.copyOf(method == Method.BLUP ? posterior.mean() : mode.theta(), size),
             posterior.prior());
         double[][] limits = new double[law.size()][];
         Arrays.setAll(limits, k -> k >= size || method == Method.BLUP && (k < law.lead() || observed.size() == 0)
             ? new double[] {start[k], start[k]} : limits(k));
         Solver.Peak peak = solver.peak(observed, method == Method.MAP ? posterior.prior() : flat, start, limits,
             method == Method.BLUP ? tilt(posterior, start, size) : new double[0]);
-        return new Outcome(Arrays.copyOf(peak.theta(), size), peak.logLikelihood(),
-            peak.settled() && posterior.settled());
+        return new Outcome(Arrays.copyOf(peak.theta(), size), peak.logLikelihood(), peak.settled() && settled);
     }
 
     private double[] limits(int k) {

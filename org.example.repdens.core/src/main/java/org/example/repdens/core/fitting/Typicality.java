@@ -20,7 +20,9 @@ public record Typicality(double probability, Way way) {
         HIGH_VALUE("a value far above its others"),
         LOW_VALUE("a value far below its others"),
         MANY_ZEROS("unusually many zeros"),
-        FEW_ZEROS("unusually few zeros");
+        FEW_ZEROS("unusually few zeros"),
+        MANY_AT_PILE("unusually many values at the pile that the groups share"),
+        FEW_AT_PILE("unusually few values at the pile that the groups share");
 
         private final String description;
 

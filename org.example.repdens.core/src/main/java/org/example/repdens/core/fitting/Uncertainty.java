@@ -1,7 +1,6 @@
 package org.example.repdens.core.fitting;
 
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 import org.example.repdens.core.family.Density;
@@ -22,21 +21,21 @@ public final class Uncertainty {
     }
 
     public Interval quantile(double probability) {
-        return around(estimate.quantile(probability), side -> limits.quantile(probability, 1 - probability, side));
+        return around(estimate.quantile(probability), limits.quantile(probability, 1 - probability));
     }
 
     public Interval returnLevel(double period) {
-        return around(estimate.returnLevel(period), side -> limits.quantile(1 - 1 / period, 1 / period, side));
+        return around(estimate.returnLevel(period), limits.quantile(1 - 1 / period, 1 / period));
     }
 
     /** For P(X > x). */
     public Interval survivalProbability(double x) {
-        return around(estimate.survivalProbability(x), side -> limits.above(x, side));
+        return around(estimate.survivalProbability(x), limits.above(x));
     }
 
     /** For the density at x. */
     public Interval density(double x) {
-        return around(estimate.density(x), side -> limits.density(x, side));
+        return around(estimate.density(x), limits.density(x));
     }
 
     /** For the density at each of the family's points; each holds on its own, not all at once. */
@@ -44,10 +43,10 @@ public final class Uncertainty {
         double[] points = estimate.family().points();
         double[] densities = estimate.densities();
         return IntStream.range(0, points.length)
-            .mapToObj(i -> around(densities[i], side -> limits.density(points[i], side))).toList();
+            .mapToObj(i -> around(densities[i], limits.density(points[i]))).toList();
     }
 
-    private static Interval around(double point, IntToDoubleFunction limit) {
-        return new Interval(limit.applyAsDouble(-1), limit.applyAsDouble(1)).including(point);
+    private static Interval around(double point, double[] ends) {
+        return new Interval(ends[0], ends[1]).including(point);
     }
 }

@@ -1,5 +1,6 @@
 package org.example.repdens.core.model;
 
+import org.example.repdens.core.numeric.Odds;
 import org.example.repdens.core.numeric.Vectors;
 
 /** A density whose logarithm is straight between rising points, and beyond them where a tail is open. Immutable. */
@@ -14,6 +15,7 @@ public final class Curve {
     private final double[] heights;
     private final double lowerRate;
     private final double upperRate;
+    private final double logTotal;
     private final double[] below;
     /** Summed from the top, so that a small upper tail keeps its digits. */
     private final double[] above;
@@ -40,13 +42,33 @@ public final class Curve {
         above[last] = heights[last] / upperRate;
         Vectors.sumFromTop(above);
         double total = below[last] + above[last];
-        double logTotal = top + Math.log(total);
+        logTotal = top + Math.log(total);
         for (int i = 0; i <= last; i++) {
             logs[i] -= logTotal;
         }
         Vectors.scale(heights, 1 / total);
         Vectors.scale(below, 1 / total);
         Vectors.scale(above, 1 / total);
+    }
+
+    /** Raises the logs by what the straight pieces between them would cut off a bent log density. */
+    static double[] unbent(double[] points, double[] logs) {
+        int last = points.length - 1;
+        double before = logs[1] - logs[0];
+        double raise = 0;
+        for (int i = 1; i < last; i++) {
+            double left = points[i] - points[i - 1];
+            double right = points[i + 1] - points[i];
+            double after = logs[i + 1] - logs[i];
+            raise = (before * right - after * left) / (6 * (left + right));
+            // It is a second-order term, and no use where the log density bends sharply.
+            raise = raise > FLAT ? FLAT : raise < -FLAT ? -FLAT : raise;
+            logs[0] += i == 1 ? raise : 0;
+            logs[i] += raise;
+            before = after;
+        }
+        logs[last] += raise;
+        return logs;
     }
 
     private static double mass(double width, double from, double to, double rise) {
@@ -67,6 +89,23 @@ public final class Curve {
 
     double heightAt(int index) {
         return heights[index];
+    }
+
+    double belowAt(int index) {
+        return below[index];
+    }
+
+    double aboveAt(int index) {
+        return above[index];
+    }
+
+    double logAt(int index) {
+        return logs[index];
+    }
+
+    /** The log of the integral that the given logs had. */
+    double logTotal() {
+        return logTotal;
     }
 
     public double upperRate() {
@@ -146,6 +185,31 @@ public final class Curve {
     public double between(double from, double to) {
         double lower = below(from);
         return Math.max(0, lower < 0.5 ? below(to) - lower : above(from) - above(to));
+    }
+
+    /** The log of {@link #between}, also far out in a tail. */
+    double logBetween(double from, double to) {
+        if (to < first() && lowerRate != CLOSED || from > last() && upperRate != CLOSED) {
+            double rate = to < first() ? lowerRate : upperRate;
+            return logDensity(to < first() ? to : from) + Math.log(-Math.expm1(-rate * (to - from)) / rate);
+        }
+        return Math.log(Math.max(Double.MIN_NORMAL, between(from, to)));
+    }
+
+    /** Of the cdf at x, among the values between two limits. */
+    double logOdds(double from, double x, double to) {
+        double lower = below(x);
+        double upper = lower < 0.5 ? 1 - lower : above(x);
+        double cutBelow = Double.isInfinite(from) ? 0 : below(from);
+        double cutAbove = Double.isInfinite(to) ? 0 : above(to);
+        return Math.log(Math.max(0, cutBelow < 0.5 ? lower - cutBelow : above(from) - upper)
+            / Math.max(0, cutAbove < 0.5 ? upper - cutAbove : below(to) - lower));
+    }
+
+    /** The x at which the cdf has these log odds. */
+    double quantile(double logOdds) {
+        double tail = Odds.probability(-Math.abs(logOdds));
+        return logOdds <= 0 ? fromBelow(tail) : fromAbove(tail);
     }
 
     /** The x with these masses below and above it, which add up to one; the smaller has the digits. */

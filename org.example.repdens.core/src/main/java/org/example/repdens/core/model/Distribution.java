@@ -1,8 +1,10 @@
 package org.example.repdens.core.model;
 
+import org.example.repdens.core.observation.Recorded;
+
 /** The distribution of one value, in the user's unit. Immutable. */
 public interface Distribution {
-    /** Of the probability at a pile of zeros, and of the probability over the step for coarse values. */
+    /** See {@link Recorded#logDensity}. */
     double logDensity(double y);
 
     /** P(Y = y). */
@@ -16,6 +18,9 @@ public interface Distribution {
 
     /** The y with these masses below and above it, which add up to one; the smaller has the digits. */
     double quantile(double massBelow, double massAbove);
+
+    /** Its parts. */
+    Recorded recorded();
 
     double mean();
 

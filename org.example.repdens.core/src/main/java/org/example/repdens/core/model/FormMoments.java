@@ -34,8 +34,8 @@ public final class FormMoments {
         Law.Member member = law.member(theta);
         double spread = Math.exp(member.logSpread());
         region.setCoefficients(member.coefficients());
-        region.moveTo((law.frame().lowerEnd() - member.level()) / spread,
-            (law.frame().upperEnd() - member.level()) / spread, true);
+        region.moveTo((law.lowerEnd() - member.level()) / spread,
+            (law.upperEnd() - member.level()) / spread, true);
         return region.mean();
     }
 }

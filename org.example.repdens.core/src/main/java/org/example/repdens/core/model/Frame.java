@@ -2,41 +2,50 @@ package org.example.repdens.core.model;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.observation.Recording;
 
 /**
- * How a value y becomes x = (g(y) − centre) / unit, where g is the identity or the logarithm.
+ * How a hidden value y becomes x = (g(y) − centre) / unit.
  *
  * @param placement how many of level and spread each group has of its own: 0, 1 or 2
  * @param spread of x within a typical group
  * @param least the least value above zero in training, which on the log scale stands in for those without a logarithm
  */
-public record Frame(Recording recording, Scale scale, double centre, double unit, int placement, double spread,
-    double least) {
+public record Frame(Recording recording, Transform transform, double centre, double unit, int placement, double spread,
+        double least) {
     public Frame {
         if (!(unit > 0 && spread > 0 && least > 0 && placement >= 0 && placement <= 2)) {
             throw new InputException("A family's unit and spread must be above zero.");
         }
     }
 
+    Frame with(Recording other) {
+        return new Frame(other, transform, centre, unit, placement, spread, least);
+    }
+
+    public Scale scale() {
+        return transform.scale();
+    }
+
     /** How many of level, spread and ζ each group has of its own. */
     public int lead() {
-        return placement + (recording.zeros() ? 1 : 0);
+        return placement + (recording.pile().isPresent() ? 1 : 0);
     }
 
     public double toX(double y) {
-        return (scale.toWorking(y) - centre) / unit;
+        return (transform.toWorking(y) - centre) / unit;
     }
 
     public double toY(double x) {
-        return scale.toUser(centre + unit * x);
+        return transform.toUser(centre + unit * x);
     }
 
     /** log dx/dy. */
-    double logJacobian(double x) {
-        return scale.logJacobian(centre + unit * x) - Math.log(unit);
+    public double logJacobian(double x) {
+        return transform.logJacobian(centre + unit * x) - Math.log(unit);
     }
 
-    /** Where the continuous part ends; infinite for an open tail. */
+    /** Where the smooth part ends; infinite for an open tail. */
     public double lowerEnd() {
         return toX(recording.lowerEnd());
     }
@@ -48,6 +57,6 @@ public record Frame(Recording recording, Scale scale, double centre, double unit
     /** Whether a fit takes the value as it is. */
     public boolean allows(double y) {
         return y >= recording.lowest() && y <= recording.highest()
-            && (scale == Scale.LINEAR || y > 0 || y == 0 && recording.zeros());
+            && (scale() == Scale.LINEAR || y > 0 || recording.isPile(y));
     }
 }

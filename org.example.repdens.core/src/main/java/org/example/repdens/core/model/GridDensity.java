@@ -4,7 +4,12 @@ import java.util.Arrays;
 
 import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Range;
+import org.example.repdens.core.numeric.Odds;
 import org.example.repdens.core.numeric.Vectors;
+import org.example.repdens.core.observation.Piles;
+import org.example.repdens.core.observation.Recorded;
+import org.example.repdens.core.observation.Recording;
+import org.example.repdens.core.observation.Smooth;
 
 /**
  * One member of a bounded family, in the user's unit. Immutable. On the working scale it is linear between the grid's
@@ -177,5 +182,25 @@ public final class GridDensity implements Distribution {
     @Override
     public double probability(double x) {
         return 0;
+    }
+
+    @Override
+    public Recorded recorded() {
+        return new Recorded(Recording.within(range.lower(), range.upper()), Piles.NONE, new Smooth() {
+            @Override
+            public double logOdds(double hidden) {
+                return Math.log(below(hidden) / above(hidden));
+            }
+
+            @Override
+            public double quantile(double logOdds) {
+                return GridDensity.this.quantile(Odds.probability(logOdds), Odds.probability(-logOdds));
+            }
+
+            @Override
+            public double logDensity(double hidden) {
+                return GridDensity.this.logDensity(hidden);
+            }
+        });
     }
 }

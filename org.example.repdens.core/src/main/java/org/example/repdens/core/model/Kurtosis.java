@@ -31,13 +31,13 @@ final class Kurtosis {
         logs = new double[masses.length];
     }
 
-    Term of(Posterior posterior) {
+    Term of(Lattice lattice) {
         int form = law.loadings().length;
-        double[][] covariance = posterior.formCovariance();
-        centre(law.member(posterior.base()));
+        double[][] covariance = lattice.formCovariance();
+        centre(law.member(lattice.base()));
         double[] variance = functions.variance(covariance);
         double average = Vectors.dot(variance, masses);
-        double[] tilt = functions.change(posterior.meanShift());
+        double[] tilt = functions.change(lattice.meanShift());
         double scatter = 0;
         for (int i = 0; i < masses.length; i++) {
             scatter += masses[i] * (variance[i] - average) * (variance[i] - average);
@@ -54,13 +54,13 @@ final class Kurtosis {
         double[][] fromPrior = new double[form][];
         int placement = law.placement();
         Arrays.setAll(fromPrior, k -> Matrices.times(covariance,
-            Arrays.copyOfRange(posterior.prior().precision()[placement + k], placement, law.size())));
+            Arrays.copyOfRange(lattice.prior().precision()[placement + k], placement, law.size())));
         // Censored and rounded values count for the share of a point's information that they hold.
         double learnt = 0;
         for (int k = law.lead() - placement; k < form; k++) {
             learnt += 1 - fromPrior[k][k];
         }
-        double told = Math.max(0, Math.min(posterior.observed().weight, learnt / Math.max(average, Double.MIN_NORMAL)));
+        double told = Math.max(0, Math.min(lattice.observed().weight, learnt / Math.max(average, Double.MIN_NORMAL)));
         double term = -told * (scatter - 2 * trace) / 8;
         double damping = 1 / Math.hypot(1, term / LARGEST_TERM);
         double[][] slope = Matrices.sandwich(fromPrior, lacking);
@@ -70,8 +70,8 @@ final class Kurtosis {
 
     private void centre(Law.Member member) {
         double spread = Math.exp(member.logSpread());
-        double from = (law.frame().lowerEnd() - member.level()) / spread;
-        double to = (law.frame().upperEnd() - member.level()) / spread;
+        double from = (law.lowerEnd() - member.level()) / spread;
+        double to = (law.upperEnd() - member.level()) / spread;
         Vectors.expBelow(table.tabulate(member.coefficients(), logs), Vectors.max(logs), masses);
         double total = Double.MIN_NORMAL;
         for (int i = 0; i < masses.length; i++) {

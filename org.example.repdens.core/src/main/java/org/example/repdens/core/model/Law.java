@@ -1,12 +1,16 @@
 package org.example.repdens.core.model;
 
+import java.util.List;
+
 import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.numeric.Vectors;
+import org.example.repdens.core.observation.Repeats;
+import org.example.repdens.core.observation.Smooth;
 
 /** How the groups vary: the members that θ stands for, and the normal law of θ. Immutable. */
 public final class Law {
-    /** The ζ of a family without zeros. */
-    public static final double NO_ZEROS = -1000;
+    /** The ζ of a family without a shared pile. */
+    public static final double NO_PILE = -1000;
     /** In the outermost share of the values on either side, groups do not differ in shape. */
     public static final double SHARED_TAIL = 0.01;
 
@@ -17,6 +21,10 @@ public final class Law {
     private final double[][] byCoefficient;
     private final Prior prior;
     private final Curve typical;
+    private final boolean resolved;
+    private final double lowerEnd;
+    private final double upperEnd;
+    private final Stock stock;
 
     /** One distribution: its level a, its log spread s, and its coefficients. */
     public record Member(double level, double logSpread, double[] coefficients) { }
@@ -27,13 +35,24 @@ public final class Law {
      * @param covariance of θ, among groups with the same covariates
      */
     public Law(Frame frame, Splines splines, Member centre, double[][] loadings, double[][] covariance) {
+        this(frame, splines, centre, loadings, covariance, LevelLaw.NORMAL);
+    }
+
+    public Law(Frame frame, Splines splines, Member centre, double[][] loadings, double[][] covariance,
+            LevelLaw levels) {
         this.frame = frame;
+        lowerEnd = frame.lowerEnd();
+        upperEnd = frame.upperEnd();
         this.splines = splines;
         this.centre = centre;
         this.loadings = loadings;
         byCoefficient = Matrices.transpose(loadings, Splines.COEFFICIENTS);
-        prior = new Prior(new double[size()], covariance);
+        prior = new Prior(new double[size()], covariance, levels);
         typical = splines.curve(centre.coefficients);
+        Region region = new Region(splines);
+        region.setCoefficients(centre.coefficients);
+        resolved = region.isResolved();
+        stock = new Stock(this);
     }
 
     public Frame frame() {
@@ -76,6 +95,40 @@ public final class Law {
         return frame.lead();
     }
 
+    /** With what is learnt after the shapes. */
+    public Law with(LevelLaw levels, Repeats repeats) {
+        return new Law(frame.with(frame.recording().with(repeats)), splines, centre, loadings, prior.covariance(),
+            levels);
+    }
+
+    /** The frame's, which takes long to work out. */
+    double lowerEnd() {
+        return lowerEnd;
+    }
+
+    double upperEnd() {
+        return upperEnd;
+    }
+
+    Stock stock() {
+        return stock;
+    }
+
+    /** Whether the typical member is wide enough for the quadrature. */
+    boolean isResolved() {
+        return resolved;
+    }
+
+    /** Among the {@link Scores}, that of an entry of θ. The family's own error comes third, as it matters much. */
+    int dimensionOf(int entry) {
+        return entry < 2 ? entry : entry + 1;
+    }
+
+    /** One that θ does not use. */
+    int spareDimension(int index) {
+        return index == 0 ? 2 : Math.max(2, size()) + index;
+    }
+
     double level(double[] theta) {
         return centre.level + (placement() > 0 ? theta[0] : 0);
     }
@@ -91,6 +144,17 @@ public final class Law {
             Vectors.addScaled(coefficients, theta[placement() + k], loadings[k]);
         }
         return new Member(level(theta), logSpread(theta), coefficients);
+    }
+
+    /** The member's distribution of the hidden value. */
+    public Smooth smooth(double[] theta) {
+        return new Hidden(frame, Mixture.of(this, List.of(weighted(theta)), List.of()));
+    }
+
+    Draw weighted(double[] theta) {
+        Member member = member(theta);
+        Shape shape = new Shape(splines, member.coefficients, false);
+        return new Draw(0, 0, index -> shape, 1, member.level, member.logSpread, member.coefficients[Splines.SIZE], 0);
     }
 
     /** The coefficients after a change of the form. */

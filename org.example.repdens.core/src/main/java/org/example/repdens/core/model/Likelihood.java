@@ -12,7 +12,7 @@ import org.example.repdens.core.numeric.Vectors;
  * taken away once for each observation. Mutable, so one per thread.
  */
 final class Likelihood {
-    private static final int ZERO = Splines.SIZE;
+    private static final int PILE = Splines.SIZE;
     private static final int ALL = Splines.COEFFICIENTS;
 
     /** In a and s, after {@link #differentiate}. */
@@ -56,10 +56,10 @@ final class Likelihood {
             fixedValue -= observed.weight * region.moveTo(lowerEnd, upperEnd, true);
             region.addMean(-observed.weight, fixedGradient);
         }
-        if (hasZeros()) {
-            fixedValue += observed.zeros * Odds.logProbability(c[ZERO])
-                + observed.weight * Odds.logProbability(-c[ZERO]);
-            fixedGradient[ZERO] = observed.zeros - observed.size() * Odds.probability(c[ZERO]);
+        if (hasPile()) {
+            fixedValue += observed.piled * Odds.logProbability(c[PILE])
+                + observed.unpiled * Odds.logProbability(-c[PILE]);
+            fixedGradient[PILE] = observed.piled - observed.size() * Odds.probability(c[PILE]);
         }
     }
 
@@ -67,8 +67,8 @@ final class Likelihood {
         return region.isResolved();
     }
 
-    private boolean hasZeros() {
-        return c[ZERO] > Law.NO_ZEROS;
+    private boolean hasPile() {
+        return c[PILE] > Law.NO_PILE;
     }
 
     /** In the user's unit. Also writes the gradient in the coefficients into the target. */
@@ -137,9 +137,9 @@ final class Likelihood {
             placementInformation[1][0] += weight(i) * byLevel * bySpread;
             placementInformation[1][1] += weight(i) * bySpread * bySpread;
         }
-        if (hasZeros()) {
-            gradient[ZERO] = fixedGradient[ZERO];
-            information[ZERO][ZERO] = observed.size() * Odds.probability(c[ZERO]) * Odds.probability(-c[ZERO]);
+        if (hasPile()) {
+            gradient[PILE] = fixedGradient[PILE];
+            information[PILE][PILE] = observed.size() * Odds.probability(c[PILE]) * Odds.probability(-c[PILE]);
         }
         Matrices.mirror(placementInformation);
         Matrices.mirror(information);
@@ -193,8 +193,8 @@ final class Likelihood {
             region.moveTo((from(i) - a) * perSpread, (to(i) - a) * perSpread, true);
             region.addSkew(weight(i) / 2, covariance, skew);
         }
-        if (hasZeros()) {
-            skew[ZERO] = -information[ZERO][ZERO] * (1 - 2 * Odds.probability(c[ZERO])) * covariance[ZERO][ZERO] / 2;
+        if (hasPile()) {
+            skew[PILE] = -information[PILE][PILE] * (1 - 2 * Odds.probability(c[PILE])) * covariance[PILE][PILE] / 2;
         }
         return skew;
     }

@@ -1,12 +1,12 @@
 package org.example.repdens.core.model;
 
-/** The limits of intervals for a group's true distribution, in the user's unit. The side is −1 or 1. */
+/** The lower and the upper limit of intervals for a group's true distribution, in the user's unit. */
 public interface Limits {
     /** For the value with these masses below and above it, which add up to one. */
-    double quantile(double massBelow, double massAbove, int side);
+    double[] quantile(double massBelow, double massAbove);
 
     /** For P(Y > y). */
-    double above(double y, int side);
+    double[] above(double y);
 
-    double density(double y, int side);
+    double[] density(double y);
 }

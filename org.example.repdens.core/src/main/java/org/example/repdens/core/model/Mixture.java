@@ -1,33 +1,80 @@
 package org.example.repdens.core.model;
 
+import java.util.Arrays;
+import java.util.List;
+
 import org.example.repdens.core.numeric.Vectors;
 
-/**
- * Adds up shapes, each at its own level and spread and cut at the bounds, into one density of x. A shape is a log
- * density of u at the points of {@link Splines#curveTable()}, but for a constant.
- */
+/** Adds up members, each cut at the bounds, into one density of x: for a posterior's, the predictive density. */
 final class Mixture {
-    /** As many points as the shape has keep its accuracy; but no picture or table needs more than this. */
-    private static final int MOST_POINTS = 2000;
-
     private final Splines splines;
     private final double lowerEnd;
     private final double upperEnd;
-    /** Whether a bound lies beyond all parts' points, and gets a point of its own. */
-    private final boolean farBelow;
-    private final boolean farAbove;
-    private final double[] points;
-    /** Of the trapezoid rule, without the stretch to a far bound. */
-    private final double[] widths;
-    private final double[] sums;
-    private final double[] logs;
-    private final double[] heights;
+    private final List<Draw> members;
+    private double widest;
 
-    /** The parts' own points lie from first to last; they are closest within the spread around the level. */
-    Mixture(Law law, double first, double last, double level, double spread) {
+    private Mixture(Law law, List<Draw> members) {
         splines = law.splines();
-        lowerEnd = law.frame().lowerEnd();
-        upperEnd = law.frame().upperEnd();
+        lowerEnd = law.lowerEnd();
+        upperEnd = law.upperEnd();
+        this.members = members;
+    }
+
+    /** The smooth part of the members' weighted average. There are tables if the members come from them. */
+    static Curve of(Law law, List<Draw> members, List<Table> tables) {
+        Mixture mixture = new Mixture(law, members);
+        return tables.isEmpty() ? mixture.placed() : mixture.tabulated(law.stock().points(), tables);
+    }
+
+    private Curve tabulated(double[] points, List<Table> tables) {
+        float[] sums = Table.sum(members, tables);
+        double logWidest = Double.NEGATIVE_INFINITY;
+        for (Draw member : members) {
+            logWidest = Math.max(logWidest, member.logSpread());
+        }
+        widest = Math.exp(logWidest);
+        double[] heights = new double[sums.length];
+        Arrays.setAll(heights, i -> sums[i]);
+        double[] logs = new double[points.length];
+        fillIn(heights, logs);
+        return withFarBounds(points, Curve.unbent(points, logs));
+    }
+
+    private Curve placed() {
+        double first = Double.POSITIVE_INFINITY;
+        double last = Double.NEGATIVE_INFINITY;
+        double total = 0;
+        double level = 0;
+        double[] spreads = new double[members.size()];
+        for (int m = 0; m < spreads.length; m++) {
+            Draw member = members.get(m);
+            // Where members lie far apart in level, each is widened to hide the gap.
+            spreads[m] = Math.max(member.spread(), member.gap() / 2);
+            first = Math.min(first, member.level() + spreads[m] * splines.lowerU());
+            last = Math.max(last, member.level() + spreads[m] * splines.upperU());
+            widest = Math.max(widest, spreads[m]);
+            total += member.weight();
+            level += member.weight() * member.level();
+        }
+        level /= total;
+        double variance = 0;
+        for (int m = 0; m < spreads.length; m++) {
+            double distance = members.get(m).level() - level;
+            variance += members.get(m).weight() / total * (distance * distance + spreads[m] * spreads[m]);
+        }
+        double[] points = points(first, last, level, Math.sqrt(variance));
+        double[] logs = new double[points.length];
+        if (members.size() == 1) {
+            // One member alone keeps its digits, however far its tails reach.
+            splines.place(members.get(0).shape().curve, points, level, 1 / widest, logs);
+        } else {
+            sum(points, spreads, total, logs);
+        }
+        return withFarBounds(points, Curve.unbent(points, logs));
+    }
+
+    /** As many as a shape has, which lie closest within the spread around the level. */
+    private double[] points(double first, double last, double level, double spread) {
         double from = Math.max(first, lowerEnd);
         double to = Math.min(last, upperEnd);
         if (!(to - from > spread)) {
@@ -35,97 +82,69 @@ final class Mixture {
             from = Math.max(lowerEnd, Math.min(from, to - (last - first) / 2));
             to = Math.min(upperEnd, Math.max(to, from + (last - first) / 2));
         }
+        double[] points = new double[splines.curveTable().u().length];
         double start = Warp.toT((from - level) / spread);
         double length = Warp.toT((to - level) / spread) - start;
-        int inner = Math.min(MOST_POINTS, splines.curveTable().u().length);
-        farBelow = Double.isFinite(lowerEnd) && from - lowerEnd > spread / inner;
-        farAbove = Double.isFinite(upperEnd) && upperEnd - to > spread / inner;
-        int offset = farBelow ? 1 : 0;
-        points = new double[offset + inner + (farAbove ? 1 : 0)];
-        for (int i = 0; i < inner; i++) {
-            points[offset + i] = level + spread * Warp.toU(start + length * i / (inner - 1));
-        }
-        points[0] = Double.isFinite(lowerEnd) ? lowerEnd : points[0];
-        points[points.length - 1] = Double.isFinite(upperEnd) ? upperEnd : points[points.length - 1];
-        widths = new double[points.length];
-        for (int i = offset + 1; i < offset + inner; i++) {
-            double half = (points[i] - points[i - 1]) / 2;
-            widths[i - 1] += half;
-            widths[i] = half;
-        }
-        sums = new double[points.length];
-        logs = new double[points.length];
-        heights = new double[points.length];
+        Arrays.setAll(points, i -> level + spread * Warp.toU(start + length * i / (points.length - 1)));
+        points[0] = from - lowerEnd < spread / points.length ? lowerEnd : from;
+        points[points.length - 1] = upperEnd - to < spread / points.length ? upperEnd : to;
+        return points;
     }
 
-    /** One member alone, whose tails keep their digits however far they reach. */
-    static Curve of(Law law, Law.Member member) {
-        Splines splines = law.splines();
-        double level = member.level();
-        double spread = Math.exp(member.logSpread());
-        Mixture mixture = new Mixture(law, level + spread * splines.lowerU(), level + spread * splines.upperU(), level,
-            spread);
-        mixture.place(splines.shape(member.coefficients()), level, spread);
-        return mixture.toCurve(spread);
+    private void sum(double[] points, double[] spreads, double total, double[] logs) {
+        double[] some = new double[points.length / 2 + 1];
+        Arrays.setAll(some, i -> points[2 * i]);
+        double[] sums = new double[some.length];
+        double[] heights = new double[some.length];
+        boolean truncated = Double.isFinite(lowerEnd) || Double.isFinite(upperEnd);
+        for (int m = 0; m < spreads.length; m++) {
+            Draw member = members.get(m);
+            Curve curve = member.shape().curve;
+            double perSpread = 1 / spreads[m];
+            splines.place(curve, some, member.level(), perSpread, heights);
+            Vectors.expBelow(heights, !truncated ? 0 : curve.logBetween((lowerEnd - member.level()) * perSpread,
+                (upperEnd - member.level()) * perSpread), heights);
+            Vectors.addScaled(sums, member.smoothWeight() / total * perSpread, heights);
+        }
+        fillIn(sums, logs);
     }
 
-    void add(double weight, double[] shape, double level, double spread) {
-        place(shape, level, spread);
-        Vectors.expBelow(logs, Vectors.max(logs), heights);
+    /** The shapes are smooth enough to be added at every other point; a cubic gives the logs between those. */
+    private static void fillIn(double[] sums, double[] logs) {
+        Arrays.setAll(sums, i -> Math.log(Math.max(Double.MIN_NORMAL, sums[i])));
+        for (int i = 0; i < sums.length; i++) {
+            logs[2 * i] = sums[i];
+        }
+        for (int i = 0; i < sums.length - 1; i++) {
+            double bend = (bend(sums, i) + bend(sums, i + 1)) / 2;
+            // At a cliff the cubic would overshoot.
+            logs[2 * i + 1] = (sums[i] + sums[i + 1]) / 2 - Math.max(-1, Math.min(1, bend)) / 8;
+        }
+    }
+
+    private static double bend(double[] logs, int at) {
+        int inner = Math.max(1, Math.min(logs.length - 2, at));
+        return logs[inner - 1] - 2 * logs[inner] + logs[inner + 1];
+    }
+
+    /** A bound beyond all members' points gets one of its own. Out there the widest member makes the tail. */
+    private Curve withFarBounds(double[] points, double[] logs) {
         int last = points.length - 1;
-        double mass = Vectors.dot(heights, widths)
-            + tailMass(farBelow ? 1 : 0, 0, lowerEnd, splines.lower().rate() / spread)
-            + tailMass(farAbove ? last - 1 : last, last, upperEnd, splines.upper().rate() / spread);
-        Vectors.addScaled(sums, weight / mass, heights);
+        int below = Double.isFinite(lowerEnd) && lowerEnd < points[0] ? 1 : 0;
+        double[] all = new double[points.length + below
+            + (Double.isFinite(upperEnd) && upperEnd > points[last] ? 1 : 0)];
+        double[] allLogs = new double[all.length];
+        all[0] = lowerEnd;
+        allLogs[0] = logs[0] - splines.lower().rate() / widest * (points[0] - lowerEnd);
+        all[all.length - 1] = upperEnd;
+        allLogs[all.length - 1] = logs[last] - splines.upper().rate() / widest * (upperEnd - points[last]);
+        System.arraycopy(points, 0, all, below, points.length);
+        System.arraycopy(logs, 0, allLogs, below, points.length);
+        return curve(all, allLogs);
     }
 
-    /** Beyond the outermost of the parts' points. */
-    private double tailMass(int inner, int outer, double end, double rate) {
-        return (heights[inner] - (Double.isFinite(end) ? heights[outer] : 0)) / rate;
-    }
-
-    /** Writes the shape's logs at the points. It is straight between its own, and flat beyond a closed end. */
-    private void place(double[] shape, double level, double spread) {
-        double[] knots = splines.curveTable().u();
-        double[] perWidth = splines.curvePace();
-        double perSpread = 1 / spread;
-        int last = knots.length - 1;
-        int i = 0;
-        double rate = splines.lower().closed() ? 0 : splines.lower().rate();
-        for (; i < points.length && (points[i] - level) * perSpread < knots[0]; i++) {
-            logs[i] = shape[0] + rate * ((points[i] - level) * perSpread - knots[0]);
-        }
-        for (int cell = 0; i < points.length; i++) {
-            double u = (points[i] - level) * perSpread;
-            if (u >= knots[last]) {
-                break;
-            }
-            while (u >= knots[cell + 1]) {
-                cell++;
-            }
-            logs[i] = shape[cell] + (shape[cell + 1] - shape[cell]) * (u - knots[cell]) * perWidth[cell];
-        }
-        rate = splines.upper().closed() ? 0 : splines.upper().rate();
-        for (; i < points.length; i++) {
-            logs[i] = shape[last] - rate * ((points[i] - level) * perSpread - knots[last]);
-        }
-    }
-
-    /** Beyond all parts' points the widest part makes the tails. */
-    Curve curve(double widest) {
-        for (int i = 0; i < logs.length; i++) {
-            logs[i] = Math.log(sums[i]);
-        }
-        // The sums cannot hold what is left at a far bound.
-        int last = points.length - 1;
-        logs[0] = farBelow ? logs[1] - splines.lower().rate() / widest * (points[1] - points[0]) : logs[0];
-        logs[last] = farAbove ? logs[last - 1] - splines.upper().rate() / widest * (points[last] - points[last - 1])
-            : logs[last];
-        return toCurve(widest);
-    }
-
-    private Curve toCurve(double spread) {
-        return new Curve(points, logs, Double.isFinite(lowerEnd) ? Curve.CLOSED : splines.lower().rate() / spread,
-            Double.isFinite(upperEnd) ? Curve.CLOSED : splines.upper().rate() / spread);
+    private Curve curve(double[] points, double[] logs) {
+        return new Curve(points, logs, Double.isFinite(lowerEnd) ? Curve.CLOSED : splines.lower().rate() / widest,
+            Double.isFinite(upperEnd) ? Curve.CLOSED : splines.upper().rate() / widest);
     }
 }

@@ -1,6 +1,7 @@
 package org.example.repdens.core.model;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 import org.example.repdens.core.numeric.Cholesky;
 import org.example.repdens.core.numeric.Matrices;
@@ -63,6 +64,16 @@ final class ModeSearch implements Newton.Objective {
         return tilt;
     }
 
+    /** Tries the start if there is one, and then the prior's own. */
+    double[] find(Observed group, Prior.Adapted adapted, Optional<double[]> start) {
+        double[] found = find(group, adapted.prior(), start.orElse(adapted.start()));
+        if (start.isPresent() && !settled) {
+            found = find(group, adapted.prior(), adapted.start());
+        }
+        // Integration does not need the exact mode of the placement.
+        return !settled && standsAtKink() ? findForm() : found;
+    }
+
     /** Gives the point at which the likelihood stands, a last tiny step from the mode. */
     double[] find(Observed group, Prior groupPrior, double[] start) {
         observed = group;
@@ -77,7 +88,7 @@ final class ModeSearch implements Newton.Objective {
      * Whether a value lies where the knots end. The log density has a kink there, at which Newton's method stalls even
      * if it is the top.
      */
-    boolean standsAtKink() {
+    private boolean standsAtKink() {
         double[] at = newton.point();
         double perSpread = Math.exp(-law.logSpread(at));
         return Arrays.stream(observed.points).map(x -> (x - law.level(at)) * perSpread).anyMatch(u ->
@@ -85,7 +96,7 @@ final class ModeSearch implements Newton.Objective {
     }
 
     /** Goes on in the form alone. */
-    double[] findForm() {
+    private double[] findForm() {
         double[] start = newton.point();
         for (int k = 0; k < placement; k++) {
             newton.limit(k, start[k], start[k]);

@@ -32,8 +32,8 @@ final class NormalScores {
         this.member = member;
         shape = law.splines().curve(member.coefficients());
         spread = Math.exp(member.logSpread());
-        from = toU(law.frame().lowerEnd());
-        to = toU(law.frame().upperEnd());
+        from = toU(law.lowerEnd());
+        to = toU(law.upperEnd());
         within = shape.between(from, to);
         scores = new double[observed.points.length + PARTS * observed.from.length];
         shares = new double[scores.length];

@@ -2,53 +2,49 @@ package org.example.repdens.core.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 import org.example.repdens.core.data.Sample;
-import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.numeric.Vectors;
+import org.example.repdens.core.observation.Reading;
+import org.example.repdens.core.observation.Recording;
 
-/** A group's observations in a frame: points, intervals and zeros, each with its weight. Immutable. */
+/** What the smooth model is told of a group: points and intervals of x, and a count at the shared pile. Immutable. */
 public final class Observed {
-    /** A rounded value is a point if its step is less than this many spreads: the error is then below 0.2%. */
-    private static final double FINE_STEP = 0.2;
-    /** In typical spreads: the step of a constant group, whose likelihood would otherwise have no maximum. */
-    private static final double LEAST_STEP = 0.01;
-    /** More points than this are merged into pairs that keep the mean and variance of each narrow cell. */
-    private static final int MANY_POINTS = 64;
-    private static final double CELLS_PER_SPREAD = 4;
-    /**
-     * Large counts on scattered values, which skip most steps of the rounding, ask for spikes that no smooth shape has.
-     * So d of them count for at most 3 d + d⁴ / 1000 observations, whose noise is about the error of d classes.
-     */
-    private static final double MOST_PER_VALUE = 3;
-    private static final double GROUPING_ERROR = 1000;
     /** The interquartile range of a standard normal distribution. */
     public static final double NORMAL_QUARTILES = 1.349;
+
+    /** A stretch is a point if it is less than this many spreads long: the error is then below 0.2%. */
+    private static final double FINE_STEP = 0.2;
+    /** In typical spreads: the least length of an interval, and so of a constant group, which has no spread. */
+    private static final double LEAST_STEP = 0.01;
 
     final double[] points;
     final double[] pointWeights;
     final double[] from;
     final double[] to;
     final double[] intervalWeights;
-    final double zeros;
+    /** The count at the shared pile. */
+    final double piled;
+    /** The count elsewhere, with the repeats that were thinned out. */
+    final double unpiled;
     /** Of the points alone. */
     final double pointWeight;
-    /** Of the points and the rounded values. */
+    /** Of the points and the intervals that have two ends. */
     final double exactWeight;
-    /** Of all but the zeros. */
+    /** Of all but the pile. */
     final double weight;
     /** What turns the log likelihood of x into that of y. */
     final double logJacobian;
     /** Of the exact values; NaN without any. */
     final double median;
     final double spread;
-    /** The share of the counts that is believed. */
-    private final double told;
 
-    private Observed(Builder builder, double told, double mostShare) {
-        this.told = told;
-        double share = Math.min(told, mostShare);
+    private Observed(Builder builder, double thinnedOut, double mostWeight) {
+        double share = Math.min(1, mostWeight / builder.total);
         points = builder.points.values();
         pointWeights = builder.points.counts();
         from = new double[builder.intervals.size()];
@@ -63,36 +59,35 @@ public final class Observed {
             intervals += intervalWeights[i];
         }
         Vectors.scale(pointWeights, share);
-        zeros = share * builder.zeros;
+        piled = share * builder.piled;
         pointWeight = share * builder.points.weight();
         exactWeight = share * builder.exact.weight();
         weight = pointWeight + intervals;
+        unpiled = weight + share * thinnedOut;
         logJacobian = share * builder.logJacobian;
-        median = builder.median;
+        median = builder.exact.distinct() == 0 ? Double.NaN : builder.exact.quantile(0.5);
         spread = builder.spread;
     }
 
     /** Values beyond a bound count as that bound. A group of more than the most weight is scaled down to it. */
     public static Observed of(Sample sample, Frame frame, double mostWeight) {
-        double total = sample.weight() + sample.censoredBelow().weight() + sample.censoredAbove().weight();
-        Builder builder = new Builder(sample, frame);
-        Sample points = builder.unmerged;
-        double distinct = points.distinct();
-        boolean scattered = distinct > 0 && distinct * frame.recording().resolution()
-            <= frame.toY(points.quantile(0.75)) - frame.toY(points.quantile(0.25));
-        double told = scattered ? (MOST_PER_VALUE * distinct + Math.pow(distinct, 4) / GROUPING_ERROR) / points.weight()
-            : 1;
-        return new Observed(builder, Math.min(1, told), mostWeight / total);
+        Sample thinned = frame.recording().repeats().thinned(sample, frame.recording());
+        return new Observed(new Builder(Reading.of(thinned), frame), sample.weight() - thinned.weight(), mostWeight);
     }
 
-    /** Of all observations but the zeros. */
+    /** Without any thinning of repeats. The bounds stay where they are for a row without a shift. */
+    public static Observed of(List<Reading> readings, Frame frame, double mostWeight) {
+        return new Observed(new Builder(readings, frame), 0, mostWeight);
+    }
+
+    /** Of all observations but the pile. */
     public double weight() {
         return weight;
     }
 
-    /** Whether scattered values repeat so often that less than half of their count is believed. */
+    /** Whether it has several values, and nine tenths of their count were spikes. */
     public boolean isRepetitive() {
-        return told < 0.5;
+        return points.length + from.length > 3 && 10 * weight < unpiled;
     }
 
     public double logJacobian() {
@@ -101,12 +96,21 @@ public final class Observed {
 
     /** Of all observations. */
     public double size() {
-        return weight + zeros;
+        return unpiled + piled;
     }
 
     /** Whether some are only known to lie on one side of a limit. */
     public boolean isCensored() {
         return weight > exactWeight * (1 + 1e-9);
+    }
+
+    /** The least and the greatest x at which a value was measured; NaN without any. */
+    public double[] measured(Frame frame) {
+        DoubleSummaryStatistics ends = DoubleStream.concat(Arrays.stream(points), IntStream.range(0, from.length)
+            .filter(i -> from[i] > frame.lowerEnd() && to[i] < frame.upperEnd())
+            .mapToDouble(i -> (from[i] + to[i]) / 2)).summaryStatistics();
+        return ends.getCount() == 0 ? new double[] {Double.NaN, Double.NaN}
+            : new double[] {ends.getMin(), ends.getMax()};
     }
 
     private record Stretch(double from, double to, double weight) { }
@@ -116,136 +120,103 @@ public final class Observed {
         private final Recording recording;
         private final double lowerEnd;
         private final double upperEnd;
+        private final double leastStep;
         private final List<Stretch> intervals = new ArrayList<>(0);
+        /** The readings of one value each that have a middle, with that and their span. */
+        private final List<Reading> single = new ArrayList<>();
+        private final List<Recording.Span> spans = new ArrayList<>();
+        private final double[] xs;
+        private final double[] counts;
         private final Sample exact;
-        private final Sample unmerged;
         private final Sample points;
-        private final double median;
         private final double spread;
-        private double zeros;
+        private double total;
+        private double piled;
         private double logJacobian;
 
-        Builder(Sample sample, Frame frame) {
+        Builder(List<Reading> readings, Frame frame) {
             this.frame = frame;
             recording = frame.recording();
             lowerEnd = frame.lowerEnd();
             upperEnd = frame.upperEnd();
-            exact = exactValues(sample);
-            median = exact.distinct() == 0 ? Double.NaN : exact.quantile(0.5);
-            spread = exact.distinct() < 2 ? 0 : Math.max((exact.quantile(0.75) - exact.quantile(0.25))
-                / NORMAL_QUARTILES, Math.min(exact.standardDeviation(), LEAST_STEP * frame.spread()));
-            unmerged = splitOffSteps();
-            points = merged(unmerged);
-            Sample below = sample.censoredBelow();
-            for (int i = 0; i < below.distinct(); i++) {
-                addBelow(below.value(i), below.count(i), sample);
-            }
-            Sample above = sample.censoredAbove();
-            for (int i = 0; i < above.distinct(); i++) {
-                double limit = frame.toX(recording.edgeAbove(above.value(i)));
-                add(Math.min(limit, upperEnd - LEAST_STEP * frame.spread()), upperEnd, above.count(i));
-            }
-        }
-
-        private Sample exactValues(Sample sample) {
-            double[] xs = new double[sample.distinct()];
-            double[] counts = new double[xs.length];
-            for (int i = 0; i < xs.length; i++) {
-                double y = Math.max(recording.lowest(), Math.min(recording.highest(), sample.value(i)));
-                if (y == 0 && recording.zeros()) {
-                    zeros += sample.count(i);
-                } else if (!frame.allows(y)) {
-                    addBelow(0, sample.count(i), sample);
+            leastStep = LEAST_STEP * frame.spread();
+            xs = new double[readings.size()];
+            counts = new double[xs.length];
+            for (Reading reading : readings) {
+                total += reading.count();
+                if (reading.isExact()) {
+                    addExact(reading, readings);
                 } else {
-                    xs[i] = Math.max(lowerEnd, Math.min(upperEnd, frame.toX(y)));
-                    counts[i] = sample.count(i);
+                    addBetween(reading, reading.start(recording), reading.end(recording), readings);
                 }
             }
-            return Sample.counted(xs, counts);
+            exact = Sample.counted(xs, counts);
+            spread = exact.distinct() < 2 ? 0 : Math.max((exact.quantile(0.75) - exact.quantile(0.25))
+                / NORMAL_QUARTILES, Math.min(exact.standardDeviation(), leastStep));
+            int before = intervals.size();
+            splitOffSteps();
+            points = Merging.of(intervals.size() == before ? exact : Sample.counted(xs, counts),
+                Math.min(spread, frame.placement() == 2 ? spread : frame.spread()));
         }
 
-        private void addBelow(double limit, double count, Sample sample) {
-            double end = frame.toX(recording.edgeBelow(limit));
-            if (recording.zeros() && end <= lowerEnd) {
-                zeros += count;
-            } else if (end == Double.NEGATIVE_INFINITY) {
-                // It has no logarithm: all that the family can tell is that it lies below the others.
-                add(lowerEnd, frame.toX(Arrays.stream(sample.values()).filter(y -> y > 0).findFirst()
-                    .orElse(frame.least())), count);
+        private void addExact(Reading reading, List<Reading> all) {
+            double y = Math.max(recording.lowest(), Math.min(recording.highest(), reading.from()));
+            Recording.Span span = recording.span(y);
+            if (recording.isPile(y)) {
+                piled += reading.count();
+            } else if (!frame.allows(y)) {
+                addBetween(reading, Double.NEGATIVE_INFINITY, y, all);
+            } else if (Double.isInfinite(span.start()) || Double.isInfinite(span.end())) {
+                addBetween(reading, span.start(), span.end(), all);
+                logJacobian -= reading.count() * Math.log(span.width());
             } else {
-                add(lowerEnd, Math.max(end, lowerEnd + LEAST_STEP * frame.spread()), count);
+                double x = Math.max(lowerEnd, Math.min(upperEnd, frame.toX(span.middle())));
+                xs[single.size()] = (x - reading.shift()) / reading.stretch();
+                counts[single.size()] = reading.count();
+                single.add(reading);
+                spans.add(span);
             }
         }
 
-        private void add(double start, double end, double count) {
-            intervals.add(new Stretch(Math.max(lowerEnd, start), Math.min(upperEnd, end), count));
+        private void addBetween(Reading reading, double start, double end, List<Reading> all) {
+            double last = frame.toX(end);
+            if (last <= lowerEnd && recording.isPile(recording.lowest())) {
+                piled += reading.count();
+                return;
+            }
+            if (last == Double.NEGATIVE_INFINITY) {
+                // It has no logarithm: all that the family can tell is that it lies below the others.
+                last = frame.toX(all.stream().filter(other -> other.isExact() && other.from() > 0)
+                    .mapToDouble(Reading::from).min().orElse(frame.least()));
+            }
+            add(reading, Math.min(frame.toX(start), upperEnd - leastStep), Math.max(last, lowerEnd + leastStep));
         }
 
-        /** Gives the values that are points. */
-        private Sample splitOffSteps() {
-            double half = recording.resolution() / 2;
+        private void add(Reading reading, double start, double end) {
+            intervals.add(new Stretch(start <= lowerEnd ? lowerEnd : (start - reading.shift()) / reading.stretch(),
+                end >= upperEnd ? upperEnd : (end - reading.shift()) / reading.stretch(), reading.count()));
+        }
+
+        /** Leaves in the counts those values that are as good as points. */
+        private void splitOffSteps() {
             boolean constant = exact.distinct() == 1 && exact.weight() > 1;
             double fine = FINE_STEP * (exact.distinct() > 1 ? Math.min(frame.spread(), spread) : frame.spread());
-            double[] counts = exact.counts();
-            for (int i = 0; i < counts.length; i++) {
-                double x = exact.value(i);
-                double y = frame.toY(x);
-                double logSlope = frame.logJacobian(x);
-                double slope = frame.scale() == Scale.LOG ? 1 / (y * frame.unit()) : 1 / frame.unit();
-                if (constant || 2 * half * slope > fine) {
-                    double least = constant ? LEAST_STEP * frame.spread() / 2 : 0;
-                    double start = Math.max(lowerEnd, Math.min(x - least, frame.toX(y - half)));
-                    double end = Math.min(upperEnd, Math.max(x + least, frame.toX(y + half)));
-                    add(start, end, counts[i]);
-                    logJacobian -= counts[i] * Math.log(frame.toY(end) - frame.toY(start));
+            for (int i = 0; i < single.size(); i++) {
+                Reading reading = single.get(i);
+                Recording.Span span = spans.get(i);
+                double x = reading.shift() + reading.stretch() * xs[i];
+                double logSlope = frame.logJacobian(x) - (reading.stretch() == 1 ? 0 : Math.log(reading.stretch()));
+                if (constant || (span.end() - span.start()) * Math.exp(logSlope) > fine) {
+                    double least = constant ? leastStep / 2 : 0;
+                    double start = Math.max(lowerEnd, Math.min(x - least, frame.toX(span.start())));
+                    double end = Math.min(upperEnd, Math.max(x + least, frame.toX(span.end())));
+                    add(reading, start, end);
+                    logJacobian += counts[i] * (span.logSlope() - Math.log(frame.toY(end) - frame.toY(start)));
                     counts[i] = 0;
                 } else {
-                    logJacobian += counts[i] * logSlope;
+                    logJacobian += counts[i] * (span.logSlope() + logSlope);
                 }
             }
-            return exact.distinct() > 0 && !intervals.isEmpty() ? Sample.counted(exact.values(), counts) : exact;
-        }
-
-        private Sample merged(Sample all) {
-            if (all.distinct() <= MANY_POINTS) {
-                return all;
-            }
-            double width = Math.min(spread, frame.placement() == 2 ? spread : frame.spread()) / CELLS_PER_SPREAD;
-            double[] xs = all.values();
-            double[] counts = all.counts();
-            for (int start = 0, end = 0; start < xs.length; start = end) {
-                while (end < xs.length && xs[end] - xs[start] <= width) {
-                    end++;
-                }
-                if (end - start > 2) {
-                    mergeCell(xs, counts, start, end);
-                }
-            }
-            return Sample.counted(xs, counts);
-        }
-
-        /** Gauss's rule of two points for the cell's own distribution, which keeps its first three moments. */
-        private static void mergeCell(double[] xs, double[] counts, int start, int end) {
-            double total = 0;
-            double mean = 0;
-            for (int i = start; i < end; i++) {
-                total += counts[i];
-                mean += (xs[i] - mean) * counts[i] / total;
-            }
-            double second = 0;
-            double third = 0;
-            for (int i = start; i < end; i++) {
-                double deviation = xs[i] - mean;
-                second += counts[i] * deviation * deviation;
-                third += counts[i] * deviation * deviation * deviation;
-                counts[i] = 0;
-            }
-            double middle = third / second / 2;
-            double half = Math.sqrt(middle * middle + second / total);
-            xs[start] = mean + middle - half;
-            xs[start + 1] = mean + middle + half;
-            counts[start] = total * (half + middle) / (2 * half);
-            counts[start + 1] = total * (half - middle) / (2 * half);
         }
     }
 }

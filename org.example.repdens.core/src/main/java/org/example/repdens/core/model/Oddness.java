@@ -11,14 +11,14 @@ import org.example.repdens.core.numeric.Vectors;
 
 /**
  * How far a group lies from the others, as independent normal scores. Its values are turned into normal scores v by
- * its own most probable member. Their mean, variance and four waves, plus what the member's distance from the prior's
+ * its posterior's mean member. Their mean, variance and four waves, plus what the member's distance from the prior's
  * centre has taken out of those, are normal with a known covariance if the group is like those in training.
  *
  * @param level like the next two, positive if the group has more than is usual; NaN if there is nothing to judge
  * @param shape the p-value of the waves
  * @param extreme the p-value of the farthest value, negative if that is the lowest
  */
-public record Oddness(double level, double spread, double zeros, double shape, double extreme) {
+public record Oddness(double level, double spread, double pile, double shape, double extreme) {
     private static final int WAVES = 4;
     private static final int TESTS = 2 + WAVES;
     /** The waves' normal law needs about so many values, and the farthest value needs two others. */
@@ -76,11 +76,12 @@ public record Oddness(double level, double spread, double zeros, double shape, d
     /** The prior is the group's before any widening. */
     public static Oddness of(Population population, Posterior posterior, Prior prior) {
         Observed observed = posterior.observed();
-        double zeros = population.law().frame().recording().zeros() ? zeros(population, posterior, prior) : Double.NaN;
+        double pile = population.law().frame().recording().pile().isPresent() ? pile(population, posterior, prior)
+            : Double.NaN;
         if (!(observed.weight > 0)) {
-            return new Oddness(Double.NaN, Double.NaN, zeros, Double.NaN, Double.NaN);
+            return new Oddness(Double.NaN, Double.NaN, pile, Double.NaN, Double.NaN);
         }
-        NormalScores scores = new NormalScores(population.law(), population.law().member(posterior.mode()), observed);
+        NormalScores scores = new NormalScores(population.law(), population.law().member(posterior.mean()), observed);
         double size = Math.max(1, observed.weight);
         double[][] slopes = scores.slopes(SCORES, TAILS, WEIGHTS, FUNCTIONS);
         double[][] byTheta = new double[TESTS][population.law().size()];
@@ -93,18 +94,20 @@ public record Oddness(double level, double spread, double zeros, double shape, d
             System.arraycopy(form, 0, byTheta[k], placement, form.length);
         }
         double[][] covariance = Matrices.sandwich(byTheta, prior.covariance());
-        Matrices.addScaled(covariance, 1, Matrices.sandwich(byCoefficient, population.doubt()));
+        Matrices.addScaled(covariance, 1, Matrices.sandwich(byCoefficient, population.doubt().covariance()));
         double[][] noise = Matrices.copy(NOISE);
         noise[1][1] *= size / Math.max(size - 1, 1e-9);
         Matrices.addScaled(covariance, 1 / size, noise);
 
-        double[] distance = posterior.mode().clone();
+        double[] distance = posterior.mean();
         Vectors.addScaled(distance, -1, prior.centre());
         double[] tests = Matrices.times(byTheta, distance);
         Vectors.addScaled(tests, 1, statistics(scores, size));
         Cholesky.of(covariance).solveLower(tests);
         double waves = Vectors.dot(tests, tests) - tests[0] * tests[0] - tests[1] * tests[1];
-        return new Oddness(tests[0], size >= 2 ? tests[1] : Double.NaN, zeros,
+        double noiseOfLevel = covariance[0][0] / byTheta[0][0] / byTheta[0][0] - prior.covariance()[0][0];
+        return new Oddness(prior.levels().score(tests[0], prior.covariance()[0][0], Math.max(0, noiseOfLevel)),
+            size >= 2 ? tests[1] : Double.NaN, pile,
             size < LEAST_FOR_SHAPE ? Double.NaN : Gamma.regularizedGammaQ(WAVES / 2.0, Math.min(1e4, waves / 2)),
             size < LEAST_FOR_EXTREME ? Double.NaN : scores.extreme(size, population.values()));
     }
@@ -126,17 +129,17 @@ public record Oddness(double level, double spread, double zeros, double shape, d
         return statistics;
     }
 
-    private static double zeros(Population population, Posterior posterior, Prior prior) {
+    private static double pile(Population population, Posterior posterior, Prior prior) {
         Law law = population.law();
         Observed observed = posterior.observed();
-        double logOdds = law.member(posterior.mode()).coefficients()[Splines.SIZE];
+        double logOdds = law.member(posterior.mean()).coefficients()[Splines.SIZE];
         double expected = observed.size() * Odds.probability(logOdds);
         double others = observed.size() * Odds.probability(-logOdds);
-        double deviance = 2 * (timesLog(observed.zeros, expected) + timesLog(observed.weight, others));
+        double deviance = 2 * (timesLog(observed.piled, expected) + timesLog(observed.unpiled, others));
         double noise = 1 / expected + 1 / others;
-        double own = logOdds + Math.copySign(Math.sqrt(Math.max(0, deviance) * noise), observed.zeros - expected);
+        double own = logOdds + Math.copySign(Math.sqrt(Math.max(0, deviance) * noise), observed.piled - expected);
         double variance = prior.covariance()[law.placement()][law.placement()]
-            + population.doubt()[Splines.SIZE][Splines.SIZE];
+            + population.doubt().covariance()[Splines.SIZE][Splines.SIZE];
         return (own - law.member(prior.centre()).coefficients()[Splines.SIZE]) / Math.sqrt(variance + noise);
     }
 

@@ -1,10 +1,13 @@
 package org.example.repdens.core.model;
 
+import java.util.Arrays;
+
 import org.example.repdens.core.numeric.Cholesky;
 import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.numeric.Odds;
+import org.example.repdens.core.numeric.Vectors;
 
-/** A normal law of one group's θ. Immutable. */
+/** The law of one group's θ: normal, but for the level's own law. Immutable. */
 public final class Prior {
     /**
      * The laws of level and spread are normal out to so many standard deviations, and beyond that fall as a power. So
@@ -22,12 +25,14 @@ public final class Prior {
     private final boolean definite;
     /** For level and spread, what the power tail adds to twice the log evidence's slope in their variance. */
     private final double[] pull;
+    private final LevelLaw levels;
 
-    public Prior(double[] centre, double[][] covariance) {
-        this(centre, covariance, 0, new double[2]);
+    public Prior(double[] centre, double[][] covariance, LevelLaw levels) {
+        this(centre, covariance, levels, 0, new double[2]);
     }
 
-    private Prior(double[] centre, double[][] covariance, double logFactor, double[] pull) {
+    private Prior(double[] centre, double[][] covariance, LevelLaw levels, double logFactor, double[] pull) {
+        this.levels = levels;
         this.centre = centre;
         this.covariance = covariance;
         this.pull = pull;
@@ -45,10 +50,42 @@ public final class Prior {
         logHeight = other.logHeight;
         definite = other.definite;
         pull = other.pull;
+        levels = other.levels;
     }
 
     public Prior movedTo(double[] newCentre) {
         return new Prior(newCentre, this);
+    }
+
+    /** Also widened by the covariance of the new centre's error. */
+    Prior movedTo(double[] newCentre, double[][] unsure) {
+        double[][] widened = Matrices.copy(covariance);
+        Matrices.addScaled(widened, 1, unsure);
+        return new Prior(newCentre, widened, levels.widened(unsure[0][0]));
+    }
+
+    /** Adds each draw's normal log density, but for a constant. There is an array of draws for each entry of θ. */
+    void addLogDensities(double[][] thetas, double[] logs) {
+        double[] linear = Matrices.times(precision, centre);
+        double[] row = new double[logs.length];
+        for (int k = 0; k < thetas.length; k++) {
+            Arrays.fill(row, linear[k]);
+            for (int j = 0; j <= k; j++) {
+                Vectors.addScaled(row, j == k ? -precision[k][k] / 2 : -precision[k][j], thetas[j]);
+            }
+            Vectors.addProduct(logs, 1, row, thetas[k]);
+        }
+    }
+
+    /** Of the normal law with its power tails, but for the root of 2π. */
+    public static double logDensityOfLevel(double level, double variance) {
+        double core = NORMAL_CORE * NORMAL_CORE;
+        double square = level * level / variance;
+        return -(Math.log(variance) + (square < core ? square : core * (1 + Math.log(square / core)))) / 2;
+    }
+
+    public LevelLaw levels() {
+        return levels;
     }
 
     public double[] centre() {
@@ -99,7 +136,7 @@ public final class Prior {
             }
             start[k] += own.offset * widened[k][k] / (widened[k][k] + own.noise);
         }
-        return new Adapted(widened == covariance ? this : new Prior(centre, widened, logFactor, pulls), start);
+        return new Adapted(widened == covariance ? this : new Prior(centre, widened, levels, logFactor, pulls), start);
     }
 
     private Own ownSpread(Observed observed, Law law) {

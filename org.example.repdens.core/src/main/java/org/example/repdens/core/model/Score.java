@@ -12,14 +12,14 @@ import org.example.repdens.core.numeric.Vectors;
  * @param information the negative second derivative, by Louis's identity
  * @param formSlope a correction to twice the derivative in the covariance of the form; see {@link Kurtosis}
  */
-public record Score(Posterior posterior, double logEvidence, double[] gradient, double[][] information,
+public record Score(Lattice lattice, double logEvidence, double[] gradient, double[][] information,
     double[][] formSlope) {
     public static final int SIZE = 2 + Splines.COEFFICIENTS;
 
-    static Score of(Posterior posterior, List<Solver.Draft> drafts, ModeSearch search, Kurtosis.Term term) {
-        Law law = posterior.law();
+    static Score of(Lattice lattice, List<Integrator.Draft> drafts, ModeSearch search, Kurtosis.Term term) {
+        Law law = lattice.law();
         int placement = law.placement();
-        double[][] precision = posterior.prior().precision();
+        double[][] precision = lattice.prior().precision();
         // The score is linear in the form; these are its slopes.
         double[][] slopes = new double[law.size() - placement][SIZE];
         for (int k = 0; k < slopes.length; k++) {
@@ -34,8 +34,8 @@ public record Score(Posterior posterior, double logEvidence, double[] gradient, 
         double[] gradient = new double[SIZE];
         double[] roots = new double[nodes];
         for (int j = 0; j < nodes; j++) {
-            double[] score = scoreAt(drafts.get(j), posterior, slopes);
-            roots[j] = Math.sqrt(posterior.nodes().get(j).weight());
+            double[] score = scoreAt(drafts.get(j), lattice, slopes);
+            roots[j] = Math.sqrt(lattice.nodes().get(j).weight());
             for (int i = 0; i < SIZE; i++) {
                 gradient[i] += roots[j] * roots[j] * score[i];
                 spread[i][j] = score[i];
@@ -60,19 +60,19 @@ public record Score(Posterior posterior, double logEvidence, double[] gradient, 
             }
         }
         Matrices.mirror(information);
-        return new Score(posterior, posterior.logEvidence() + term.logEvidence(), gradient, information, term.slope());
+        return new Score(lattice, lattice.logEvidence() + term.logEvidence(), gradient, information, term.slope());
     }
 
     /** The prior's score for the placement, and the likelihood's for the coefficients, at a node's mean. */
-    private static double[] scoreAt(Solver.Draft node, Posterior posterior, double[][] slopes) {
-        Law law = posterior.law();
-        Prior prior = posterior.prior();
+    private static double[] scoreAt(Integrator.Draft node, Lattice lattice, double[][] slopes) {
+        Law law = lattice.law();
+        Prior prior = lattice.prior();
         double[] score = Matrices.combine(slopes, node.shift(), SIZE);
         for (int j = 0; j < Splines.COEFFICIENTS; j++) {
             score[2 + j] += node.gradient()[j];
         }
         for (int k = 0; k < law.size(); k++) {
-            double theta = k >= law.placement() ? posterior.base()[k]
+            double theta = k >= law.placement() ? lattice.base()[k]
                 : k == 0 ? node.level() - law.centre().level() : node.logSpread() - law.centre().logSpread();
             for (int j = 0; j < law.placement(); j++) {
                 score[j] += prior.precision()[j][k] * (theta - prior.centre()[k]);
@@ -83,6 +83,6 @@ public record Score(Posterior posterior, double logEvidence, double[] gradient, 
 
     /** What a group in the prior's power tail adds to gradient², for the level (0) or the spread (1). */
     public double pull(int coordinate) {
-        return posterior.prior().pull(coordinate);
+        return lattice.prior().pull(coordinate);
     }
 }

@@ -37,7 +37,11 @@ public final class Splines {
     private final double upperU;
     private final Table quadrature;
     private final Table curve;
+    /** One over the distance from each point of the curve to the next. */
     private final double[] curvePace;
+    /** For even steps of u, the cell of the curve in which each starts: a search would mostly be branches. */
+    private final short[] cellNear = new short[1 << 13];
+    private final double bucketsPerUnit;
 
     /**
      * One end of the knots.
@@ -82,6 +86,13 @@ public final class Splines {
         curve = table(cells() * CURVE_POINTS_PER_CELL + 1, i -> (double) i / CURVE_POINTS_PER_CELL);
         curvePace = new double[curve.u.length - 1];
         Arrays.setAll(curvePace, i -> 1 / (curve.u[i + 1] - curve.u[i]));
+        bucketsPerUnit = (cellNear.length - 1) / (curve.u[curvePace.length] - curve.u[0]);
+        for (int bucket = 1, cell = 0; bucket < cellNear.length; bucket++) {
+            while (cell < curvePace.length - 1 && curve.u[cell + 1] < curve.u[0] + bucket / bucketsPerUnit) {
+                cell++;
+            }
+            cellNear[bucket] = (short) cell;
+        }
     }
 
     private Table table(int size, IntToDoubleFunction positionInCells) {
@@ -130,11 +141,6 @@ public final class Splines {
 
     Table curveTable() {
         return curve;
-    }
-
-    /** One over the distance from each point of {@link #curveTable()} to the next. */
-    double[] curvePace() {
-        return curvePace;
     }
 
     /** The warp of u, held to the knots. */
@@ -206,15 +212,46 @@ public final class Splines {
         return tail(u, toT(u));
     }
 
-    /** The log density of u with these coefficients at the points of {@link #curveTable()}, but for a constant. */
-    double[] shape(double[] c) {
-        return curve.tabulate(c, new double[curve.u.length]);
-    }
-
     /** The density of u with these coefficients. */
     public Curve curve(double[] c) {
-        return new Curve(curve.u, shape(c), lower.closed ? Curve.CLOSED : lower.rate,
-            upper.closed ? Curve.CLOSED : upper.rate);
+        return new Curve(curve.u, Curve.unbent(curve.u, curve.tabulate(c, new double[curve.u.length])),
+            lower.closed ? Curve.CLOSED : lower.rate, upper.closed ? Curve.CLOSED : upper.rate);
+    }
+
+    /** The weighted sum of h + c′ψ over a group's points, at a placement. */
+    double sumOfLogs(double[] c, Observed observed, double level, double perSpread) {
+        double sum = 0;
+        for (int i = 0; i < observed.points.length; i++) {
+            double u = (observed.points[i] - level) * perSpread;
+            double t = toT(u);
+            double position = (t - lower.t) * intervalsPerUnit;
+            int at = Math.min(INTERVALS - 1, (int) position);
+            double right = position - at;
+            double left = 1 - right;
+            sum += observed.pointWeights[i] * (tail(u, t)
+                + (left * left * left * c[at] + right * right * right * c[at + 3]) * (1.0 / 6)
+                + (2.0 / 3 + right * right * (right * 0.5 - 1)) * c[at + 1]
+                + (2.0 / 3 + left * left * (left * 0.5 - 1)) * c[at + 2]);
+        }
+        return sum;
+    }
+
+    /** Writes the log density of one of {@link #curve}'s, at a placement, for rising values of x. */
+    void place(Curve shape, double[] xs, double level, double perSpread, double[] logs) {
+        double[] knots = curve.u;
+        for (int i = 0; i < xs.length; i++) {
+            double u = (xs[i] - level) * perSpread;
+            if (u <= knots[0] || u >= knots[knots.length - 1]) {
+                logs[i] = shape.logDensity(u);
+                continue;
+            }
+            int cell = cellNear[(int) ((u - knots[0]) * bucketsPerUnit)];
+            while (u >= knots[cell + 1]) {
+                cell++;
+            }
+            double left = shape.logAt(cell);
+            logs[i] = left + (shape.logAt(cell + 1) - left) * (u - knots[cell]) * curvePace[cell];
+        }
     }
 
     /** A log density h + c′ψ at one point, with its derivatives in u. Mutable, so one per thread. */

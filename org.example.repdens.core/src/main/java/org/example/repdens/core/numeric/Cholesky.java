@@ -109,4 +109,15 @@ public final class Cholesky {
         }
         return 2 * sum;
     }
+
+    public double[][] inverse() {
+        double[][] inverse = new double[size][size];
+        invert(inverse);
+        return inverse;
+    }
+
+    /** An entry of L. */
+    public double lower(int row, int column) {
+        return lower[row][column];
+    }
 }

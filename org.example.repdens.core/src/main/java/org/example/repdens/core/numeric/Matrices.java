@@ -11,6 +11,12 @@ public final class Matrices {
         return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
     }
 
+    /** Without its first rows and columns. */
+    public static double[][] trailing(double[][] matrix, int first) {
+        return Arrays.stream(matrix).skip(first).map(row -> Arrays.copyOfRange(row, first, row.length))
+            .toArray(double[][]::new);
+    }
+
     public static double[][] diagonal(double[] entries) {
         double[][] matrix = new double[entries.length][entries.length];
         for (int i = 0; i < entries.length; i++) {

@@ -145,6 +145,11 @@ public final class Newton {
         return solution;
     }
 
+    /** The negative Hessian at the point, after a search over all coordinates. */
+    public double[][] hessian() {
+        return Matrices.copy(hessian);
+    }
+
     /** The factor of the negative Hessian at the point, after a search over all coordinates. */
     public Cholesky curvature() {
         return Cholesky.of(hessian);

@@ -16,6 +16,19 @@ public final class Vectors {
         }
     }
 
+    /** Adds {@code factor * a * b} to the target. */
+    public static void addProduct(double[] target, double factor, double[] a, double[] b) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += factor * a[i] * b[i];
+        }
+    }
+
+    public static void add(double[] target, double constant) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += constant;
+        }
+    }
+
     public static void scale(double[] target, double factor) {
         for (int i = 0; i < target.length; i++) {
             target[i] *= factor;

@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
-import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.MomentPrior;
 import org.example.repdens.core.family.Provenance;
@@ -16,7 +15,7 @@ import org.example.repdens.core.model.Law;
 import org.example.repdens.core.numeric.Cholesky;
 import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.numeric.NormalPoints;
-import org.example.repdens.core.text.Words;
+import org.example.repdens.core.observation.Recordings;
 import org.example.repdens.core.training.likelihood.LikelihoodTraining;
 import org.example.repdens.core.training.shape.MomentPriors;
 
@@ -63,7 +62,7 @@ final class PredictiveFamilies {
     static List<String> notes(Training training, DensityFamily family) {
         List<String> chosen = new ArrayList<>();
         if (training.choosesScale()) {
-            chosen.add(family.spec().scale() == Scale.LOG ? "the log scale" : "the linear scale");
+            chosen.add(family.population().orElseThrow().law().frame().transform().description());
         }
         if (training.alignment().isEmpty()) {
             chosen.add(family.alignment().description());
@@ -72,14 +71,7 @@ final class PredictiveFamilies {
         if (!chosen.isEmpty()) {
             notes.add("Chose what predicts the values best: " + String.join(", and ", chosen) + ".");
         }
-        if (family.hasZeros()) {
-            notes.add("Zero has a probability of its own in each group.");
-        }
-        if (family.step() > 0) {
-            boolean ends = training.upper().isEmpty() && Double.isFinite(family.highestPossible());
-            notes.add("The values come in steps of " + Words.number(family.step())
-                + (ends ? " up to " + Words.number(family.highestPossible()) : "") + ", and so do the results.");
-        }
+        notes.addAll(Recordings.notes(family.recording(), training.upper().isPresent()));
         return notes;
     }
 }

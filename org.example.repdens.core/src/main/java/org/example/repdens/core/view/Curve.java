@@ -6,10 +6,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.family.Density;
+import org.example.repdens.core.observation.Recorded;
 import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.view.chart.Window;
 
-/** Where one density lies on its axis, and the values at which to draw it. A pile at zero is left aside. */
+/** Where one density lies on its axis, and the values at which to draw it. Piles are left aside. */
 final class Curve {
     /** Quantiles at even log odds up to this size follow a density wherever it lies, and however narrow it is. */
     private static final double FARTHEST_LOG_ODDS = 8;
@@ -34,20 +35,31 @@ final class Curve {
         this.ruler = ruler;
         this.density = density;
         double[] logOdds = new Window(-FARTHEST_LOG_ODDS, FARTHEST_LOG_ODDS).even(QUANTILES).toArray();
-        quantiles = DoubleStream.of(logOdds).map(odds -> ruler.position(quantile(1 / (1 + Math.exp(-odds)))))
+        quantiles = DoubleStream.of(logOdds).map(odds -> ruler.position(quantile(odds)))
             .toArray();
-        double[] heights = DoubleStream.of(quantiles).map(x -> ruler.height(density, ruler.value(x))).toArray();
+        double[] heights = DoubleStream.of(quantiles).map(ruler::value)
+            .map(value -> isPile(value) ? 0 : ruler.height(density, value)).toArray();
         IntPredicate inBulk = i -> Math.abs(logOdds[i]) <= BULK_LOG_ODDS;
         peak = IntStream.range(0, QUANTILES).filter(inBulk).mapToDouble(i -> heights[i]).max().orElseThrow();
         bulk = Window.around(IntStream.range(0, QUANTILES).filter(inBulk.or(i -> heights[i] >= VISIBLE * peak))
             .mapToDouble(i -> quantiles[i]).toArray());
     }
 
-    /** Of the values outside the pile. */
-    private double quantile(double probability) {
-        double pile = pile();
-        double share = probability * (1 - pile);
-        return density.quantile(pile > 0 && share > density.cumulativeProbability(0) - pile ? share + pile : share);
+    /** Of the values that are not in a pile beside the density. */
+    private double quantile(double logOdds) {
+        Recorded recorded = density.recorded();
+        return ruler.hasSteps() ? recorded.quantile(logOdds)
+            : recorded.recording().unrounded(recorded.smooth().quantile(logOdds));
+    }
+
+    private boolean isPile(double value) {
+        return !ruler.hasSteps() && density.recorded().standsOut(value);
+    }
+
+    /** The values other than a shared zero that have a chance worth a bar. */
+    double[] otherPiles() {
+        return DoubleStream.of(density.recorded().spikes())
+            .filter(value -> !(ruler.hasPile() && value == 0) && density.probability(value) >= VISIBLE).toArray();
     }
 
     Distribution density() {
@@ -64,7 +76,7 @@ final class Curve {
     }
 
     Window whole() {
-        return ruler.family().isPredictive() ? Window.around(quantiles) : ruler.possible();
+        return ruler.family().model().hasTails() ? Window.around(quantiles) : ruler.possible();
     }
 
     /** The greatest height within the bulk, where a spike at a bound does not count. */
@@ -79,7 +91,7 @@ final class Curve {
         }
         double[] values = Stream.of(window.even(EVEN_POINTS), DoubleStream.of(quantiles),
             DoubleStream.of(whole.lower(), whole.upper())).flatMapToDouble(each -> each).filter(whole::contains)
-            .map(ruler::value).sorted().distinct().toArray();
+            .map(ruler::value).filter(value -> !isPile(value)).sorted().distinct().toArray();
         return Thinning.keep(DoubleStream.of(values).map(ruler::position).toArray(),
             DoubleStream.of(values).map(value -> ruler.height(density, value)).toArray(), window, peak)
             .mapToDouble(i -> values[i]).toArray();

@@ -2,6 +2,8 @@ package org.example.repdens.core.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -30,6 +32,8 @@ final class DensityPlot {
     private final Window whole;
     private final List<Layer> layers = new ArrayList<>();
     private final List<Pile> piles = new ArrayList<>();
+    /** Each one's probability, by its position. */
+    private final Map<Double, Double> otherPiles = new TreeMap<>();
     private final List<String> notes = new ArrayList<>();
 
     private record Pile(double probability, Style style) { }
@@ -104,7 +108,22 @@ final class DensityPlot {
         if (ruler.hasPile()) {
             piles.add(new Pile(curve.pile(), style));
         }
+        if (style == Style.ESTIMATE) {
+            addOtherPiles(curve);
+        }
         return Math.min(peak(line), 2 * curve.peak());
+    }
+
+    private void addOtherPiles(Curve curve) {
+        double[] values = curve.otherPiles();
+        for (double value : values) {
+            otherPiles.put(position(value), curve.density().probability(value));
+        }
+        if (values.length > 0) {
+            note("Beside the curve: " + Words.list(DoubleStream.of(values).mapToObj(value -> Figures.percent(
+                curve.density().probability(value)) + " at " + Words.exact(value)).toList())
+                + ". For such bars, the plot's full height is 100%.");
+        }
     }
 
     Chart chart(String title, Window heights) {
@@ -114,6 +133,7 @@ final class DensityPlot {
             double x = zero() + (i - (piles.size() - 1) / 2.0) * BAR_GAP * window.length();
             all.add(Layer.line(piles.get(i).style(), x, 0, x, piles.get(i).probability() * heights.upper()));
         }
+        otherPiles.forEach((x, chance) -> all.add(Layer.line(Style.ESTIMATE, x, 0, x, chance * heights.upper())));
         if (!piles.isEmpty()) {
             sentences.add("The bars at 0 are the chances of a zero; the plot's full height is 100%.");
         }

@@ -69,7 +69,7 @@ final class FamilyData implements Content {
         return "Learnt from " + Words.count(family.provenance().values(), valueNoun()) + " in "
             + Words.count(family.provenance().groups(), "group") + " (" + String.join(" / ", spec.groupColumns())
             + ") by " + spec.method().description() + ", on the " + scale + " scale. "
-            + (family.isPredictive() ? "" : "The family covers " + spec.valueColumn() + " from " + family.range()
+            + (family.model().hasTails() ? "" : "The family covers " + spec.valueColumn() + " from " + family.range()
                 + ". ")
             + "It has " + Words.count(family.size(), "component") + ", with "
             + Figures.percent(IntStream.range(0, family.size()).mapToDouble(family.shapes()::share).sum())

@@ -34,7 +34,7 @@ record ShownGroup(Ruler ruler, FitOptions options, FittedGroup group, Distributi
         return new ShownGroup(new Ruler(family, densities.spec().valueColumn()), options, group,
             fit.map(Distribution::of).orElseGet(() -> densities.distribution(group)), fit,
             fit.filter(known -> options.hasIntervals()).map(known -> known.uncertainty(options.level())),
-            family.isPredictive() ? Fitting.of(family).fit(Sample.of(), group.traits()) : family.density());
+            Fitting.of(family).ofNewGroup(group.traits()));
     }
 
     /** It has no values if they were left out. */
@@ -69,7 +69,7 @@ record ShownGroup(Ruler ruler, FitOptions options, FittedGroup group, Distributi
     }
 
     String referenceName() {
-        return family().isPredictive() ? "Before its values" : "Population";
+        return reference instanceof FittedDensity ? "Before its values" : "Population";
     }
 
     String estimateLabel() {

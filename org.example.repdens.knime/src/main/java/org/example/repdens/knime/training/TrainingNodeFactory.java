@@ -30,7 +30,7 @@ public final class TrainingNodeFactory extends DefaultNodeFactory {
         <p>Connect the family to <i>Repeated Density Fit</i> to estimate each group's whole distribution, and to
         <i>Repeated Density View</i> to see what was learnt. <i>Repeated Density Evaluation</i> says whether this beats
         treating each group alone.</p>
-        <p><b>What to choose.</b> The columns are usually enough: the node finds the scale, and zeros or coarse steps,
+        <p><b>What to choose.</b> The columns are usually enough: the node finds the scale, and piles, caps or lists,
         by itself. The advanced settings take survey weights, codes for missing values, and what you know about each
         group (covariates and coordinates). They also have the published method on which this one builds: Qiu, Dai and
         Zhu, <i>Nonparametric Estimation of Repeated Densities with Heterogeneous Sample Sizes</i> (2022).</p>

@@ -210,7 +210,6 @@ public class EffectsTest {
             .mapToObj(i -> traits("diagnosis", "" + i / 2, "sex", i % 2 == 0 ? "f" : "m")).toList();
         double[] y = Study.observe(groups, truth, 1, random);
         List<Sample> samples = Arrays.stream(y).mapToObj(Sample::of).toList();
-        // With sex the traits name the group; without it the values must.
         for (String[] covariates : List.of(new String[] {"diagnosis", "sex"}, new String[] {"diagnosis"})) {
             Study study = Study.of(groups, y, 1, covariates);
             Effects effects = Effects.of(study.design(), List.of(study.regression()), samples);
@@ -223,6 +222,12 @@ public class EffectsTest {
                 squares += Math.pow(mean - truth.applyAsDouble(groups.get(i)), 2) / variance / y.length;
             }
             assertClose("error over its claim", 1, squares, 0.1);
+            double before = effects.at(groups.get(0), samples.get(0)).mean(0);
+            for (double change = 1e-9; change < 3; change += 0.01) {
+                double now = effects.at(groups.get(0), Sample.of(y[0] + change)).mean(0);
+                assertEquals("after a change of " + change, before, now, change < 0.01 ? 1e-6 : 0.05);
+                before = now;
+            }
             assertEquals(study.effects().at(groups.get(0)).mean(0), effects.at(groups.get(0), Sample.of()).mean(0), 0);
         }
     }

@@ -40,7 +40,7 @@ public class DensityContractTest {
     /** Gauss and Legendre's three-point rule on 0 to 1. */
     private static final double[] NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
     private static final double[] WEIGHTS = {5.0 / 18, 8.0 / 18, 5.0 / 18};
-    private static final List<Sample> SAMPLES = List.of(Sample.of(9), Sample.of(4, 4, 4, 4, 4),
+    private static final List<Sample> SAMPLES = List.of(Sample.of(9), Sample.of(3.9, 4, 4.02, 4.05, 4.1),
         World.SKEWED.groups(1, 10, 10, 5).get(0).sample(), World.SKEWED.groups(1, 300, 300, 6).get(0).sample());
 
     private final DensityFamily family;

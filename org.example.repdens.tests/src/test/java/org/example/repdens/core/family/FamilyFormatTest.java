@@ -178,7 +178,43 @@ public class FamilyFormatTest {
         // As given by the release that wrote it.
         Interval interval = fit.uncertainty(0.9).returnLevel(30);
         assertArrayEquals(new double[] {8.837, 16.421, 12.887, 19.371},
-            new double[] {fit.quantile(0.5), fit.returnLevel(30), interval.lower(), interval.upper()}, 0.005);
+            new double[] {fit.quantile(0.5), fit.returnLevel(30), interval.lower(), interval.upper()},
+            0.03 * (19.371 - 12.887));
+    }
+
+    /** Simulated with levels around 20 and around 100, a cap at 130, and own piles in a third of the groups. */
+    @Test
+    public void theStoredFamilyWithPilesOpensWhole() {
+        DensityFamily family = StoredFamilies.named(StoredFamilies.WITH_PILES);
+        assertEquals(StoredFamilies.text(StoredFamilies.WITH_PILES), Families.text(family));
+        Fitting fitting = Fitting.of(family);
+        Traits usual = new Traits(Map.of("size", 0.0), Map.of());
+        assertEquals(130, fitting.fit(Sample.of(95, 110, 130), usual).returnLevel(1000), 0);
+        assertEquals(0.4, fitting.fit(Sample.of(14, 17, 19.5, 19.5, 19.5, 19.5, 21, 23, 26, 30), usual)
+            .probability(19.5), 0.1);
+        FittedDensity unknown = fitting.fit(Sample.of(), usual);
+        assertBelow("in the gap", 0.08, unknown.cumulativeProbability(52) - unknown.cumulativeProbability(38));
+    }
+
+    /** Simulated as sinh of a normal value with the deviation 0.6, and a timeout of 9000 for a tenth of the values. */
+    @Test
+    public void theStoredFamilyWithBothSignsOpensWhole() {
+        DensityFamily family = StoredFamilies.named(StoredFamilies.WITH_SIGNS);
+        assertEquals(StoredFamilies.text(StoredFamilies.WITH_SIGNS), Families.text(family));
+        FittedDensity fit = Fitting.of(family).fit(Math.sinh(2.4), Math.sinh(3), Math.sinh(3.6));
+        assertEquals(0.1, fit.probability(9000), 0.02);
+        assertClose("the median of the rest", Math.sinh(3), fit.quantile(0.45), 0.15);
+    }
+
+    @Test
+    public void nonsenseInTheLinesOfVersion3IsRefused() {
+        String stored = StoredFamilies.text(StoredFamilies.WITH_PILES);
+        for (String line : List.of("cells 0 1", "cells 2 1 5 4 4 3 6 5", "repeats -1 0 0 0 0 0 0 0 1", "levels 9",
+                "levels 1 2 0 1", "levels 1 0.5 0 -1", "own-shares -2", "rounding 0.01 0 3")) {
+            String edited = stored.replaceFirst("(?m)^" + line.split(" ")[0] + " .*$", line);
+            assertNotEquals(stored, edited);
+            assertRefused(() -> StoredFamilies.read(sealed(edited)), "damaged");
+        }
     }
 
     @Test

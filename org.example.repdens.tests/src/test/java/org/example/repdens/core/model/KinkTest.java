@@ -15,7 +15,7 @@ public class KinkTest {
     @Test
     public void theFitSettlesNearTheExactAnswer() {
         Law skewed = Laws.skewed(Laws.frame(2, -Laws.OPEN, Laws.OPEN));
-        Law law = new Law(skewed.frame(), Laws.SPLINES, Laws.member(u -> -Math.log1p(u * u), Law.NO_ZEROS),
+        Law law = new Law(skewed.frame(), Laws.SPLINES, Laws.member(u -> -Math.log1p(u * u), Law.NO_PILE),
             skewed.loadings(), skewed.prior().covariance());
         Sample sample = Sample.of(-0.3, -0.1, 0, 0.1, 0.2, 0.3, 9);
         FittedDensity fit = Fitting.of(Laws.family(law)).fit(sample);

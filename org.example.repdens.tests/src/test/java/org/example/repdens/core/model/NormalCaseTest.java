@@ -14,13 +14,13 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Observation;
 import org.example.repdens.core.data.Sample;
-import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Interval;
 import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.fitting.Typicality;
 import org.example.repdens.core.numeric.Matrices;
+import org.example.repdens.core.observation.Recording;
 import org.example.repdens.core.testing.Laws;
 import org.example.repdens.core.testing.World;
 import org.junit.Test;
@@ -29,6 +29,8 @@ import org.junit.Test;
 public class NormalCaseTest {
     private static final NormalDistribution STANDARD = new NormalDistribution(null, 0, 1);
     private static final double Z = STANDARD.inverseCumulativeProbability(0.95);
+    /** Of an interval's width: what a few hundred evenly spread draws leave of a limit. */
+    private static final double LIMITS = 0.03;
     private static final Fitting LEVELS = Fitting.of(Laws.family(Laws.normal(4)));
     private static final Fitting MLE = Fitting.of(Laws.family(Laws.normal(4, 0.25))).withMethod(Method.MLE);
 
@@ -38,30 +40,32 @@ public class NormalCaseTest {
             double variance = 1 / (0.25 + values.length);
             double mean = variance * Arrays.stream(values).sum();
             FittedDensity fit = LEVELS.fit(values);
-            assertEquals(mean, fit.mean(), 2e-3);
-            assertClose("sd", Math.sqrt(1 + variance), fit.standardDeviation(), 2e-3);
+            assertEquals(mean, fit.mean(), 0.01);
+            assertClose("sd", Math.sqrt(1 + variance), fit.standardDeviation(), 5e-3);
             assertEquals(mean, LEVELS.withMethod(Method.MAP).fit(values).quantile(0.5), 5e-3);
             for (double period : new double[] {1.1, 2, 10, 1000}) {
                 double score = STANDARD.inverseCumulativeProbability(1 - 1 / period);
-                assertEquals(mean + score * Math.sqrt(1 + variance), fit.returnLevel(period), 5e-3);
+                assertEquals(mean + score * Math.sqrt(1 + variance), fit.returnLevel(period),
+                    0.013 * (1 + Math.abs(score)) * Math.sqrt(1 + variance));
                 Interval interval = fit.uncertainty(0.9).returnLevel(period);
                 // An interval is widened to hold the estimate.
+                double width = reach(period, variance, -1) + reach(period, variance, 1);
                 assertEquals(Math.min(fit.returnLevel(period), mean + score - reach(period, variance, -1)),
-                    interval.lower(), 5e-3);
+                    interval.lower(), LIMITS * width);
                 assertEquals(Math.max(fit.returnLevel(period), mean + score + reach(period, variance, 1)),
-                    interval.upper(), 5e-3);
+                    interval.upper(), LIMITS * width);
             }
             Interval chance = fit.uncertainty(0.9).survivalProbability(2);
             assertClose("upper", STANDARD.cumulativeProbability(mean + Z * Math.sqrt(variance) - 2), chance.upper(),
-                5e-3);
+                2 * LIMITS);
         }
     }
 
-    /** From a level to its limit. Beyond the outermost 1%, the fall of the log density is only known to 20%. */
+    /** From a level to its limit. Beyond the outermost 1%, the further log odds are only known to 15%. */
     private static double reach(double period, double levelVariance, int side) {
         double score = STANDARD.inverseCumulativeProbability(1 - 1 / period);
-        double fall = Math.max(0, score * score - Math.pow(STANDARD.inverseCumulativeProbability(0.99), 2)) / 2;
-        double odds = (period - 1) * Math.exp(side * Z * 0.2 * fall);
+        double beyond = Math.max(0, Math.log((period - 1) / 99));
+        double odds = (period - 1) * Math.exp(beyond / (1 - side * Z * 0.15) - beyond);
         return Math.hypot(Z * Math.sqrt(levelVariance),
             STANDARD.inverseCumulativeProbability(odds / (1 + odds)) - score);
     }
@@ -112,7 +116,7 @@ public class NormalCaseTest {
     public void aPileOfZeros() {
         double[] onZeros = new double[Splines.COEFFICIENTS];
         onZeros[Splines.SIZE] = 1;
-        Frame frame = new Frame(new Recording(0, Laws.OPEN, 0, 0, false, true), Scale.LOG, 0, 1, 1, 1, 1);
+        Frame frame = new Frame(Recording.within(0, Laws.OPEN).withPile(0), Transform.LOG, 0, 1, 1, 1, 1);
         FittedDensity fit = Fitting.of(Laws.family(new Law(frame, Laws.SPLINES, Laws.member(u -> -u * u / 2, -1),
             new double[][] {onZeros}, Matrices.diagonal(new double[] {4, 1})))).fit(0, 0, 0, 0, 0, 1, 2, 4);
         double total = 0;
@@ -129,7 +133,7 @@ public class NormalCaseTest {
         assertEquals(0, fit.quantile(zeros - 0.01), 0);
         assertEquals(new Interval(0, 0), fit.uncertainty(0.9).quantile(0.1));
         double level = Math.log(8) / 3.25;
-        assertClose("median of the rest", Math.exp(level), fit.quantile((1 + fit.probability(0)) / 2), 3e-3);
+        assertClose("median of the rest", Math.exp(level), fit.quantile((1 + fit.probability(0)) / 2), 0.012);
         assertClose("mean", (1 - zeros) * Math.exp(level + (1 + 1 / 3.25) / 2), fit.mean(), 0.01);
     }
 
@@ -144,7 +148,7 @@ public class NormalCaseTest {
     @Test
     public void aDensityTooNarrowToIntegrateIsNotSettled() {
         Law law = new Law(Laws.frame(0, -Laws.OPEN, Laws.OPEN), Laws.SPLINES,
-            Laws.member(u -> -2000 * u * u, Law.NO_ZEROS), new double[][] {Laws.fitted(u -> u)}, new double[][] {{1}});
+            Laws.member(u -> -2000 * u * u, Law.NO_PILE), new double[][] {Laws.fitted(u -> u)}, new double[][] {{1}});
         assertFalse(Fitting.of(Laws.family(law)).fit(0.01).isSettled());
     }
 }

@@ -84,7 +84,9 @@ public class BeyondEdgesTest {
         assertEquals("ok", fitted.summary().status(0));
 
         List<Group> whole = World.NORMAL.groups(80, 20, 80, 5);
-        assertEquals(1.5, Training.defaults().train(Families.mapped(whole, y -> Math.min(1.5, y))).edges().upper(), 0);
+        DensityFamily capped = Training.defaults().train(Families.mapped(whole, y -> Math.min(1.5, y)));
+        assertEquals(Edges.NONE, capped.edges());
+        assertEquals(1.5, capped.highestPossible(), 0);
         assertEquals(Edges.NONE, Training.defaults().train(whole.stream().map(group -> new Group(group.key(),
             Sample.from(Arrays.stream(group.sample().values())
                 .mapToObj(y -> y > 1.5 ? Observation.above(1.5) : Observation.of(y)).toList()))).toList()).edges());
@@ -105,7 +107,7 @@ public class BeyondEdgesTest {
     @Test
     public void thePredictorAndTheSamplerCountTheValuesBeyondIt() {
         FittedDensities fitted = fit(TRAINED.family(), FitOptions.defaults()).densities();
-        MemoryTable rows = Rivers.add(Rivers.table(), "a", null, 99.5, 100.2);
+        MemoryTable rows = Rivers.add(Rivers.table(), "a", null, 95, 100.2);
         PredictStep step = PredictStep.prepare(fitted.spec(), Rivers.columns(), rows.columns());
         Written predicted = new Written(step.layout());
         assertWarned(step.run(fitted, rows, predicted, Monitor.SILENT), "1 value", "edge");

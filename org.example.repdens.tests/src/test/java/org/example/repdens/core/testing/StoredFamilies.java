@@ -15,6 +15,8 @@ public final class StoredFamilies {
     public static final String WITH_CODES = "stored/kde-2.family";
     public static final String PREDICTIVE = "stored/likelihood-2.family";
     public static final String WITH_COVARIATES = "stored/covariates-2.family";
+    public static final String WITH_PILES = "stored/piles-3.family";
+    public static final String WITH_SIGNS = "stored/signs-3.family";
 
     private StoredFamilies() {
     }

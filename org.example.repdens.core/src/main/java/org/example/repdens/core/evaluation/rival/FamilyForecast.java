@@ -5,19 +5,20 @@ import java.util.Optional;
 import org.example.repdens.core.family.Density;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitting;
+import org.example.repdens.core.fitting.Method;
 
 /** A fit in a family. A bounded family takes a value outside its range for the nearest end, as a fit does. */
 public record FamilyForecast(Density density) implements Forecast {
     /** Without values, a bounded family has its population. A search that has not settled gives no estimate. */
     public static Forecaster by(Fitting fitting) {
-        return (sample, traits) -> sample.size() == 0 && !fitting.family().isPredictive()
-            ? Optional.of(new FamilyForecast(fitting.family().density()))
-            : Optional.of(fitting.fit(sample, traits)).filter(FittedDensity::isSettled).map(FamilyForecast::new);
+        return (sample, traits) -> Optional.of(sample.size() == 0 && !fitting.offers(Method.PREDICTIVE)
+                ? fitting.ofNewGroup(traits) : fitting.fit(sample, traits))
+            .filter(density -> !(density instanceof FittedDensity fit) || fit.isSettled()).map(FamilyForecast::new);
     }
 
     @Override
     public double logDensity(double x) {
-        return density.logDensity(density.family().isPredictive() ? x : density.family().range().clamp(x));
+        return density.logDensity(density.family().model().admitted(x));
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.example.repdens.core.steps.compact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 
 import org.example.repdens.core.steps.compact.LogOddsSpline.Knot;
 
@@ -21,23 +20,18 @@ final class KnotSearch {
     private static final int MOST_HALVINGS = 10;
 
     private final DoubleFunction<Knot> curve;
-    private final DoubleUnaryOperator snap;
     private final List<Knot> knots = new ArrayList<>();
 
-    private KnotSearch(DoubleFunction<Knot> curve, DoubleUnaryOperator snap) {
+    private KnotSearch(DoubleFunction<Knot> curve) {
         this.curve = curve;
-        this.snap = snap;
     }
 
-    /**
-     * @param starts rising positions that become knots
-     * @param snap gives the nearest position that a knot can have
-     */
-    static float[] spline(DoubleFunction<Knot> curve, double[] starts, DoubleUnaryOperator snap) {
-        KnotSearch search = new KnotSearch(curve, snap);
+    /** The starts are rising positions that become knots. Each is rounded to a float, as it will be kept. */
+    static float[] spline(DoubleFunction<Knot> curve, double[] starts) {
+        KnotSearch search = new KnotSearch(curve);
         Knot last = null;
         for (double start : starts) {
-            double position = snap.applyAsDouble(start);
+            double position = (float) start;
             if (Double.isFinite(position) && (last == null || position > last.position())) {
                 Knot next = curve.apply(position);
                 if (last != null) {
@@ -51,7 +45,7 @@ final class KnotSearch {
     }
 
     private void refine(Knot left, Knot right, int halvings) {
-        double position = snap.applyAsDouble((left.position() + right.position()) / 2);
+        double position = (float) ((left.position() + right.position()) / 2);
         boolean isFar = left.height() > FAR || right.height() < -FAR;
         if (halvings == 0 || isFar || !(position > left.position() && position < right.position())) {
             return;

@@ -23,15 +23,6 @@ final class LogOddsSpline {
     /** A point of the curve. */
     record Knot(double position, double height, double slope) { }
 
-    static double logOdds(double below, double above) {
-        return below <= 0 ? -CERTAIN : above <= 0 ? CERTAIN
-            : Math.max(-CERTAIN, Math.min(CERTAIN, Math.log(below / above)));
-    }
-
-    static double chance(double logOdds) {
-        return 1 / (1 + Math.exp(-logOdds));
-    }
-
     static float[] pack(List<Knot> knots) {
         float[] spline = new float[PER_KNOT * knots.size()];
         int at = 0;

@@ -14,18 +14,20 @@ import org.example.repdens.core.steps.compact.Distribution;
 /** Gives the estimates of {@link FittedDensities} again. It has working memory, so each thread needs its own. */
 public final class Estimates {
     private final DensityFamily family;
+    private final Fitting fitting;
     private final Fitter fitter;
     private final FamilyDoubts doubts;
 
     Estimates(Fitting fitting, FamilyDoubts doubts) {
         family = fitting.family();
+        this.fitting = fitting;
         fitter = fitting.newFitter();
         this.doubts = doubts;
     }
 
     /** With the fit's own numbers; from the outline if a predictive estimate's values were left out. */
     public Estimate of(FittedGroup group) {
-        if (!family.isPredictive()) {
+        if (family.model().estimatesAreMembers()) {
             Density member = family.density(group.naturalParameters());
             return estimate(Distribution.of(member), group.sample(), group.outline().map(Outline::cautions)
                 .orElseGet(() -> Status.ofDensity(member, group.sample()).reasons()));
@@ -45,8 +47,9 @@ public final class Estimates {
 
     /** For a group without values. It is predictive whatever the fit's method, as no one member stands for it. */
     public Estimate ofNewGroup(Traits traits) {
-        return family.isPredictive() ? exact(GroupFitter.fit(fitter, family, Sample.of(), traits), Sample.of())
-            : estimate(Distribution.of(family.density()), Sample.of(), "");
+        Density density = fitting.ofNewGroup(traits);
+        return density instanceof FittedDensity fit ? exact(fit, Sample.of())
+            : estimate(Distribution.of(density), Sample.of(), "");
     }
 
     private FittedDensity fit(FittedGroup group) {

@@ -1,6 +1,7 @@
 package org.example.repdens.core.steps.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -139,7 +140,8 @@ final class FitRows {
         FittedDensity fit = summary.fit();
         double[] points = fit.points();
         List<List<Value>> rows = new ArrayList<>(points.length);
-        if (fit.family().isPredictive()) {
+        // On the family's own points, the densities and the band come at once.
+        if (!Arrays.equals(points, fit.family().points())) {
             for (double x : points) {
                 rows.add(curveRow(x, fit.density(x), fit.cumulativeProbability(x),
                     summary.uncertainty().map(known -> known.density(x))));

@@ -1,6 +1,5 @@
 package org.example.repdens.core.steps.fit;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -14,7 +13,6 @@ import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitter;
 import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Method;
-import org.example.repdens.core.steps.PossibleValues;
 import org.example.repdens.core.steps.input.FitReader;
 import org.example.repdens.core.steps.input.Outside;
 import org.example.repdens.core.text.Words;
@@ -27,7 +25,6 @@ final class GroupFitter {
     private final DensityFamily family;
     private final Method method;
     private final Fitter fitter;
-    private final PossibleValues possible;
     private final FamilyDoubts doubts;
 
     /** What became of a group. Without an estimate, it has only a status. */
@@ -39,7 +36,6 @@ final class GroupFitter {
         family = fitting.family();
         method = fitting.method();
         fitter = fitting.newFitter();
-        possible = PossibleValues.of(family);
     }
 
     /** Without values the estimate is predictive whatever the method, as no one member stands for such a group. */
@@ -66,8 +62,8 @@ final class GroupFitter {
     /** Does only what {@link Estimates} needs. A predictive estimate is made when it is asked for. */
     Outcome collect(FitReader.Input<?> input) {
         return attempt(input, () -> {
-            Optional<FittedDensity> fit = family.isPredictive() ? Optional.empty()
-                : Optional.of(fitter.fit(input.sample()));
+            Optional<FittedDensity> fit = family.model().estimatesAreMembers() ? Optional.of(fitter.fit(input.sample()))
+                : Optional.empty();
             Status status = fit.map(known -> Status.ofEstimate(known, input.sample())).orElseGet(Status::new);
             return new Outcome(withInput(status, input),
                 Optional.of(new FittedGroup(input.key(), input.sample(), input.traits(),
@@ -78,10 +74,10 @@ final class GroupFitter {
 
     private Outcome attempt(FitReader.Input<?> input, Supplier<Outcome> work) {
         Sample sample = input.sample();
-        if (sample.size() == 0 && (input.traits().isEmpty() || !family.isPredictive())) {
+        if (sample.size() == 0 && (input.traits().isEmpty() || family.spec().traits().isEmpty())) {
             return refusal(input, Remark.NO_VALUES, "no usable value");
         }
-        if (sample.isCensored() && !family.isPredictive()) {
+        if (sample.isCensored() && !family.model().hasTails()) {
             return refusal(input, Remark.CENSORED_IN_BOUNDED,
                 "no estimate: censored values need a family that this version trained by likelihood");
         }
@@ -110,8 +106,8 @@ final class GroupFitter {
         } else if (input.sample().distinct() == 0) {
             status.add(Remark.ALL_CENSORED, "all values are censored");
         }
-        if (possible.step() > 0 && Arrays.stream(input.sample().values()).anyMatch(possible::isBetweenSteps)) {
-            status.add(Remark.BETWEEN_STEPS, "values " + possible.between() + " were rounded");
+        if (family.recording().hasOffList(input.sample())) {
+            status.add(Remark.BETWEEN_STEPS, "values " + family.recording().offListWords() + " were rounded");
         }
         return withOutside(status, input);
     }

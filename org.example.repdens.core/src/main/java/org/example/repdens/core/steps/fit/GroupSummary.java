@@ -105,9 +105,9 @@ record GroupSummary(FittedDensity fit, Sample sample, Optional<Uncertainty> unce
         return names;
     }
 
-    /** A predictive family has a bound only where none can be passed; any other ends a little beyond its data. */
+    /** A family with tails has a bound only where none can be passed; any other ends a little beyond its data. */
     private boolean isLimitedByRange(double threshold) {
-        if (fit.family().isPredictive()) {
+        if (fit.family().model().hasTails()) {
             return false;
         }
         double period = 1 / fit.survivalProbability(threshold);

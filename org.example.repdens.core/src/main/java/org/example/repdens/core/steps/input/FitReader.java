@@ -52,16 +52,16 @@ public final class FitReader {
         Monitor monitor) {
         FitReader reader = new FitReader(columns, family, policy);
         SampleScan scan = new SampleScan(columns, family.spec().missingCodes(), new TraitReader(columns, family),
-            family.isPredictive() ? Binning.Rule.OWN_RANGE : Binning.Rule.onGridOf(family), reader::admit);
+            family.model().hasTails() ? Binning.Rule.OWN_RANGE : Binning.Rule.onGridOf(family), reader::admit);
         List<Input<C>> groups = scan.run(table, monitor);
         List<String> warnings = new ArrayList<>(scan.warnings("that the family takes for \"missing\" or stray"));
         boolean moved = policy == Outside.CLAMP;
         Optional<String> outside = reader.outside.warning(moved ? "Moved" : "Left out", "value", "of "
-            + Words.quoted(columns.value().name()) + " outside the family's range, " + reader.range()
+            + Words.quoted(columns.value().name()) + " outside the family's range, " + family.model().describeRange()
             + (moved ? ", to its nearest end" : ""));
         outside.ifPresent(warnings::add);
         // Values that were moved or binned pile up where the table has no pile.
-        boolean asInTable = family.isPredictive() || outside.isEmpty();
+        boolean asInTable = family.model().hasTails() || outside.isEmpty();
         warnings.addAll(new ValueHints(columns, groups.stream().map(Input::group).toList(), monitor).forFit(asInTable));
         return new Result<>(groups, warnings);
     }
@@ -70,28 +70,17 @@ public final class FitReader {
         boolean exact = read.censoring() == Censoring.NONE;
         // A bounded family's fit refuses each group with a censored value, wherever its limit lies.
         if (exact ? family.allows(read.value())
-            : !family.isPredictive() || read.reaches(family.lowestPossible(), family.highestPossible())) {
+            : !family.model().hasTails() || read.reaches(family.lowestPossible(), family.highestPossible())) {
             return read.value();
         }
         if (policy == Outside.FAIL) {
-            throw new InputException("The " + read.describe(row) + " is outside the family's range, " + range()
+            throw new InputException("The " + read.describe(row) + " is outside the family's range, "
+                + family.model().describeRange()
                 + ". If it is wrong, correct it; if it is real, train again with such values and bounds that allow "
                 + "them, or choose to move such values to the nearest end.");
         }
         outside.add(row, count);
         tally.countOutside(count);
-        // A predictive fit moves such a value itself, since an open end is no place to put it.
-        return policy == Outside.SKIP ? Double.NaN : family.isPredictive() ? read.value()
-            : family.range().clamp(read.value());
-    }
-
-    private String range() {
-        if (!family.isPredictive()) {
-            return family.range().toString();
-        }
-        double lowest = family.lowestPossible();
-        String from = (family.allows(lowest) ? "from " : "above ") + Words.number(lowest);
-        String to = "up to " + Words.number(family.highestPossible());
-        return Double.isInfinite(lowest) ? to : Double.isInfinite(family.highestPossible()) ? from : from + " " + to;
+        return policy == Outside.SKIP ? Double.NaN : family.model().admitted(read.value());
     }
 }

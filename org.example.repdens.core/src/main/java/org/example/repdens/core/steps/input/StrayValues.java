@@ -23,6 +23,7 @@ final class StrayValues {
     /** Zeros that are more frequent than this are a pile, as with streams that run dry. */
     private static final double LARGEST_SHARE_OF_ZEROS = 0.002;
     private static final int MOST_AT_AN_END = 10;
+    private static final int MANY_GROUPS = 5;
     /** So many other values show where a group lies that is itself beyond all other groups. */
     private static final int TELLING_REST = 4;
 
@@ -55,12 +56,20 @@ final class StrayValues {
         for (int count = MOST_AT_AN_END; count > 0; count--) {
             if (end.hasGapAfter(count, otherEnd) && end.occurrences(count) <= LARGEST_SHARE * end.total()) {
                 List<Extreme> far = end.values().subList(0, count);
-                if (far.stream().noneMatch(one -> isPileOfZeros(one, end)) && leaveTheirGroups(groups, end, count)) {
+                if (far.stream().noneMatch(one -> isPileOfZeros(one, end) || isShared(one, groups))
+                        && leaveTheirGroups(groups, end, count)) {
                     return far.stream().map(Extreme::value).toList();
                 }
             }
         }
         return List.of();
+    }
+
+    /** No typo is made in many groups. It is a timeout or a cap; if it looks like a code, it is found as one. */
+    private static boolean isShared(Extreme extreme, List<Group> groups) {
+        return extreme.count() >= MANY_GROUPS && groups.stream()
+            .filter(group -> group.sample().within(extreme.value(), extreme.value()).distinct() > 0)
+            .count() >= MANY_GROUPS;
     }
 
     private static boolean isPileOfZeros(Extreme extreme, Extremes end) {

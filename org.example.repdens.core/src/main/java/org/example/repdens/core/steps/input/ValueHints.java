@@ -45,6 +45,7 @@ final class ValueHints {
     List<String> forTraining() {
         forFit(true);
         DecimalSlips.warning(groups, column, monitor).ifPresentOrElse(hints::add, this::noteFarInGroup);
+        noteFewNegatives();
         if (groups.size() >= TELLING && groups.stream().allMatch(group -> group.sample().size() <= 1)) {
             hints.add("No group has more than one value, so " + Words.quotedList(columns.groupNames())
                 + " seems to name rows and not groups. Check the group column.");
@@ -141,6 +142,23 @@ final class ValueHints {
         if (!far.isEmpty()) {
             hints.add("Kept " + Words.count(far.size(), "value") + " of " + column + " far above the rest of the same "
                 + "group: " + Words.list(far) + ". Correct any that is a typo, and keep those that are real.");
+        }
+    }
+
+    /** They open the lower tail of every group. */
+    private void noteFewNegatives() {
+        Extremes lowest = new Extremes(groups, -1, Scale.LINEAR);
+        List<Extreme> negative = lowest.values().stream().filter(one -> one.value() < 0).toList();
+        int count = negative.size();
+        // In a tail that merely crosses zero, the gap across it is like those beside it.
+        if (count > 0 && count <= 3 && lowest.values().size() > 2 * MANY_VALUES
+                && negative.stream().noneMatch(one -> named.contains(one.value()))
+                && lowest.values().get(count).value() - negative.get(0).value()
+                > 3 * (lowest.values().get(2 * MANY_VALUES).value() - lowest.values().get(count).value())) {
+            hints.add("Kept the only negative " + (count == 1 ? "value" : "values") + " of " + column + ": "
+                + Words.list(negative.stream().map(one -> Words.exact(one.value()) + " in "
+                + Words.quoted(one.group().label())).toList())
+                + ". If none can be negative, set the lower bound to 0.");
         }
     }
 

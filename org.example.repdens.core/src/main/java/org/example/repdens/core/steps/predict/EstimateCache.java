@@ -56,8 +56,8 @@ final class EstimateCache {
     }
 
     EstimateCache(FittedDensities fitted, Monitor monitor) {
-        this(fitted, monitor, fitted.family().isPredictive() ? Runtime.getRuntime().maxMemory() / HEAP_SHARE
-            : BYTES_FOR_MEMBERS);
+        this(fitted, monitor, fitted.family().model().estimatesAreMembers() ? BYTES_FOR_MEMBERS
+            : Runtime.getRuntime().maxMemory() / HEAP_SHARE);
     }
 
     EstimateCache(FittedDensities fitted, Monitor monitor, long budget) {
@@ -65,7 +65,7 @@ final class EstimateCache {
         this.monitor = monitor;
         this.budget = budget;
         estimates = fitted.newEstimates();
-        compact = fitted.family().isPredictive() && fitted.groups().size() > MOST_EXACT;
+        compact = !fitted.family().model().estimatesAreMembers() && fitted.groups().size() > MOST_EXACT;
         exactBytes = (long) BYTES_PER_POINT * fitted.family().points().length;
         held = new Estimate[fitted.groups().size()];
     }

@@ -58,7 +58,7 @@ public final class Predictor {
      * other. It changes no result. The progress goes to the predictor's monitor.
      */
     public synchronized void fitAhead(Table<?> table) {
-        if (!fitted.family().isPredictive() || !fitted.hasValues() || monitor.threads() < 2) {
+        if (fitted.family().model().estimatesAreMembers() || !fitted.hasValues() || monitor.threads() < 2) {
             return;
         }
         BitSet wanted = new BitSet();

@@ -8,7 +8,6 @@ import org.example.repdens.core.check.Failure;
 import org.example.repdens.core.data.Censoring;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.model.Edges;
-import org.example.repdens.core.steps.PossibleValues;
 import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.steps.fit.Estimate;
 import org.example.repdens.core.table.Value;
@@ -21,7 +20,6 @@ final class Scorer {
     private static final Value OK = Value.of("ok");
 
     private final DensityFamily family;
-    private final PossibleValues possible;
     private final Rows betweenSteps = new Rows();
     private final Rows unseen = new Rows();
     private final Rows fromTraits = new Rows();
@@ -50,7 +48,6 @@ final class Scorer {
 
     Scorer(DensityFamily family) {
         this.family = family;
-        possible = PossibleValues.of(family);
     }
 
     static List<Value> withoutResult(Query.Unusable query) {
@@ -119,9 +116,9 @@ final class Scorer {
             censored.add(query);
             reasons.add("censored: density is the chance of a value " + (censoring == Censoring.BELOW ? "below"
                 : "above") + " the limit, and the other results are the limit's");
-        } else if (possible.isBetweenSteps(value)) {
+        } else if (family.recording().isOffList(value)) {
             betweenSteps.add(query);
-            reasons.add(possible.between() + ": density is the nearest step's");
+            reasons.add(family.recording().offListWords() + ": density is the nearest step's");
         }
         if (value <= family.lowestPossible() && !family.allows(value) || value > family.highestPossible()) {
             outside.add(query);
@@ -129,7 +126,7 @@ final class Scorer {
         } else if (family.edges().isBeyond(value)) {
             beyondEdge.add(query);
             reasons.add(Edges.BEYOND);
-        } else if (family.isPredictive() && (upTo < FAR && censoring != Censoring.ABOVE
+        } else if (family.model().hasTails() && (upTo < FAR && censoring != Censoring.ABOVE
             || from < FAR && censoring != Censoring.BELOW)) {
             far.add(query);
             reasons.add("odd: far " + (upTo < FAR ? "below" : "above") + " the group's values, where the tail is "
@@ -141,25 +138,14 @@ final class Scorer {
         return Stream.of(
             unseen.warning("Used the population's density for", "row", "of groups that were not fitted"),
             fromTraits.warning("Used the covariates alone for", "row", "of groups that were not fitted"),
-            outside.warning("Found", "value", "outside the family's range, " + range()),
+            outside.warning("Found", "value", "outside the family's range, " + family.model().describeRange()),
             beyondEdge.warning("Found", "value", Edges.BEYOND),
-            betweenSteps.warning("Found", "value", possible.between()),
+            betweenSteps.warning("Found", "value", family.recording().offListWords()),
             far.warning("Found", "value", "far from all that the group's estimate expects"),
             censored.warning("Found", "censored value", "whose \"density\" is the chance of a value beyond the limit"),
             failed.warning("No result for", "row", "whose computation broke down"),
             touched.warning("Found", "value", "where the family cannot be trusted, as the status column says"),
             doubtful.warning("Found", "row", "whose group's estimate needs care, as the status column says"))
             .flatMap(warning -> warning);
-    }
-
-    private String range() {
-        double lower = family.lowestPossible();
-        double upper = family.highestPossible();
-        if (!family.isPredictive()) {
-            return family.range().toString();
-        }
-        return Double.isInfinite(upper) ? "which starts at " + Words.number(lower)
-            : Double.isInfinite(lower) ? "which ends at " + Words.number(upper)
-            : Words.number(lower) + " to " + Words.number(upper);
     }
 }

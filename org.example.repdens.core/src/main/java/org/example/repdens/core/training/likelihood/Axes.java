@@ -48,8 +48,8 @@ record Axes(Basis basis, double[][] rows) {
 
     private Law law(double[] mean, double[] coefficients, double[][] covariance) {
         int placement = basis.frame().placement();
-        if (!basis.frame().recording().zeros()) {
-            coefficients[Splines.SIZE] = Law.NO_ZEROS;
+        if (basis.lead() == placement) {
+            coefficients[Splines.SIZE] = Law.NO_PILE;
         }
         return new Law(basis.frame(), basis.splines(),
             new Law.Member(placement > 0 ? mean[0] : 0, placement > 1 ? mean[1] : 0, coefficients),

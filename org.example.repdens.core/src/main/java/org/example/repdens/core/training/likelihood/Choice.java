@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Sample;
@@ -36,12 +37,21 @@ final class Choice {
     private Choice() {
     }
 
-    /** One frame in the race. */
-    record Runner(Frame frame, Rounds rounds) {
+    /**
+     * One frame in the race.
+     *
+     * @param byLevels what a learnt law of the levels would add to its objective, which takes that law for normal
+     */
+    record Runner(Frame frame, Rounds rounds, double byLevels) {
+        Runner withLevels() {
+            return new Runner(frame, rounds, Levels.learn(rounds.cohort().ownLevels(IntStream.range(0,
+                rounds.cohort().size()).toArray()), rounds.best().parameters().covariance()[0][0]).gain());
+        }
+
         double score() {
             boolean bounded = Double.isFinite(frame.recording().highest() - frame.recording().lowest());
             return !Double.isFinite(rounds.objective()) ? Double.NEGATIVE_INFINITY
-                : rounds.objective() + (bounded ? 0 : ALIGNMENT_FAVOUR * frame.placement());
+                : rounds.objective() + byLevels + (bounded ? 0 : ALIGNMENT_FAVOUR * frame.placement());
         }
 
         double hope() {
@@ -65,12 +75,16 @@ final class Choice {
             Basis basis = new Basis(outline);
             return new Runner(outline.frame(),
                 new Rounds(Parameters.start(outline, basis, groups), new Cohort(samples, outline.frame(), monitor),
-                    Shifts.none(basis), monitor));
+                    Shifts.none(basis), monitor), 0);
         }));
         Comparator<Runner> order = Comparator.comparingDouble(Runner::score);
         for (int round = 1; round <= MOST_ROUNDS && runners.size() > 1; round++) {
             monitor.report((double) round / MOST_ROUNDS, "Choosing the scale and the alignment");
-            Parallel.map(runners.size(), monitor, i -> runners.get(i).rounds.advance(TOLERANCE));
+            List<Runner> racing = runners;
+            Parallel.map(runners.size(), monitor, i -> racing.get(i).rounds.advance(TOLERANCE));
+            if (round == LEAST_ROUNDS) {
+                runners = new ArrayList<>(Parallel.map(runners.size(), monitor, i -> racing.get(i).withLevels()));
+            }
             Runner leader = Collections.max(runners, order);
             if (round >= LEAST_ROUNDS) {
                 runners.removeIf(runner -> runner != leader && !(runner.hope() > leader.score()));

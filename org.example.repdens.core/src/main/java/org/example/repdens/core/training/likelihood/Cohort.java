@@ -1,11 +1,13 @@
 package org.example.repdens.core.training.likelihood;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.model.Frame;
+import org.example.repdens.core.model.Lattice;
 import org.example.repdens.core.model.Observed;
 import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.numeric.Vectors;
@@ -18,11 +20,18 @@ final class Cohort {
 
     private final List<Observed> groups;
     private final double[][] modes;
+    private final double[][] levels;
 
     Cohort(List<Sample> samples, Frame frame, Monitor monitor) {
+        // So that no one group decides the others' shape, it counts for no more than the next, or a fifth of all.
+        double[] sizes = samples.stream().mapToDouble(sample -> Math.min(MOST_WEIGHT, sample.size())).sorted()
+            .toArray();
+        double most = Math.min(MOST_WEIGHT, Math.max(sizes[sizes.length - 2],
+            Arrays.stream(sizes, 0, sizes.length - 1).sum() / 4));
         groups = Parallel.slices(samples.size(), GROUPS_PER_TASK, monitor, (from, to) -> samples.subList(from, to)
-            .stream().map(sample -> Observed.of(sample, frame, MOST_WEIGHT)).toList())
+            .stream().map(sample -> Observed.of(sample, frame, most)).toList())
             .stream().flatMap(List::stream).toList();
+        levels = new double[groups.size()][];
         modes = new double[groups.size()][];
     }
 
@@ -56,8 +65,15 @@ final class Cohort {
     }
 
     /** Any thread may call it, for a group that no other has in hand. */
-    void remember(int group, double[] theta, Axes axes, double[] mean) {
-        modes[group] = axes.toDeviation(theta);
+    void remember(int group, Lattice lattice, Axes axes, double[] mean) {
+        levels[group] = lattice.law().placement() == 0 ? null : lattice.ownLevel();
+        modes[group] = axes.toDeviation(lattice.mode());
         Vectors.addScaled(modes[group], 1, mean);
+    }
+
+    /** See {@link Lattice#ownLevel()}; without the groups that say nothing of their level. */
+    List<double[]> ownLevels(int[] chosen) {
+        return Arrays.stream(chosen).mapToObj(group -> levels[group])
+            .filter(level -> level != null && level[1] > 0 && Double.isFinite(level[0] + level[1])).toList();
     }
 }

@@ -51,9 +51,9 @@ final class Diagnosis {
             warnings.add("The groups hardly differ beyond chance: all estimates will be near the pooled density.");
         }
         if (2 * cohort.repetitive() > cohort.size()) {
-            warnings.add("In most groups a few values repeat far more often than rounding explains, so their shapes "
-                + "cannot be trusted. If the counts are weights, choose them as the weight column. If a join has "
-                + "multiplied the rows, use each row once. If the values stand for classes, number the classes.");
+            warnings.add("In most groups a few values repeat far more often than rounding explains, and were taken for "
+                + "all that the group can have. If the counts are weights, choose them as the weight column. If a "
+                + "join has multiplied the rows, use each row once.");
         }
         return warnings;
     }

@@ -10,6 +10,7 @@ import org.example.repdens.core.model.Distribution;
 import org.example.repdens.core.model.Edges;
 import org.example.repdens.core.model.Frame;
 import org.example.repdens.core.model.Population;
+import org.example.repdens.core.observation.Recording;
 import org.example.repdens.core.text.Words;
 
 /**
@@ -36,7 +37,7 @@ final class EdgeSearch {
         double above = 0;
         for (int group : chosen) {
             double size = cohort.observed(group).size();
-            Distribution member = population.member(scores[group], size);
+            Distribution member = population.member(scores[group]);
             values += size;
             below += size * (member.below(all.getMin()) - member.probability(all.getMin()));
             above += size * member.above(all.getMax());
@@ -44,12 +45,20 @@ final class EdgeSearch {
         double most = MOST_EXPECTED * Math.max(1, values / MOST_VALUES);
         Frame frame = population.law().frame();
         double room = NEAR_BOUND * frame.spread();
+        Recording recording = frame.recording();
         // Censored values say that the tail goes on.
-        boolean endsBelow = below > most && frame.toX(all.getMin()) - frame.lowerEnd() > room
+        boolean endsBelow = (below > most || endsInRepeats(samples, recording, all.getMin()))
+            && frame.toX(recording.edgeBelow(all.getMin())) - frame.lowerEnd() > room
             && samples.stream().allMatch(one -> one.censoredBelow().distinct() == 0);
-        boolean endsAbove = above > most && frame.upperEnd() - frame.toX(all.getMax()) > room
+        boolean endsAbove = (above > most || endsInRepeats(samples, recording, all.getMax()))
+            && frame.upperEnd() - frame.toX(recording.edgeAbove(all.getMax())) > room
             && samples.stream().allMatch(one -> one.censoredAbove().distinct() == 0);
         return new Edges(endsBelow ? all.getMin() : Edges.NONE.lower(), endsAbove ? all.getMax() : Edges.NONE.upper());
+    }
+
+    /** A tail mostly ends in a single value. A few at the last step may be the end of a scale, or chance. */
+    private static boolean endsInRepeats(List<Sample> samples, Recording recording, double end) {
+        return recording.step() > 0 && samples.stream().filter(one -> one.within(end, end).distinct() > 0).count() > 2;
     }
 
     static List<String> warnings(Edges edges) {

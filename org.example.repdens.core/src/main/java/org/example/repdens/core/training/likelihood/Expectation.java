@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 
 import org.example.repdens.core.Monitor;
+import org.example.repdens.core.model.Integrator;
+import org.example.repdens.core.model.Lattice;
 import org.example.repdens.core.model.Law;
-import org.example.repdens.core.model.Posterior;
 import org.example.repdens.core.model.Score;
-import org.example.repdens.core.model.Solver;
 import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.numeric.Vectors;
@@ -36,14 +36,14 @@ record Expectation(Law law, double logEvidence, double[] gradient, double[][] in
         Law law = axes.law(parameters.mean(), covariance);
         int classSize = Math.max(LEAST_CLASS_SIZE, (cohort.size() + MOST_CLASSES - 1) / MOST_CLASSES);
         List<Expectation> parts = Parallel.slices(cohort.size(), classSize, monitor, (from, to) -> {
-            Solver solver = new Solver(law);
+            Integrator integrator = new Integrator(law);
             Sums sums = new Sums(shifts, axes, law);
             for (int i = from; i < to; i++) {
                 monitor.checkCancelled();
-                Score score = solver.score(cohort.observed(i), law.prior().movedTo(axes.toTheta(shifts.of(i))),
-                    cohort.start(i, axes, parameters.mean()));
+                Score score = integrator.score(cohort.observed(i),
+                    law.prior().movedTo(axes.toTheta(shifts.of(i))), cohort.start(i, axes, parameters.mean()));
                 if (sums.add(i, score)) {
-                    cohort.remember(i, score.posterior().mode(), axes, parameters.mean());
+                    cohort.remember(i, score.lattice(), axes, parameters.mean());
                 }
             }
             return sums.finish();
@@ -87,10 +87,10 @@ record Expectation(Law law, double logEvidence, double[] gradient, double[][] in
         }
 
         boolean add(int group, Score score) {
-            Posterior posterior = score.posterior();
+            Lattice lattice = score.lattice();
             logEvidence += Double.isFinite(score.logEvidence()) ? score.logEvidence()
-                : posterior.observed().logJacobian() - UNPLACED_LOSS * posterior.observed().size();
-            if (!posterior.settled() || !Double.isFinite(score.logEvidence()
+                : lattice.observed().logJacobian() - UNPLACED_LOSS * lattice.observed().size();
+            if (!lattice.settled() || !Double.isFinite(score.logEvidence()
                 + Vectors.dot(score.gradient(), score.gradient()))) {
                 failures++;
                 return false;

@@ -6,21 +6,25 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.covariates.Design;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Sample;
-import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.Alignment;
 import org.example.repdens.core.model.Edges;
+import org.example.repdens.core.model.Law;
 import org.example.repdens.core.model.Population;
-import org.example.repdens.core.model.Recording;
 import org.example.repdens.core.model.Score;
+import org.example.repdens.core.model.Transform;
 import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.numeric.Sorting;
+import org.example.repdens.core.observation.Recording;
+import org.example.repdens.core.observation.Recordings;
+import org.example.repdens.core.observation.Smooth;
 import org.example.repdens.core.training.Training;
 
 /** Learns the default model from groups of any size; see docs/method.md. */
@@ -42,6 +46,7 @@ public final class LikelihoodTraining {
 
     private final Training training;
     private final List<Group> groups;
+    private final Recording recording;
     private final List<Sample> samples;
 
     /**
@@ -59,6 +64,8 @@ public final class LikelihoodTraining {
         this.training = training;
         this.groups = groups;
         samples = groups.stream().map(Group::sample).toList();
+        recording = Recordings.find(samples, selection(MANY_GROUPS), training.lower().orElse(Double.NEGATIVE_INFINITY),
+            training.upper().orElse(Double.POSITIVE_INFINITY));
     }
 
     /** Each group has values, and they lie within the bounds that are set. */
@@ -87,11 +94,9 @@ public final class LikelihoodTraining {
     }
 
     private Result run(Monitor monitor) {
-        Recording recording = Recordings.find(samples, training.lower().orElse(Double.NEGATIVE_INFINITY),
-            training.upper().orElse(Double.POSITIVE_INFINITY));
         Design design = Design.of(groups.stream().map(Group::traits).toList(), training.covariates(),
             training.coordinates());
-        Attempt attempt = soundest(outlines(recording, monitor), design, monitor);
+        Attempt attempt = soundest(outlines(monitor), design, monitor);
         List<String> warnings = new ArrayList<>(design.warnings());
         warnings.addAll(Diagnosis.warnings(attempt.rounds, attempt.cohort, !training.spec().traits().isEmpty()));
         if (attempt.isFallback) {
@@ -133,20 +138,28 @@ public final class LikelihoodTraining {
         return new Attempt(rounds, cohort, shifts, false);
     }
 
-    private List<Outline> outlines(Recording recording, Monitor monitor) {
-        List<Scale> scales = !training.choosesScale() ? List.of(training.scale())
-            : recording.lowest() >= 0 ? List.of(Scale.values()) : List.of(Scale.LINEAR);
-        int zeros = recording.zeros() ? 1 : 0;
+    private List<Transform> scales(List<Sample> hidden) {
+        if (!training.choosesScale()) {
+            return List.of(new Transform(training.scale(), 0));
+        }
+        return Stream.concat(Stream.of(Transform.LINEAR), recording.lowest() >= 0 ? Stream.of(Transform.LOG)
+            : Knee.find(hidden, recording.steps().size()).stream()).toList();
+    }
+
+    private List<Outline> outlines(Monitor monitor) {
+        int piles = recording.pile().isPresent() ? 1 : 0;
         int[] placements = Arrays.stream(Alignment.values())
             .filter(alignment -> training.alignment().orElse(alignment) == alignment).mapToInt(Alignment::ordinal)
-            .filter(placement -> Math.max(1, placement) + zeros <= training.maxComponents()).toArray();
+            .filter(placement -> Math.max(1, placement) + piles <= training.maxComponents()).toArray();
         if (placements.length == 0) {
             throw new InputException("The level, the spread and the chance of a zero each take one component, and "
                 + training.maxComponents() + " is too few. Raise the maximum number of components.");
         }
         List<Sample> selection = selection(MANY_GROUPS);
-        List<Outline> outlines = Parallel.map(scales.size(), monitor,
-            i -> Outline.of(selection, recording, scales.get(i), placements)).stream().flatMap(List::stream).toList();
+        List<Sample> hidden = selection.stream().map(recording::roughlyHidden).toList();
+        List<Transform> scales = scales(hidden);
+        List<Outline> outlines = Parallel.map(scales.size(), monitor, i -> Outline.of(selection, hidden, recording,
+            scales.get(i), placements)).stream().flatMap(List::stream).toList();
         if (outlines.isEmpty()) {
             throw new InputException("The values do not vary within any group, so the groups have no spread to align "
                 + "them by. Check the group and value columns.");
@@ -193,14 +206,20 @@ public final class LikelihoodTraining {
             Matrices.transpose(Arrays.copyOf(basis.toScore(), basis.firstShape()), Score.SIZE), 2, Score.SIZE);
         DoubleSummaryStatistics seen = samples.stream().flatMapToDouble(sample -> Arrays.stream(sample.values()))
             .map(basis.frame()::toX).filter(Double::isFinite).summaryStatistics();
-        Population population = new Population(axes.finalLaw(mean, covariance),
-            Matrices.sandwich(toCoefficients, doubt), shifts.effects(samples),
-            Arrays.stream(shifts.directions()).map(axes::toTheta).toArray(double[][]::new),
-            samples.stream().mapToDouble(Sample::size).sum(), seen.getMin(), seen.getMax(), training.gridSize(),
-            Edges.NONE);
         double[][] scores = IntStream.range(0, samples.size())
             .mapToObj(i -> cohort.start(i, axes, mean).orElse(new double[axes.rows().length])).toArray(double[][]::new);
-        Edges edges = EdgeSearch.find(population, samples, cohort, scores, chosen(MANY_GROUPS).toArray());
+        int[] chosen = chosen(MANY_GROUPS).toArray();
+        Law shapes = axes.finalLaw(mean, covariance);
+        List<Smooth> smooth = Arrays.stream(chosen).mapToObj(i -> shapes.smooth(scores[i])).toList();
+        Law law = shapes.with(Levels.learn(cohort.ownLevels(chosen), covariance[0][0]).law(),
+            recording.repeats().completed(selection(MANY_GROUPS), recording, smooth::get));
+        Population population = new Population(law,
+            Measured.doubt(law, Matrices.sandwich(toCoefficients, doubt), cohort, smooth, chosen),
+            shifts.effects(samples),
+            Arrays.stream(shifts.directions()).map(axes::toTheta).toArray(double[][]::new),
+            samples.stream().mapToDouble(Sample::size).sum(), seen.getMin(), seen.getMax(),
+            training.gridSize(), Edges.NONE);
+        Edges edges = EdgeSearch.find(population, samples, cohort, scores, chosen);
         warnings.addAll(EdgeSearch.warnings(edges));
         return new Result(population.withEdges(edges), Matrices.sandwich(axes.rows(), total), scores,
             rounds.objectives(), warnings, Diagnosis.hasSettled(rounds, cohort));

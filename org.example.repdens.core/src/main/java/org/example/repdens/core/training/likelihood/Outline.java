@@ -6,11 +6,11 @@ import java.util.function.ToDoubleFunction;
 
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.SampleBuilder;
-import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.model.Frame;
 import org.example.repdens.core.model.Observed;
-import org.example.repdens.core.model.Recording;
+import org.example.repdens.core.model.Transform;
 import org.example.repdens.core.numeric.Odds;
+import org.example.repdens.core.observation.Recording;
 
 /**
  * A rough look at the groups through their quartiles: enough to choose a frame, lay out the splines, and start.
@@ -18,9 +18,9 @@ import org.example.repdens.core.numeric.Odds;
  * @param residuals the values of all groups, as u
  * @param between the standard deviation of the groups' levels, in x
  * @param spreadDeviation that of their log spreads
- * @param zeros the pooled log odds of a zero
+ * @param pileOdds the pooled log odds of the shared pile
  */
-record Outline(Frame frame, Sample residuals, double between, double spreadDeviation, double zeros) {
+record Outline(Frame frame, Sample residuals, double between, double spreadDeviation, double pileOdds) {
     /** No group counts for more values than this, so that a giant does not decide for all. */
     static final double MOST_WEIGHT = 100;
     /** The quartiles of n normal values lie about n / (n + this) as far apart as the law's. */
@@ -38,19 +38,20 @@ record Outline(Frame frame, Sample residuals, double between, double spreadDevia
     }
 
     /** What the outlines on one scale share. */
-    private record Overview(List<Rough> groups, List<Rough> varied, Sample pooled, Recording recording, Scale scale,
-        double least, double zeros) { }
+    private record Overview(List<Rough> groups, List<Rough> varied, Sample pooled, Recording recording, Transform scale,
+        double least, double pileOdds) { }
 
     /** One for each placement; but none with a placement if the values do not vary enough to tell a spread. */
-    static List<Outline> of(List<Sample> samples, Recording recording, Scale scale, int[] placements) {
-        List<Rough> groups = StandIns.of(samples, recording, scale).stream()
-            .map(values -> rough(values, recording, scale)).toList();
+    static List<Outline> of(List<Sample> samples, List<Sample> hidden, Recording recording, Transform scale,
+            int[] placements) {
+        List<Rough> groups = StandIns.of(hidden, recording, scale).stream().map(Outline::rough).toList();
         List<Rough> varied = groups.stream().filter(group -> Double.isFinite(group.logSpread)).toList();
         double least = samples.stream().flatMapToDouble(sample -> Arrays.stream(sample.values())).filter(y -> y > 0)
             .min().orElse(1);
-        double zeros = samples.stream().mapToDouble(sample -> sample.within(0, 0).weight() / sample.size()).sum();
+        double pile = recording.pile().orElse(0);
+        double piled = samples.stream().mapToDouble(sample -> sample.within(pile, pile).weight() / sample.size()).sum();
         Overview overview = new Overview(groups, varied, pool(groups, (group, x) -> x), recording, scale, least,
-            Odds.logOdds((zeros + 0.01) / (samples.size() + 0.02)));
+            Odds.logOdds((piled + 0.01) / (samples.size() + 0.02)));
         return Arrays.stream(placements).filter(placement -> !(placement == 0 ? groups : varied).isEmpty())
             .mapToObj(placement -> of(overview, placement)).toList();
     }
@@ -58,8 +59,7 @@ record Outline(Frame frame, Sample residuals, double between, double spreadDevia
     private static Outline of(Overview all, int placement) {
         List<Rough> groups = all.groups;
         List<Rough> varied = all.varied;
-        double pooledSpread = Math.max(spreadOf(all.pooled, all.recording, all.scale),
-            Math.ulp(all.pooled.quantile(0.5)));
+        double pooledSpread = Math.max(spreadOf(all.pooled), Math.ulp(all.pooled.quantile(0.5)));
         double logSpread = varied.isEmpty() ? Math.log(pooledSpread) : mean(varied, Rough::logSpread);
         double spreadVariance = Math.max(LEAST_START * LEAST_START, varied.isEmpty() ? 0
             : mean(varied, group -> Math.pow(group.logSpread - logSpread, 2) - group.noise()));
@@ -75,13 +75,13 @@ record Outline(Frame frame, Sample residuals, double between, double spreadDevia
                 * Math.sqrt(1 + 1 / Math.max(1, group.values.weight() - 1)));
         Frame frame = new Frame(all.recording, all.scale, level, unit, placement, Math.min(1, within / unit),
             all.least);
-        return new Outline(frame, residuals, between / unit, Math.sqrt(spreadVariance), all.zeros);
+        return new Outline(frame, residuals, between / unit, Math.sqrt(spreadVariance), all.pileOdds);
     }
 
-    private static Rough rough(Sample values, Recording recording, Scale scale) {
+    private static Rough rough(Sample values) {
         double size = values.weight();
-        boolean varies = size > 1.5 && (values.distinct() > 1 || recording.coarse());
-        return new Rough(values, middleOf(values), varies ? Math.log(spreadOf(values, recording, scale)) : Double.NaN,
+        boolean varies = size > 1.5 && values.distinct() > 1;
+        return new Rough(values, middleOf(values), varies ? Math.log(spreadOf(values)) : Double.NaN,
             Math.min(MOST_WEIGHT, size));
     }
 
@@ -89,12 +89,11 @@ record Outline(Frame frame, Sample residuals, double between, double spreadDevia
         return (values.quantile(0.25) + values.quantile(0.5) + values.quantile(0.75)) / 3;
     }
 
-    /** From the quartiles; where ties bring those together, from the deviation or the step. */
-    private static double spreadOf(Sample values, Recording recording, Scale scale) {
+    /** From the quartiles; where ties bring those together, from the deviation. */
+    private static double spreadOf(Sample values) {
         double quartiles = (values.quantile(0.75) - values.quantile(0.25)) / Observed.NORMAL_QUARTILES
             * (1 + QUARTILE_BIAS / values.weight());
-        double step = recording.resolution() * Math.exp(scale.logJacobian(values.quantile(0.5)));
-        return Math.max(Math.max(quartiles, values.standardDeviation() / 10), step / 3);
+        return Math.max(quartiles, values.standardDeviation() / 10);
     }
 
     private static double mean(List<Rough> groups, ToDoubleFunction<Rough> figure) {

@@ -2,17 +2,18 @@ package org.example.repdens.core.training.likelihood;
 
 import java.util.Arrays;
 
-import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.model.Frame;
 import org.example.repdens.core.model.Law;
 import org.example.repdens.core.model.Observed;
-import org.example.repdens.core.model.Recording;
 import org.example.repdens.core.model.Score;
 import org.example.repdens.core.model.Solver;
 import org.example.repdens.core.model.Splines;
+import org.example.repdens.core.model.Transform;
 import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.numeric.SymmetricEigen;
 import org.example.repdens.core.numeric.Vectors;
+import org.example.repdens.core.observation.Reading;
+import org.example.repdens.core.observation.Recording;
 
 /**
  * What training estimates, in the coordinates of the {@link Basis}: a group's are normal with the mean m and the
@@ -38,7 +39,7 @@ record Parameters(Basis basis, double[] mean, double[][] factors, double ownShap
     private static final double LEAST_LEAD_VARIANCE = 1e-4;
     /** Prior variances of the loadings on the log spread, and on ζ: groups rarely differ by more than e, or e³. */
     private static final double SPREAD_LOADING = 1;
-    private static final double ZERO_LOADING = 9;
+    private static final double PILE_LOADING = 9;
     /** A prior that leaves all to the data has this many times the variance that is to be expected. */
     private static final double WIDE = 10;
     /**
@@ -90,19 +91,18 @@ record Parameters(Basis basis, double[] mean, double[][] factors, double ownShap
     /** Writes into the mean, before anyone else has seen it. */
     private void fitPooledShape(Outline outline) {
         int lead = basis.lead();
-        Frame frame = new Frame(new Recording(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0, 0, false, false),
-            Scale.LINEAR, 0, 1, 0, 1, 1);
+        Frame frame = new Frame(Recording.PLAIN, Transform.LINEAR, 0, 1, 0, 1, 1);
         double[] flat = new double[Splines.COEFFICIENTS];
-        flat[Splines.SIZE] = Law.NO_ZEROS;
+        flat[Splines.SIZE] = Law.NO_PILE;
         double[][] functions = Arrays.stream(basis.toScore(), lead, basis.firstShape())
             .map(row -> Arrays.copyOfRange(row, 2, Score.SIZE)).toArray(double[][]::new);
         Law law = new Law(frame, basis.splines(), new Law.Member(0, 0, flat), functions,
             Matrices.diagonal(Arrays.copyOfRange(meanVariances(), lead, basis.firstShape())));
-        double[] pooled = new Solver(law).solve(Observed.of(outline.residuals(), frame, START_VALUES), law.prior())
-            .mode();
+        double[] pooled = new Solver(law).mode(Observed.of(Reading.of(outline.residuals()), frame, START_VALUES),
+            law.prior()).theta();
         System.arraycopy(pooled, 0, mean, lead, pooled.length);
         if (lead > basis.frame().placement()) {
-            mean[lead - 1] = outline.zeros();
+            mean[lead - 1] = outline.pileOdds();
         }
         // Each group is narrower than the pool, unless it has a level of its own.
         double narrowing = (1 / Math.pow(basis.frame().spread(), 2) - 1) / 2;
@@ -128,7 +128,7 @@ record Parameters(Basis basis, double[] mean, double[][] factors, double ownShap
     double[] factorVariances(int k) {
         double[] variances = new double[basis.size()];
         for (int i = k; i < basis.lead(); i++) {
-            variances[i] = i >= basis.frame().placement() ? ZERO_LOADING : i == 0 ? levelVariance : SPREAD_LOADING;
+            variances[i] = i >= basis.frame().placement() ? PILE_LOADING : i == 0 ? levelVariance : SPREAD_LOADING;
         }
         for (int i = basis.firstShape(); i < variances.length; i++) {
             variances[i] = ofFactors.variance(k, i);

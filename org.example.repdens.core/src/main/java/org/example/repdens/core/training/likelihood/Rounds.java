@@ -89,4 +89,8 @@ final class Rounds {
     Maximization best() {
         return best;
     }
+
+    Cohort cohort() {
+        return cohort;
+    }
 }

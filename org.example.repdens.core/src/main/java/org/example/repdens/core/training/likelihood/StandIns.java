@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.SampleBuilder;
-import org.example.repdens.core.data.Scale;
-import org.example.repdens.core.model.Recording;
+import org.example.repdens.core.model.Transform;
 import org.example.repdens.core.numeric.Odds;
+import org.example.repdens.core.observation.Recording;
 
 /**
- * Gives the {@link Outline} plain values, on the working scale and without zeros. Censored ones lie where a normal
+ * Gives the {@link Outline} plain values, on the working scale. Censored ones lie where a normal
  * mixed model expects them: at their limits, they would make the groups look far too narrow and too much alike.
  */
 final class StandIns {
@@ -43,10 +43,10 @@ final class StandIns {
         levels = new double[groups.size()];
     }
 
-    /** Groups without any such value are left out. */
-    static List<Sample> of(List<Sample> samples, Recording recording, Scale scale) {
-        List<Parts> groups = samples.stream().map(sample -> new Parts(working(sample, recording, scale),
-            working(sample.censoredBelow(), recording, scale), working(sample.censoredAbove(), recording, scale)))
+    /** From hidden values. Groups without any are left out. */
+    static List<Sample> of(List<Sample> samples, Recording recording, Transform scale) {
+        List<Parts> groups = samples.stream().map(sample -> new Parts(working(sample, scale),
+            working(sample.censoredBelow(), scale), working(sample.censoredAbove(), scale)))
             .filter(group -> group.size() > 0).toList();
         if (samples.stream().noneMatch(Sample::isCensored)) {
             return groups.stream().map(Parts::exact).toList();
@@ -54,14 +54,14 @@ final class StandIns {
         StandIns model = new StandIns(groups);
         model.fit();
         return IntStream.range(0, groups.size()).mapToObj(i -> model.completed(i,
-            scale.toWorking(recording.lowest()), scale.toWorking(recording.highest()))).toList();
+            scale.toWorking(recording.lowerEnd()), scale.toWorking(recording.upperEnd()))).toList();
     }
 
-    private static Sample working(Sample sample, Recording recording, Scale scale) {
+    private static Sample working(Sample sample, Transform scale) {
         SampleBuilder builder = new SampleBuilder();
         for (int i = 0; i < sample.distinct(); i++) {
             double x = scale.toWorking(sample.value(i));
-            if (Double.isFinite(x) && !(sample.value(i) == 0 && recording.zeros())) {
+            if (Double.isFinite(x)) {
                 builder.add(x, sample.count(i));
             }
         }

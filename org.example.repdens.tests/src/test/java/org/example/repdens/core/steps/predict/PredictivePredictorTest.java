@@ -6,7 +6,6 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -123,7 +122,8 @@ public class PredictivePredictorTest {
 
     @Test
     public void theRowsOfAnOddGroupAreNotCalledOk() {
-        MemoryTable table = Rivers.add(Rivers.table(), "flat", null, Collections.nCopies(30, 10).toArray());
+        MemoryTable table = Rivers.add(Rivers.table(), "flat", null,
+            IntStream.range(0, 30).mapToObj(i -> 10 + i / 1e3).toArray());
 
         for (FittedDensities fitted : List.of(fit(Rivers.PLAIN, table),
                 Rivers.fit(Rivers.PLAIN, table, FitOptions.defaults().withValuesKept(false)).densities())) {

@@ -1,6 +1,5 @@
 package org.example.repdens.core.steps.store;
 
-import static org.example.repdens.core.testing.Checks.assertClose;
 import static org.example.repdens.core.testing.Checks.assertMentions;
 import static org.example.repdens.core.testing.Checks.assertRefused;
 import static org.junit.Assert.assertArrayEquals;
@@ -21,9 +20,11 @@ import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.fitting.ComponentRule;
+import org.example.repdens.core.fitting.Interval;
 import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.steps.Fitted;
 import org.example.repdens.core.steps.Rivers;
+import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedGroup;
@@ -154,9 +155,23 @@ public class FittedFormatTest {
         assertEquals(1 / (1 + Math.exp(3)), outlines.distribution(outlines.groups().get(0))
             .cumulativeProbability(Math.exp(2.46226 - 1.08874 * 0.499655)), 1e-6);
         for (int i = 0; i < 2; i++) {
-            assertClose("fitted again", outlines.distribution(outlines.groups().get(i)).quantile(0.9),
-                whole.distribution(whole.groups().get(i)).quantile(0.9), 2e-4);
+            // The outline is what that release made of the posterior, and a small part of the interval is the promise.
+            Interval interval = outlines.groups().get(i).outline().orElseThrow().interval(0).orElseThrow();
+            assertEquals(outlines.distribution(outlines.groups().get(i)).quantile(0.9),
+                whole.distribution(whole.groups().get(i)).quantile(0.9), 0.02 * (interval.upper() - interval.lower()));
         }
+    }
+
+    /** One group without its values. It had 19.5 four times in ten, and its family has a cap at 130. */
+    @Test
+    public void theStoredSampleOfVersion3OpensWhole() throws IOException {
+        FittedDensities fitted = read(Resources.bytes("stored/fitted-3-outlines.bin"));
+        assertEquals(StoredFamilies.text(StoredFamilies.WITH_PILES), Families.text(fitted.family()));
+        assertEquals(10, fitted.groups().get(0).size());
+        Distribution estimate = fitted.distribution(fitted.groups().get(0));
+        assertEquals(0.4, estimate.probability(19.5), 0.1);
+        assertEquals(19.5, estimate.quantile(0.5), 0);
+        assertEquals(0, estimate.survivalProbability(130), 0);
     }
 
     @Test

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Sample;
-import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.model.Transform;
 import org.example.repdens.core.numeric.Vectors;
-import org.example.repdens.core.testing.Laws;
+import org.example.repdens.core.observation.Recording;
 import org.example.repdens.core.testing.World;
 import org.junit.Test;
 
@@ -33,7 +33,7 @@ public class DiagnosisTest {
     }
 
     private static Parameters start(int placement) {
-        Outline outline = Outline.of(SAMPLES, Recordings.find(SAMPLES, -Laws.OPEN, Laws.OPEN), Scale.LINEAR,
+        Outline outline = Outline.of(SAMPLES, SAMPLES, Recording.PLAIN, Transform.LINEAR,
             new int[] {placement}).get(0);
         return Parameters.start(outline, new Basis(outline), SAMPLES.size());
     }

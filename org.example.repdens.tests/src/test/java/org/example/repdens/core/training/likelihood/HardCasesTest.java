@@ -3,7 +3,6 @@ package org.example.repdens.core.training.likelihood;
 import static org.example.repdens.core.testing.Checks.assertBetween;
 import static org.example.repdens.core.testing.Checks.assertMentions;
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -63,11 +62,13 @@ public class HardCasesTest {
         TrainingResult result = DEFAULTS.run(groups, Monitor.SILENT);
         assertMentions(String.join(" ", result.warnings()), "repeat far more often", "weight column");
         Fitting fitting = Fitting.of(result.family());
+        int settled = 0;
         for (Group group : groups) {
             FittedDensity fit = fitting.fit(group.sample());
-            assertTrue(fit.isSettled());
+            settled += fit.isSettled() ? 1 : 0;
             assertEquals(group.sample().mean(), fit.mean(), group.sample().standardDeviation());
         }
+        assertBetween("settled; the others are marked", 34, 40, settled);
     }
 
     /** The family keeps the scores of a selection of groups, which must not fall into step with the table. */

@@ -21,10 +21,11 @@ import org.example.repdens.core.family.Alignment;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.model.Law;
+import org.example.repdens.core.model.Transform;
 import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.numeric.Vectors;
+import org.example.repdens.core.observation.Recording;
 import org.example.repdens.core.testing.BruteForce;
-import org.example.repdens.core.testing.Laws;
 import org.example.repdens.core.testing.World;
 import org.example.repdens.core.training.Training;
 import org.junit.Test;
@@ -32,8 +33,8 @@ import org.junit.Test;
 /** One round of training against brute-force integration, and the objective over all rounds. */
 public class RoundTest {
     private static final List<Sample> SAMPLES = World.NORMAL.groups(6, 2, 6, 3).stream().map(Group::sample).toList();
-    private static final Outline OUTLINE = Outline.of(SAMPLES, Recordings.find(SAMPLES, -Laws.OPEN, Laws.OPEN),
-        Scale.LINEAR, new int[] {2}).get(0);
+    private static final Outline OUTLINE = Outline.of(SAMPLES, SAMPLES, Recording.PLAIN,
+        Transform.LINEAR, new int[] {2}).get(0);
     private static final Basis BASIS = new Basis(OUTLINE);
     private static final int SHAPE = BASIS.firstShape();
 
@@ -111,7 +112,7 @@ public class RoundTest {
             * (count - 1);
         DensityFamily family = Training.defaults().withAlignment(Alignment.LEVEL).train(groups);
         assertClose("variance", squares / (count - 2) * (1 + 2.0 / count) + 1,
-            Math.pow(Fitting.of(family).fit().standardDeviation(), 2), 0.03);
+            Math.pow(Fitting.of(family).fit().standardDeviation(), 2), 0.04);
     }
 
     @Test

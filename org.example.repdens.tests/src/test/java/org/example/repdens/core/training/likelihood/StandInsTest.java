@@ -9,7 +9,8 @@ import java.util.List;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.example.repdens.core.data.Observation;
 import org.example.repdens.core.data.Sample;
-import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.model.Transform;
+import org.example.repdens.core.observation.Recordings;
 import org.example.repdens.core.testing.Laws;
 import org.example.repdens.core.testing.World;
 import org.junit.Test;
@@ -22,7 +23,7 @@ public class StandInsTest {
         List<Sample> samples = WORLD.groups(300, 30, 30, 1).stream().map(group -> Sample.from(
             Arrays.stream(group.sample().values()).mapToObj(y -> y < from ? Observation.below(from)
                 : y > to ? Observation.above(to) : Observation.of(y)).toList())).toList();
-        return StandIns.of(samples, Recordings.find(samples, lowest, Laws.OPEN), Scale.LINEAR);
+        return StandIns.of(samples, Recordings.find(samples, samples, lowest, Laws.OPEN), Transform.LINEAR);
     }
 
     @Test

@@ -122,10 +122,10 @@ public class TailsTest {
                     Density before = exact.fit(groups.get(i).sample());
                     Density after = fitting.fit(rounded.get(i).sample());
                     for (double tail : new double[] {0.01, 0.99}) {
-                        most = Math.max(most, Math.abs(after.quantile(tail) - before.quantile(tail)));
+                        most = Math.max(most, Math.abs(after.quantile(tail) - before.quantile(tail)) - step / 2);
                     }
                 }
-                assertBelow("move at a step of " + step, 0.03, most);
+                assertBelow("move, beyond the result's own rounding, at a step of " + step, 0.03, most);
             }
         }
     }

@@ -1,0 +1,96 @@
+package org.example.repdens.core.model;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+
+import org.example.repdens.core.numeric.Percentiles;
+import org.example.repdens.core.observation.Piles;
+import org.example.repdens.core.observation.Recorded;
+import org.example.repdens.core.observation.Recording;
+
+/**
+ * The distributions that a group may truly have: the posterior's members, each with a draw of the family's own error
+ * and of the group's own piles. A {@link Result}'s interval is its spread over these.
+ */
+public final class Truths implements Limits {
+    private final Population population;
+    private final Law law;
+    private final Posterior posterior;
+    private final Estimate estimate;
+    private final double[] weights;
+    private final double tail;
+    /** Whether nothing but their weights is this group's own, so that other groups' answers hold. */
+    private final boolean shared;
+    /** Made when first needed. */
+    private Recorded[] truths;
+
+    /** The level is that of the intervals. */
+    public Truths(Population population, Posterior posterior, Estimate estimate, double level) {
+        this.population = population;
+        law = population.law();
+        this.posterior = posterior;
+        this.estimate = estimate;
+        tail = (1 - level) / 2;
+        weights = new double[posterior.members.size()];
+        Arrays.setAll(weights, m -> posterior.members.get(m).weight());
+        shared = !posterior.tables.isEmpty() && estimate.ownPiles().values().length == 0
+            && estimate.recorded().recording() == law.frame().recording();
+    }
+
+    private Recorded truth(Draw member, Doubt.Profile doubt) {
+        Recording recording = estimate.recorded().recording();
+        Piles piles = estimate.ownPiles().drawn(k -> member.score(law.spareDimension(3 + k)));
+        if (recording.pile().isPresent()) {
+            piles = piles.beside(recording,
+                member.pileOdds() + population.doubt().ofPile() * member.score(law.spareDimension(2)));
+        }
+        return new Recorded(recording, piles, new Doubted(member, doubt, member.score(law.spareDimension(0))));
+    }
+
+    /** The lower and upper limit. */
+    public double[] of(Result result) {
+        if (!shared) {
+            return spread(result::of);
+        }
+        double[] values = new double[weights.length];
+        Table.Question question = new Table.Question(result, population.doubt());
+        for (int block = 0; block < posterior.tables.size(); block++) {
+            Table table = posterior.tables.get(block);
+            table.results(question, posterior.indices, posterior.starts[block], posterior.starts[block + 1], values,
+                member -> result.of(truth(member, population.doubt().at(law, member))));
+        }
+        return Percentiles.outer(values, weights, tail);
+    }
+
+    private synchronized double[] spread(ToDoubleFunction<Recorded> result) {
+        if (truths == null) {
+            // A group's members are enough alike to share one profile of the family's error.
+            Doubt.Profile doubt = population.doubt().at(law, law.weighted(posterior.mean()));
+            truths = new Recorded[weights.length];
+            Arrays.setAll(truths, m -> truth(posterior.members.get(m), doubt));
+        }
+        double[] values = new double[truths.length];
+        for (int m = 0; m < values.length; m++) {
+            values[m] = result.applyAsDouble(truths[m]);
+        }
+        return Percentiles.outer(values, weights, tail);
+    }
+
+    @Override
+    public double[] quantile(double massBelow, double massAbove) {
+        double[] limits = of(new Result.Quantile(Math.log(massBelow / massAbove)));
+        return new double[] {estimate.recorded().rounded(limits[0]), estimate.recorded().rounded(limits[1])};
+    }
+
+    @Override
+    public double[] above(double y) {
+        return of(new Result.Above(y));
+    }
+
+    /** Each group asks at points of its own, so no answer is kept. */
+    @Override
+    public double[] density(double y) {
+        double[] logs = spread(truth -> truth.logDensity(y));
+        return new double[] {Math.exp(logs[0]), Math.exp(logs[1])};
+    }
+}

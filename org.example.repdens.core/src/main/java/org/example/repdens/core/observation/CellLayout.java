@@ -1,0 +1,127 @@
+package org.example.repdens.core.observation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+import org.example.repdens.core.data.Grid;
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.numeric.Odds;
+import org.example.repdens.core.numeric.Vectors;
+
+/**
+ * Gives the values of a list, or heaps, the stretches of the hidden axis under which all groups together are smooth.
+ */
+final class CellLayout {
+    /** A list's value is measured against so many on each side. */
+    private static final int NEIGHBOURS = 5;
+
+    private CellLayout() {
+    }
+
+    /**
+     * Each cell is as wide as its share of the values, in normal scores, times what a score is worth among its
+     * neighbours. So a short list has the cuts of an ordered probit, and a long one follows its values.
+     */
+    static Cells ofList(Pooled pooled, int first, boolean floor, boolean cap, double half) {
+        double[] values = Arrays.copyOfRange(pooled.all().values(), first, pooled.all().distinct());
+        int count = values.length;
+        Scale scale = values[0] > half ? Scale.LOG : Scale.LINEAR;
+        double[] shares = shares(pooled.samples(), values);
+        double[] plain = new double[count + 1];
+        double[] scores = new double[count + 1];
+        double passed = 0;
+        for (int k = 1; k < count; k++) {
+            passed += shares[k - 1];
+            plain[k] = (scale.toWorking(values[k - 1]) + scale.toWorking(values[k])) / 2;
+            scores[k] = Odds.normalScore(passed, 1 - passed);
+        }
+        double[] edges = plain.clone();
+        for (int k = 1; k < count - 1; k++) {
+            double along = 0;
+            double across = 0;
+            for (int j = Math.max(1, k - NEIGHBOURS); j < Math.min(count - 1, k + NEIGHBOURS + 1); j++) {
+                along += (NEIGHBOURS + 1 - Math.abs(j - k)) * (plain[j + 1] - plain[j]);
+                across += (NEIGHBOURS + 1 - Math.abs(j - k)) * (scores[j + 1] - scores[j]);
+            }
+            edges[k + 1] = edges[k] + (scores[k + 1] - scores[k]) * along / across;
+        }
+        edges[0] = edges[1] - 2 * (plain[1] - scale.toWorking(values[0]));
+        edges[count] = edges[count - 1] + 2 * (scale.toWorking(values[count - 1]) - plain[count - 1]);
+        Arrays.setAll(edges, k -> k == 0 && floor ? Double.NEGATIVE_INFINITY
+            : k == count && cap ? Double.POSITIVE_INFINITY : scale.toUser(edges[k]));
+        return new Cells(values, Arrays.copyOf(edges, count), Arrays.copyOfRange(edges, 1, count + 1), half,
+            scale == Scale.LOG);
+    }
+
+    /** A group counts as the root of its size, so that the large ones do not decide alone. */
+    private static double[] shares(List<Sample> samples, double[] values) {
+        double[] shares = new double[values.length];
+        for (Sample sample : samples) {
+            for (int i = 0; i < sample.distinct(); i++) {
+                int at = Arrays.binarySearch(values, sample.value(i));
+                if (at >= 0) {
+                    shares[at] += sample.count(i) / Math.sqrt(sample.weight());
+                }
+            }
+        }
+        Vectors.scale(shares, 1 / Arrays.stream(shares).sum());
+        return shares;
+    }
+
+    /**
+     * A heap takes the stretch that holds its share among the other values, and those move aside.
+     *
+     * @param heaps rising indices of the pooled values, with the floor and the cap if there are such
+     * @param pile the index of the value that is no part of the hidden axis, or −1
+     */
+    static Cells ofHeaps(Pooled pooled, List<Integer> heaps, int pile, boolean floor, boolean cap, double half,
+            boolean positive) {
+        Sample all = pooled.all();
+        int count = heaps.size();
+        double[] values = heaps.stream().mapToDouble(all::value).toArray();
+        double[] starts = Arrays.stream(values).map(value -> value - half).toArray();
+        double[] ends = Arrays.stream(values).map(value -> value + half).toArray();
+        List<Integer> inner = heaps.subList(floor ? 1 : 0, cap ? count - 1 : count);
+        if (!inner.isEmpty()) {
+            // The other values' cdf, without the floor and the cap, against the same with the heaps.
+            int[] others = IntStream.range(0, all.distinct()).filter(i -> i != pile && !heaps.contains(i)).toArray();
+            double[] places = Arrays.stream(others).mapToDouble(all::value).toArray();
+            double rest = Arrays.stream(others).mapToDouble(all::count).sum();
+            double whole = rest + inner.stream().mapToDouble(all::count).sum();
+            if (others.length < 2) {
+                return ofHeaps(pooled, heaps.stream().filter(i -> !inner.contains(i)).toList(), pile, floor, cap, half,
+                    positive);
+            }
+            double[] middles = new double[others.length];
+            for (int j = 0; j < others.length; j++) {
+                middles[j] = all.count(others[j]) / 2 + (j == 0 ? 0 : middles[j - 1] + all.count(others[j - 1]) / 2);
+            }
+            double heaped = 0;
+            for (int heap : inner) {
+                double before = heaped + Arrays.stream(others).filter(i -> i < heap).mapToDouble(all::count).sum();
+                heaped += all.count(heap);
+                starts[heaps.indexOf(heap)] = at(middles, places, before / whole);
+                ends[heaps.indexOf(heap)] = at(middles, places, (before + all.count(heap)) / whole);
+            }
+            // Nothing lies between neighbouring steps.
+            for (int k = 1; k < count; k++) {
+                boolean adjoins = values[k] - values[k - 1] < 3 * half || starts[k] < ends[k - 1];
+                starts[k] = adjoins ? ends[k - 1] : starts[k];
+            }
+        }
+        if (floor) {
+            starts[0] = Double.NEGATIVE_INFINITY;
+        }
+        if (cap) {
+            ends[count - 1] = Double.POSITIVE_INFINITY;
+        }
+        return new Cells(values, starts, ends, half, positive && count > 0 && values[0] > half);
+    }
+
+    /** The place a share of the way from the first value to the last, by their ranks. */
+    private static double at(double[] ranks, double[] places, double share) {
+        return Grid.of(ranks).interpolate(places, ranks[0] + share * (ranks[ranks.length - 1] - ranks[0]));
+    }
+}

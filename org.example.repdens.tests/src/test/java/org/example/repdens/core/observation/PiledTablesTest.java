@@ -1,0 +1,145 @@
+package org.example.repdens.core.observation;
+
+import static org.example.repdens.core.testing.Checks.assertBelow;
+import static org.example.repdens.core.testing.Checks.assertBetween;
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.example.repdens.core.data.Group;
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.fitting.FittedDensity;
+import org.example.repdens.core.fitting.Fitting;
+import org.example.repdens.core.fitting.Interval;
+import org.example.repdens.core.steps.compact.CompactDistribution;
+import org.example.repdens.core.training.Training;
+import org.junit.Test;
+
+/** Tables whose values pile up, trained with no settings, against the laws that they were drawn from. */
+public class PiledTablesTest {
+    private static final NormalDistribution STANDARD = new NormalDistribution(null, 0, 1);
+    private static final int[] SIZES = {3, 8, 20, 8, 120};
+    private static final int GROUPS = 50;
+
+    private final Random random = new Random(11);
+    private final double[] levels = DoubleStream.generate(random::nextGaussian).limit(GROUPS).toArray();
+    private List<Group> groups;
+    private DensityFamily family;
+    private List<FittedDensity> fits;
+
+    /** Each value is made from its group's standard normal level. */
+    private void fit(DoubleUnaryOperator value) {
+        groups = IntStream.range(0, GROUPS).mapToObj(i -> Group.of("g" + i, DoubleStream
+            .generate(() -> value.applyAsDouble(levels[i])).limit(SIZES[i % SIZES.length]).toArray())).toList();
+        family = Training.defaults().train(groups);
+        fits = groups.stream().map(Group::sample).map(Fitting.of(family).newFitter()::fit).toList();
+        assertTrue(family.check().orElseThrow().sentence(), family.check().orElseThrow().passed());
+    }
+
+    /** The intervals for the chance above a value hold it in about nine groups of ten, and the estimates are near. */
+    private void assertChances(double threshold, DoubleUnaryOperator truth) {
+        int held = 0;
+        double error = 0;
+        for (int i = 0; i < GROUPS; i++) {
+            Interval interval = fits.get(i).uncertainty(0.9).survivalProbability(threshold);
+            double expected = truth.applyAsDouble(levels[i]);
+            held += interval.lower() - 1e-3 <= expected && expected <= interval.upper() + 1e-3 ? 1 : 0;
+            error += (fits.get(i).survivalProbability(threshold) - expected) / GROUPS;
+        }
+        assertBetween("held", 0.77 * GROUPS, GROUPS + 1, held);
+        assertEquals("bias", 0, error, 0.04);
+    }
+
+    @Test
+    public void anUnevenList() {
+        double[] sizes = {1, 2, 6, 24, 100};
+        fit(level -> sizes[(int) Math.max(0, Math.min(4, Math.rint(2 + level + random.nextGaussian())))]);
+        assertChances(6, level -> STANDARD.cumulativeProbability(level - 0.5));
+        for (FittedDensity fit : fits) {
+            assertEquals(1, DoubleStream.of(sizes).map(fit::probability).sum(), 1e-9);
+            assertEquals(DoubleStream.of(sizes).map(size -> size * fit.probability(size)).sum(), fit.mean(), 0.05);
+            assertTrue(Arrays.binarySearch(sizes, fit.uncertainty(0.9).quantile(0.7).upper()) >= 0);
+        }
+    }
+
+    @Test
+    public void aFloorAndACap() {
+        fit(level -> Math.max(0.5, Math.min(3, Math.rint(100 * Math.exp(0.6 * level + random.nextGaussian())) / 100)));
+        assertArrayEquals(new double[] {0.5, 3}, new double[] {family.lowestPossible(), family.highestPossible()}, 0);
+        assertChances(0.5, level -> STANDARD.cumulativeProbability(0.6 * level - Math.log(0.505)));
+        assertChances(2.99, level -> STANDARD.cumulativeProbability(0.6 * level - Math.log(2.995)));
+    }
+
+    /** The warnings advise a bound where values end sharply, so one at a cap must do no harm. */
+    @Test
+    public void aBoundAtACapChangesNothing() {
+        fit(level -> Math.min(50_000, 30_000 * Math.exp(0.5 * level + 0.5 * random.nextGaussian())));
+        Fitting bounded = Fitting.of(Training.defaults().withUpper(50_000).train(groups));
+        for (int i = 0; i < GROUPS; i++) {
+            assertEquals(fits.get(i).mean(), bounded.fit(groups.get(i).sample()).mean(), 500);
+        }
+    }
+
+    @Test
+    public void timeoutsHaveAChanceThatIsFreeOfTheLevel() {
+        fit(level -> random.nextDouble() < 0.1 ? 60_000 : 200 * Math.exp(0.5 * level + 0.3 * random.nextGaussian()));
+        assertEquals(OptionalDouble.of(60_000), family.recording().pile());
+        assertChances(59_999, level -> 0.1);
+    }
+
+    @Test
+    public void aHeapAmongSmoothValues() {
+        fit(level -> random.nextDouble() < 0.2 ? 9.99 : 10 + 0.3 * level + 3 * random.nextGaussian());
+        assertEquals(0.2, fits.stream().mapToDouble(fit -> fit.probability(9.99)).average().orElseThrow(), 0.03);
+    }
+
+    @Test
+    public void eachGroupsListPrice() {
+        fit(level -> Math.exp(level) * (random.nextDouble() < 0.6 ? 1 : 1 + 0.2 * random.nextGaussian()));
+        for (int i = 0; i < GROUPS; i++) {
+            Sample sample = groups.get(i).sample();
+            double price = Math.exp(levels[i]);
+            double share = sample.within(price, price).weight() / sample.size();
+            assertEquals(share, fits.get(i).probability(price), 1.2 / Math.sqrt(sample.size()) - 0.08);
+            assertEquals("another group's", 0, fits.get(i).probability(Math.exp(levels[(i + 1) % GROUPS])), 0);
+        }
+        FittedDensity large = fits.get(SIZES.length - 1);
+        double price = Math.exp(levels[SIZES.length - 1]);
+        assertEquals(new Interval(price, price), large.uncertainty(0.9).quantile(0.5));
+        assertEquals(large.probability(price), CompactDistribution.of(large).probability(price), 1e-12);
+    }
+
+    @Test
+    public void tiesByChanceAreNoPiles() {
+        fit(level -> Math.rint(200 + 20 * level + 10 * random.nextGaussian()));
+        assertBelow("groups with a pile", 3, fits.stream()
+            .filter(fit -> fit.distribution().recorded().piles().values().length > 0).count());
+    }
+
+    @Test
+    public void gainsAndLossesOfAllSizes() {
+        fit(level -> Math.sinh(3 * level + 0.4 * random.nextGaussian()));
+        assertBetween("knee", 0.4, 2.5, family.population().orElseThrow().law().frame().transform().knee());
+        assertChances(-10, level -> STANDARD.cumulativeProbability((3 * level + Math.log(10 + Math.sqrt(101))) / 0.4));
+    }
+
+    @Test
+    public void clustersOfLevelsAreLearnt() {
+        fit(level -> (level > 0.8 ? 150 : 100) + 5 * random.nextGaussian());
+        FittedDensity unseen = Fitting.of(family).fit();
+        assertEquals(Arrays.stream(levels).filter(level -> level > 0.8).count() / (double) GROUPS,
+            unseen.survivalProbability(125), 0.03);
+        assertBelow("between the clusters", 0.03, unseen.survivalProbability(118) - unseen.survivalProbability(132));
+        assertEquals(150, Fitting.of(family).fit(160).quantile(0.5), 5);
+    }
+}

@@ -53,8 +53,8 @@ public final class Recordings {
             ? Double.NEGATIVE_INFINITY : 0);
         boolean zeroEnd = lowest == 0 && all.min() == 0 && last > 0;
         int first = zeroEnd ? 1 : 0;
-        boolean floor = first < last && isEnd(first, Sample::censoredBelow);
-        boolean cap = first < last && isEnd(last, Sample::censoredAbove);
+        boolean floor = first < last && isEnd(first, Sample::censoredBelow) && !isCutOff(first, lower);
+        boolean cap = first < last && isEnd(last, Sample::censoredAbove) && !isCutOff(last, upper);
         // With yes and no, the hidden axis is just the one step.
         boolean ends = cap || zeroEnd && last == 1 && isEnd(last, Sample::censoredAbove);
         Recording bounds = Recording.within(floor && !zeroEnd ? all.min() : lowest, ends ? all.max() : upper);
@@ -93,6 +93,11 @@ public final class Recordings {
         return (all.count(at) >= LAST_COUNT || pooled.standsOut(at, step))
             && pooled.holders().count(at) >= Math.min(3, pooled.samples().size())
             && pooled.samples().stream().allMatch(sample -> censored.apply(sample).distinct() == 0);
+    }
+
+    /** At the user's bound, a value like its neighbours holds nothing from beyond it: the values were selected. */
+    private boolean isCutOff(int at, double bound) {
+        return all.value(at) == bound && pooled.ties() <= COARSE_TIES && !pooled.standsOut(at, step);
     }
 
     /** Even steps that are nearly all in use need no list. */

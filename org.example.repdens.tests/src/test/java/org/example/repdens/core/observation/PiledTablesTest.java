@@ -91,6 +91,15 @@ public class PiledTablesTest {
     }
 
     @Test
+    public void valuesThatAreOnlyCutOffAtTheBoundsHaveNoPilesThere() {
+        List<Group> ages = IntStream.range(0, 20)
+            .mapToObj(i -> Group.of("g" + i, random.ints(200, 18, 66).asDoubleStream().toArray())).toList();
+        DensityFamily adults = Training.defaults().withLower(18).withUpper(65).train(ages);
+        assertEquals(0, adults.recording().cells().values().length);
+        assertEquals(1 / 48.0, Fitting.of(adults).fit(30, 50).density(63), 0.004);
+    }
+
+    @Test
     public void timeoutsHaveAChanceThatIsFreeOfTheLevel() {
         fit(level -> random.nextDouble() < 0.1 ? 60_000 : 200 * Math.exp(0.5 * level + 0.3 * random.nextGaussian()));
         assertEquals(OptionalDouble.of(60_000), family.recording().pile());

@@ -17,6 +17,7 @@ import org.knime.core.node.KNIMEConstants;
 public final class StoredWorkflowTest {
     static final Path ARCHIVE = Runner.ROOT.resolve("knime-tests/src/workflows/stored/executed-1.0.knwf");
     private static final Path PREDICTIVE = ARCHIVE.resolveSibling("executed-predictive.knwf");
+    private static final Path CHECKED = ARCHIVE.resolveSibling("executed-checked.knwf");
 
     @Before
     public void requireTheirKnime() {
@@ -67,10 +68,19 @@ public final class StoredWorkflowTest {
         }
     }
 
-    /** It has censored values, weights, a covariate, the optional ports, and a fit whose values were left out. */
     @Test
     public void theOneWithAPredictiveFamilyOpensAndItsPortsGiveItsResultsAgain() throws Exception {
-        try (Flow flow = Flow.imported(PREDICTIVE)) {
+        assertOpensAndGivesItsResultsAgain(PREDICTIVE);
+    }
+
+    @Test
+    public void soDoesTheOneWithFormatsOfVersion3() throws Exception {
+        assertOpensAndGivesItsResultsAgain(CHECKED);
+    }
+
+    /** It has censored values, weights, a covariate, the optional ports, and a fit whose values were left out. */
+    private static void assertOpensAndGivesItsResultsAgain(Path archive) throws Exception {
+        try (Flow flow = Flow.imported(archive)) {
             flow.nodes().forEach(FlowNode::assertExecuted);
             assertEquals(List.of("ground"), flow.find(Flow.TRAINING).out(4).rows().column("covariate"));
             assertTrue(flow.find(Flow.EVALUATION).out(2).image().length > 0);

@@ -3,14 +3,17 @@ package org.example.repdens.core.observation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.data.Sample;
 
 /**
- * The exact values of all training groups together.
+ * The exact values of the training groups together.
  *
  * @param holders the same values, each counted once for each group that has it
  */
@@ -19,8 +22,28 @@ record Pooled(List<Sample> samples, Sample all, Sample holders) {
     private static final double LEAST_SHARE_ON_STEPS = 0.95;
     /** A pile is so many times as frequent as its neighbours, beyond four standard errors. */
     private static final double CONTRAST = 2.5;
+    /** So many values show how a table is recorded, and pooling millions would take several times their memory. */
+    private static final int ENOUGH_VALUES = 250_000;
 
     static Pooled of(List<Sample> samples) {
+        return pool(affordable(samples));
+    }
+
+    /** All that could be from a list or that hold an end, and an even selection of the others. */
+    private static List<Sample> affordable(List<Sample> samples) {
+        List<Sample> rich = samples.stream().filter(sample -> sample.distinct() > Cells.MOST).toList();
+        long stride = 1 + rich.stream().mapToLong(Sample::distinct).sum() / ENOUGH_VALUES;
+        if (stride == 1) {
+            return samples;
+        }
+        List<Sample> rising = rich.stream().sorted(Comparator.comparingDouble(Sample::max)).toList();
+        Sample lowest = Collections.min(rising, Comparator.comparingDouble(Sample::min));
+        return Stream.concat(samples.stream().filter(sample -> sample.distinct() <= Cells.MOST),
+            IntStream.range(0, rising.size()).filter(i -> (rising.size() - 1 - i) % stride == 0
+                || rising.get(i).equals(lowest)).mapToObj(rising::get)).toList();
+    }
+
+    private static Pooled pool(List<Sample> samples) {
         int total = samples.stream().mapToInt(Sample::distinct).sum();
         double[] values = new double[total];
         double[] counts = new double[total];

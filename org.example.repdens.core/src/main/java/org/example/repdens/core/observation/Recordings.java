@@ -23,12 +23,14 @@ public final class Recordings {
     /** A smaller share of all values at one place moves no chance by enough to matter. */
     private static final double LEAST_HEAP = 0.03;
 
+    private final List<Sample> samples;
     private final Pooled pooled;
     private final Sample all;
     private final double step;
     private final int last;
 
     private Recordings(List<Sample> samples) {
+        this.samples = samples;
         pooled = Pooled.of(samples);
         all = pooled.all();
         if (all.distinct() == 0) {
@@ -49,7 +51,7 @@ public final class Recordings {
     }
 
     private Recording shared(double lower, double upper) {
-        double lowest = Math.max(lower, pooled.samples().stream().anyMatch(Recordings::hasNegatives)
+        double lowest = Math.max(lower, samples.stream().anyMatch(Recordings::hasNegatives)
             ? Double.NEGATIVE_INFINITY : 0);
         boolean zeroEnd = lowest == 0 && all.min() == 0 && last > 0;
         int first = zeroEnd ? 1 : 0;
@@ -92,7 +94,7 @@ public final class Recordings {
     private boolean isEnd(int at, UnaryOperator<Sample> censored) {
         return (all.count(at) >= LAST_COUNT || pooled.standsOut(at, step))
             && pooled.holders().count(at) >= Math.min(3, pooled.samples().size())
-            && pooled.samples().stream().allMatch(sample -> censored.apply(sample).distinct() == 0);
+            && samples.stream().allMatch(sample -> censored.apply(sample).distinct() == 0);
     }
 
     /** At the user's bound, a value like its neighbours holds nothing from beyond it: the values were selected. */

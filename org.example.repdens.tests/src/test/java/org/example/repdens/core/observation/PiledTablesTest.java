@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.example.repdens.core.data.Group;
@@ -97,6 +98,15 @@ public class PiledTablesTest {
         DensityFamily adults = Training.defaults().withLower(18).withUpper(65).train(ages);
         assertEquals(0, adults.recording().cells().values().length);
         assertEquals(1 / 48.0, Fitting.of(adults).fit(30, 50).density(63), 0.004);
+    }
+
+    @Test
+    public void ofManyLargeGroupsOnlySomeArePooledButTheEndsStay() {
+        List<Sample> samples = Stream.generate(() -> Sample.of(random.doubles(1000).toArray())).limit(1000).toList();
+        Sample all = Pooled.of(samples).all();
+        assertBetween("values", 100_000, 260_000, all.distinct());
+        assertEquals(samples.stream().mapToDouble(Sample::min).min().orElseThrow(), all.min(), 0);
+        assertEquals(samples.stream().mapToDouble(Sample::max).max().orElseThrow(), all.max(), 0);
     }
 
     @Test

@@ -38,6 +38,7 @@ public final class LikelihoodTraining {
     private static final double FIRST_ATTEMPT = 0.95;
     /** A typical group's spread over that of all values, below which the race is run without the common frame. */
     private static final double NARROWEST = 0.1;
+    private static final double OUTLINE_VALUES = 200_000;
     private static final Comparator<Sample> LARGEST_FIRST = Comparator.<Sample>comparingLong(sample -> -sample.size())
         .thenComparingDouble(sample -> sample.distinct() == 0 ? 0 : sample.mean())
         .thenComparing(Sample::values, Arrays::compare).thenComparing(Sample::counts, Arrays::compare)
@@ -155,7 +156,9 @@ public final class LikelihoodTraining {
             throw new InputException("The level, the spread and the chance of a zero each take one component, and "
                 + training.maxComponents() + " is too few. Raise the maximum number of components.");
         }
-        List<Sample> selection = selection(MANY_GROUPS);
+        // Each outline copies the values several times, so fewer groups are taken where they are large.
+        double distinct = samples.stream().mapToInt(Sample::distinct).average().orElseThrow();
+        List<Sample> selection = selection((int) Math.min(MANY_GROUPS, Math.ceil(OUTLINE_VALUES / distinct)));
         List<Sample> hidden = selection.stream().map(recording::roughlyHidden).toList();
         List<Transform> scales = scales(hidden);
         List<Outline> outlines = Parallel.map(scales.size(), monitor, i -> Outline.of(selection, hidden, recording,

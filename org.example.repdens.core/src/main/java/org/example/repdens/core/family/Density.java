@@ -130,6 +130,16 @@ public class Density {
         return distribution.mean();
     }
 
+    /** E max(X − x, 0), with far tails as in {@link #mean()}. */
+    public final double excess(double x) {
+        return distribution.excess(x);
+    }
+
+    /** P(from < X ≤ to). */
+    public final double probabilityBetween(double from, double to) {
+        return distribution.recorded().between(from, to);
+    }
+
     /** With far tails as in {@link #mean()}. */
     public final double standardDeviation() {
         return distribution.standardDeviation();

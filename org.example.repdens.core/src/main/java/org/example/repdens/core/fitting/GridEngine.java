@@ -36,7 +36,8 @@ final class GridEngine implements Engine {
             ? Optional.of(search.curvature()) : Optional.empty();
         GridDensity density = new GridDensity(model.tables(), outcome.theta());
         return new FittedDensity(model.family(), density, method, sample.size(), outcome,
-            level -> curvature.map(known -> new GridLimits(model, density, known, statistic.size(), level))
+            level -> curvature.map(known -> new GridLimits(model, outcome.theta(), density, known, statistic.size(),
+            level))
                 .orElseGet(() -> limitsAtMode(statistic, outcome, level)));
     }
 
@@ -59,8 +60,8 @@ final class GridEngine implements Engine {
             own.restart();
         }
         own.maximizeWithPrior(statistic.mean(), model.size(), statistic.size());
-        return new GridLimits(model, new GridDensity(model.tables(), own.solution()), own.curvature(),
-            statistic.size(), level);
+        return new GridLimits(model, own.solution(), new GridDensity(model.tables(), own.solution()),
+            own.curvature(), statistic.size(), level);
     }
 
     @Override

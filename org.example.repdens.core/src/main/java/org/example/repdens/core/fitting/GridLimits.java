@@ -1,15 +1,20 @@
 package org.example.repdens.core.fitting;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 import org.apache.commons.math3.special.Erf;
 import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.model.GridDensity;
 import org.example.repdens.core.model.GridFamily;
 import org.example.repdens.core.model.Limits;
+import org.example.repdens.core.model.Scores;
 import org.example.repdens.core.numeric.Cholesky;
+import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.numeric.Odds;
 import org.example.repdens.core.numeric.Vectors;
+import org.example.repdens.core.observation.Recorded;
 
 /**
  * The normal (Laplace) approximation to a group's posterior in a bounded family, carried over to its log density and
@@ -18,30 +23,34 @@ import org.example.repdens.core.numeric.Vectors;
 final class GridLimits implements Limits {
     private final GridFamily family;
     private final GridDensity mode;
+    private final double[] theta;
     private final double deviations;
+    /** One standard deviation of θ along each of the posterior's independent directions. */
+    private final double[][] directions;
+    private final double[] masses;
     private final double[] logDensityVariance;
     private final double[] logOddsVariance;
 
     /** The factor is that of the log posterior's curvature at the mode, per observation. */
-    GridLimits(GridModel model, GridDensity mode, Cholesky factor, double sampleSize, double level) {
+    GridLimits(GridModel model, double[] theta, GridDensity mode, Cholesky factor, double sampleSize, double level) {
+        this.theta = theta;
         family = model.tables();
         deviations = Math.sqrt(2) * Erf.erfInv(level);
         this.mode = mode;
         Grid grid = model.family().grid();
         double[] heights = new double[grid.size()];
         Arrays.setAll(heights, mode::workingDensityAt);
-        double[] masses = Vectors.product(heights, grid.weights());
+        masses = Vectors.product(heights, grid.weights());
         logDensityVariance = new double[grid.size()];
         logOddsVariance = new double[grid.size()];
         int median = 0;
         while (mode.cumulativeProbabilityAt(median + 1) < 0.5) {
             median++;
         }
-        double[] direction = new double[model.size()];
+        directions = new double[model.size()][model.size()];
         double[] change = new double[grid.size()];
-        for (int k = 0; k < direction.length; k++) {
-            // One standard deviation along the k-th of the posterior's independent directions.
-            Arrays.fill(direction, 0);
+        for (int k = 0; k < directions.length; k++) {
+            double[] direction = directions[k];
             direction[k] = 1 / Math.sqrt(sampleSize);
             factor.solveUpper(direction);
             Arrays.fill(change, 0);
@@ -115,6 +124,67 @@ final class GridLimits implements Limits {
         double ceiling = Math.exp(family.range().scale().logJacobian(working))
             / grid.interpolate(family.weights(), working);
         return centre > 0 ? Math.min(ceiling, centre * factor) : 0;
+    }
+
+    @Override
+    public double[] mean() {
+        double half = deviations * deviation(family.points());
+        return new double[] {Math.max(family.range().lower(), mode.mean() - half),
+            Math.min(family.range().upper(), mode.mean() + half)};
+    }
+
+    @Override
+    public double[] excess(double y) {
+        double most = family.range().upper() - y;
+        return y <= family.range().lower() ? Arrays.stream(mean()).map(mean -> mean - y).toArray()
+            : most <= 0 ? new double[2] : Arrays.stream(ofShare(mode.excess(y) / most,
+                Arrays.stream(family.points()).map(x -> Math.max(0, x - y) / most).toArray()))
+                .map(share -> share * most).toArray();
+    }
+
+    @Override
+    public double[] between(double from, double to) {
+        Grid grid = family.grid();
+        double start = family.range().toWorking(from);
+        double end = family.range().toWorking(to);
+        double[] inside = new double[grid.size()];
+        for (int i = 0; i < inside.length; i++) {
+            double left = (grid.point(Math.max(0, i - 1)) + grid.point(i)) / 2;
+            double right = (grid.point(i) + grid.point(Math.min(inside.length - 1, i + 1))) / 2;
+            inside[i] = Math.max(0, Math.min(end, right) - Math.max(start, left)) / (right - left);
+        }
+        return ofShare(mode.recorded().between(from, to), inside);
+    }
+
+    /** For the expectation of a function between zero and one, in log odds. */
+    private double[] ofShare(double share, double[] function) {
+        if (!(share > 0 && share < 1)) {
+            return new double[] {share, share};
+        }
+        double half = deviations * deviation(function) / (share * (1 - share));
+        return new double[] {Odds.probability(Odds.logOdds(share) - half),
+            Odds.probability(Odds.logOdds(share) + half)};
+    }
+
+    /** Of the expectation of a function, which is given at the grid's points. */
+    private double deviation(double[] function) {
+        double[] centred = function.clone();
+        Vectors.add(centred, -Vectors.dot(function, masses));
+        double[] slopes = new double[directions.length];
+        Vectors.dots(Vectors.product(centred, masses), family.functions(), slopes.length, slopes);
+        double[] parts = Matrices.times(directions, slopes);
+        return Math.sqrt(Vectors.dot(parts, parts));
+    }
+
+    @Override
+    public List<Recorded> members(int count) {
+        return IntStream.range(0, count).mapToObj(m -> {
+            double[] drawn = theta.clone();
+            for (int k = 0; k < directions.length; k++) {
+                Vectors.addScaled(drawn, Scores.of(m / Scores.BLOCK, k)[m % Scores.BLOCK], directions[k]);
+            }
+            return new GridDensity(family, drawn).recorded();
+        }).toList();
     }
 
     /** The x beyond the start at which the interval for the cdf's log odds last holds the given ones. */

@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 
 import org.example.repdens.core.family.Density;
 import org.example.repdens.core.model.Limits;
+import org.example.repdens.core.model.Result;
+import org.example.repdens.core.observation.Recorded;
 
 /**
  * How sure a fit is of the group's true distribution. It comes from the posterior over all of the family's components,
@@ -31,6 +33,30 @@ public final class Uncertainty {
     /** For P(X > x). */
     public Interval survivalProbability(double x) {
         return around(estimate.survivalProbability(x), limits.above(x));
+    }
+
+    public Interval mean() {
+        return around(estimate.mean(), limits.mean());
+    }
+
+    /** For E max(X − x, 0). */
+    public Interval excess(double x) {
+        return around(estimate.excess(x), limits.excess(x));
+    }
+
+    /** For P(from < X ≤ to). */
+    public Interval between(double from, double to) {
+        return around(estimate.probabilityBetween(from, to), limits.between(from, to));
+    }
+
+    /** So many distributions that the group may truly have, all as likely. For the core's own steps. */
+    public List<Recorded> members(int count) {
+        return limits.members(count);
+    }
+
+    /** What a result may truly be: so many rising values, all as likely. For the core's own steps. */
+    public double[] values(Result result, int count) {
+        return limits.values(result, count);
     }
 
     /** For the density at x. */

@@ -24,6 +24,9 @@ public interface Distribution {
 
     double mean();
 
+    /** E max(Y − y, 0). */
+    double excess(double y);
+
     double standardDeviation();
 
     /** Rising points at which to draw it. */

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.example.repdens.core.numeric.Odds;
 import org.example.repdens.core.numeric.SymmetricEigen;
 import org.example.repdens.core.numeric.Vectors;
+import org.example.repdens.core.observation.Survival;
 
 /**
  * What is unknown about the family itself, which all groups share and no group's own values settle. It moves the log
@@ -83,8 +84,9 @@ public final class Doubt {
         return Math.max(0, Math.max(lowest - logOdds, logOdds - highest));
     }
 
-    Profile at(Law law, Draw member) {
-        return new Profile(law, member);
+    /** @param unseen as in {@link Survival} */
+    Profile at(Law law, Draw member, double unseen) {
+        return new Profile(law, member, unseen);
     }
 
     /** The standard deviations along one member's distribution. */
@@ -92,13 +94,17 @@ public final class Doubt {
         final Frame frame;
         final double lowerEnd;
         final double upperEnd;
+        final double unseen;
         /** Rising log odds, with the deviation at each. The outermost lie so far out that nothing lies beyond. */
         private final double[] logOdds;
         private final double[] deviations;
         private final double[] us;
         private final double[] ofLogDensity;
+        /** The deviations at all points of a curve. */
+        private final double[] along;
 
-        private Profile(Law law, Draw member) {
+        private Profile(Law law, Draw member, double unseen) {
+            this.unseen = unseen;
             frame = law.frame();
             lowerEnd = law.lowerEnd();
             upperEnd = law.upperEnd();
@@ -149,6 +155,22 @@ public final class Doubt {
             for (int i = count - 1; i >= 0; i--) {
                 deviations[i] = Math.min(deviations[i], deviations[i + 1] + STEEPEST * (logOdds[i + 1] - logOdds[i]));
             }
+            along = new double[shape.size()];
+            for (int i = 0; i < along.length; i++) {
+                double place = Math.max(1, Math.min(count - 1, (double) i / STRIDE + 0.5));
+                int left = (int) place;
+                along[i] = deviations[left] + (place - left) * (deviations[left + 1] - deviations[left]);
+            }
+        }
+
+        /** What an error with the score multiplies the odds of the cdf by, at each point of a curve. */
+        double[] oddsFactors(double score) {
+            double[] factors = along.clone();
+            Vectors.scale(factors, score);
+            double top = Vectors.max(factors);
+            Vectors.expBelow(factors, top, factors);
+            Vectors.scale(factors, Math.exp(top));
+            return factors;
         }
 
         /** Each tail's change of mass is summed from its own end, to keep its digits. */

@@ -1,6 +1,7 @@
 package org.example.repdens.core.model;
 
 import org.example.repdens.core.observation.Smooth;
+import org.example.repdens.core.observation.Survival;
 
 /** A member, cut at the bounds, and moved by one draw of the family's own error. */
 final class Doubted implements Smooth {
@@ -52,6 +53,26 @@ final class Doubted implements Smooth {
                 / (cutAbove * (1 + odds) + within * (own < 0 ? 1 : odds)));
         }
         return frame.toY(level + spread * Math.max(from, Math.min(to, shape.quantile(own))));
+    }
+
+    @Override
+    public Survival survival() {
+        Curve curve = shape.curve;
+        if (within < 0.01) {
+            // The level lies beyond a bound, and few of the curve's points within.
+            return Survival.of(this, doubt.unseen);
+        }
+        double[] hidden = new double[curve.size()];
+        double[] above = doubt.oddsFactors(score);
+        for (int i = 0; i < hidden.length; i++) {
+            double u = curve.point(i);
+            hidden[i] = level + spread * (u < from ? from : u > to ? to : u);
+            double upper = u > to ? 0 : curve.aboveAt(i) - cutAbove;
+            double lower = u < from ? 0 : curve.belowAt(i) - cutBelow;
+            above[i] = upper / (upper + above[i] * lower);
+        }
+        frame.toY(hidden);
+        return new Survival(hidden, above, doubt.unseen);
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.example.repdens.core.observation.Piles;
 import org.example.repdens.core.observation.Recorded;
 import org.example.repdens.core.observation.Recording;
 import org.example.repdens.core.observation.Smooth;
+import org.example.repdens.core.observation.Survival;
 
 /** A distribution in the default model: a density of x as it is recorded, beside any piles. */
 public final class Estimate implements Distribution {
@@ -81,13 +82,25 @@ public final class Estimate implements Distribution {
     }
 
     @Override
+    public double excess(double y) {
+        double from = Math.max(supported[0], frame.toX(recording.edgeAbove(y)));
+        double left = Survival.LEFT_OF_EXCESS * curve.above(from);
+        if (!(left > 0)) {
+            return recorded.piles().excess(y);
+        }
+        // A step lower, so that what lies below the level has a value that does too.
+        double start = Math.max(supported[0], frame.toX(recording.edgeBelow(y - recording.step())));
+        return sum(Math.min(start, from), Math.max(supported[1], curve.quantile(1 - left, left)), y, y).aboveOrigin();
+    }
+
+    @Override
     public double standardDeviation() {
         return moments().standardDeviation();
     }
 
     private Moments moments() {
         if (moments == null) {
-            moments = sumMoments();
+            moments = sum(supported[0], supported[1], value(curve.quantile(0.5, 0.5)), Double.NEGATIVE_INFINITY);
         }
         return moments;
     }
@@ -96,10 +109,8 @@ public final class Estimate implements Distribution {
         return recording.unrounded(frame.toY(x));
     }
 
-    private Moments sumMoments() {
-        double from = supported[0];
-        double to = supported[1];
-        Moments sums = new Moments(value(curve.quantile(0.5, 0.5)), value(to) - value(from));
+    private Moments sum(double from, double to, double origin, double floor) {
+        Moments sums = new Moments(origin, value(to) - value(from), floor);
         double[] values = recording.between(frame.toY(from), frame.toY(to), MOST_STEPS);
         double before = 0;
         for (int i = 0; i < values.length; i++) {

@@ -1,7 +1,10 @@
 package org.example.repdens.core.model;
 
+import java.util.Arrays;
+
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.numeric.Vectors;
 import org.example.repdens.core.observation.Recording;
 
 /**
@@ -38,6 +41,19 @@ public record Frame(Recording recording, Transform transform, double centre, dou
 
     public double toY(double x) {
         return transform.toUser(centre + unit * x);
+    }
+
+    /** Turns rising values of x into those of y. The series is quick, but exact only over a short stretch. */
+    void toY(double[] xs) {
+        Vectors.scale(xs, unit);
+        Vectors.add(xs, centre);
+        if (scale() == Scale.LOG && xs[xs.length - 1] - xs[0] < 40) {
+            double top = xs[xs.length - 1];
+            Vectors.expBelow(xs, top, xs);
+            Vectors.scale(xs, Math.exp(top));
+        } else {
+            Arrays.setAll(xs, i -> transform.toUser(xs[i]));
+        }
     }
 
     /** log dx/dy. */

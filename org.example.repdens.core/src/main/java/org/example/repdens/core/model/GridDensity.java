@@ -10,6 +10,7 @@ import org.example.repdens.core.observation.Piles;
 import org.example.repdens.core.observation.Recorded;
 import org.example.repdens.core.observation.Recording;
 import org.example.repdens.core.observation.Smooth;
+import org.example.repdens.core.observation.Survival;
 
 /**
  * One member of a bounded family, in the user's unit. Immutable. On the working scale it is linear between the grid's
@@ -164,6 +165,11 @@ public final class GridDensity implements Distribution {
     }
 
     @Override
+    public double excess(double y) {
+        return y <= range.lower() ? mean - y : recorded().excess(y);
+    }
+
+    @Override
     public double standardDeviation() {
         double perLength = 1 / (range.upper() - range.lower());
         double sum = 0;
@@ -200,6 +206,11 @@ public final class GridDensity implements Distribution {
             @Override
             public double logDensity(double hidden) {
                 return GridDensity.this.logDensity(hidden);
+            }
+
+            @Override
+            public Survival survival() {
+                return new Survival(points, above, 0);
             }
         });
     }

@@ -4,17 +4,20 @@ package org.example.repdens.core.model;
 final class Moments {
     private final double origin;
     private final double unit;
+    /** What lies below it counts as lying there. */
+    private final double floor;
     private double total;
     private double first;
     private double second;
 
-    Moments(double origin, double unit) {
+    Moments(double origin, double unit, double floor) {
+        this.floor = floor;
         this.origin = origin;
         this.unit = unit > 0 ? unit : Math.max(Math.abs(origin), 1);
     }
 
     void add(double mass, double y) {
-        double deviation = (y - origin) / unit;
+        double deviation = (Math.max(floor, y) - origin) / unit;
         total += mass;
         first += mass * deviation;
         second += mass * deviation * deviation;
@@ -28,7 +31,11 @@ final class Moments {
     }
 
     double mean() {
-        return origin + unit * first / total;
+        return origin + aboveOrigin();
+    }
+
+    double aboveOrigin() {
+        return unit * first / total;
     }
 
     double standardDeviation() {

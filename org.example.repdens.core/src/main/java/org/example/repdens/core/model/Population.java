@@ -110,13 +110,17 @@ public record Population(Law law, Doubt doubt, Optional<Effects> effects, double
             others += members.get(m).weight() * Odds.probability(-members.get(m).pileOdds());
         }
         Curve curve = Mixture.of(law, members, tables);
-        // Of N values, none is expected in the outermost 1 / 2N of either tail.
-        double unseen = Math.min(0.01, 0.5 / (values + sample.size()));
+        double unseen = unseen(sample.size());
         double[] supported = {curve.quantile(unseen, 1 - unseen), curve.quantile(1 - unseen, unseen)};
         if (law.placement() == 2 && members.size() > 1) {
             narrow(supported, members, law.member(mean), unseen);
         }
         return new Estimate(law.frame(), sample, curve, Math.log(piled / others), supported, points);
+    }
+
+    /** Of N values, in training and the group's own, none is expected in the outermost 1 / 2N of either tail. */
+    double unseen(double own) {
+        return Math.min(0.01, 0.5 / (values + own));
     }
 
     /** Leaves out what only members with an uncommonly wide spread reach: on the log scale they would decide a mean. */

@@ -17,6 +17,30 @@ public interface Result {
         }
     }
 
+    /** The expected value. */
+    record Mean() implements Result {
+        @Override
+        public double of(Recorded distribution) {
+            return distribution.mean();
+        }
+    }
+
+    /** E max(Y − y, 0). */
+    record Excess(double y) implements Result {
+        @Override
+        public double of(Recorded distribution) {
+            return distribution.excess(y);
+        }
+    }
+
+    /** P(from < Y ≤ to). */
+    record Between(double from, double to) implements Result {
+        @Override
+        public double of(Recorded distribution) {
+            return distribution.between(from, to);
+        }
+    }
+
     /** P(Y > y). */
     record Above(double y) implements Result {
         @Override

@@ -13,9 +13,9 @@ import org.example.repdens.core.numeric.Odds;
  * The standard normal scores from which every group's members are drawn: Sobol's points, scrambled as Owen does. They
  * are the same for all groups, so results depend on a group's values alone, and move smoothly with them.
  */
-final class Scores {
+public final class Scores {
     /** Draws come in blocks, each of which is evenly spread on its own. */
-    static final int BLOCK = 256;
+    public static final int BLOCK = 256;
 
     private static final Map<Integer, double[]> SCORES = new ConcurrentHashMap<>();
     private static final Map<Integer, double[]> SHARES = new ConcurrentHashMap<>();
@@ -38,7 +38,7 @@ final class Scores {
     }
 
     /** A block's scores in one dimension, of which the first are the most even. The array is shared. */
-    static double[] of(int block, int dimension) {
+    public static double[] of(int block, int dimension) {
         return SCORES.computeIfAbsent(key(block, dimension),
             key -> Arrays.stream(shares(block, dimension)).map(share -> Odds.normalScore(share, 1 - share)).toArray());
     }

@@ -1,6 +1,7 @@
 package org.example.repdens.core.model;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 import org.example.repdens.core.numeric.Percentiles;
@@ -49,31 +50,71 @@ public final class Truths implements Limits {
 
     /** The lower and upper limit. */
     public double[] of(Result result) {
+        return Percentiles.outer(values(result), weights, tail);
+    }
+
+    /** For each member. */
+    private double[] values(Result result) {
         if (!shared) {
-            return spread(result::of);
+            return own(result::of);
         }
         double[] values = new double[weights.length];
         Table.Question question = new Table.Question(result, population.doubt());
         for (int block = 0; block < posterior.tables.size(); block++) {
             Table table = posterior.tables.get(block);
             table.results(question, posterior.indices, posterior.starts[block], posterior.starts[block + 1], values,
-                member -> result.of(truth(member, population.doubt().at(law, member))));
+                member -> result.of(truth(member, population.doubt().at(law, member, population.unseen(0)))));
         }
-        return Percentiles.outer(values, weights, tail);
+        return values;
     }
 
-    private synchronized double[] spread(ToDoubleFunction<Recorded> result) {
+    private double[] own(ToDoubleFunction<Recorded> result) {
+        Recorded[] all = truths();
+        double[] values = new double[all.length];
+        for (int m = 0; m < values.length; m++) {
+            values[m] = result.applyAsDouble(all[m]);
+        }
+        return values;
+    }
+
+    private synchronized Recorded[] truths() {
         if (truths == null) {
             // A group's members are enough alike to share one profile of the family's error.
-            Doubt.Profile doubt = population.doubt().at(law, law.weighted(posterior.mean()));
+            Doubt.Profile doubt = population.doubt().at(law, law.weighted(posterior.mean()),
+                population.unseen(posterior.observed().size()));
             truths = new Recorded[weights.length];
             Arrays.setAll(truths, m -> truth(posterior.members.get(m), doubt));
         }
-        double[] values = new double[truths.length];
-        for (int m = 0; m < values.length; m++) {
-            values[m] = result.applyAsDouble(truths[m]);
-        }
-        return Percentiles.outer(values, weights, tail);
+        return truths;
+    }
+
+    /** Taken evenly along their medians, which matter most to nearly every result. */
+    @Override
+    public List<Recorded> members(int count) {
+        Recorded[] all = truths();
+        return Arrays.stream(Percentiles.even(own(truth -> truth.smooth().quantile(0)), weights, count))
+            .mapToObj(m -> all[m]).toList();
+    }
+
+    @Override
+    public double[] values(Result result, int count) {
+        double[] values = values(result);
+        return Arrays.stream(Percentiles.even(values, weights, count)).mapToDouble(m -> values[m]).toArray();
+    }
+
+    @Override
+    public double[] mean() {
+        return of(new Result.Mean());
+    }
+
+    @Override
+    public double[] excess(double y) {
+        return of(new Result.Excess(y));
+    }
+
+    @Override
+    public double[] between(double from, double to) {
+        return of(new Result.Between(from, to));
     }
 
     @Override
@@ -90,7 +131,7 @@ public final class Truths implements Limits {
     /** Each group asks at points of its own, so no answer is kept. */
     @Override
     public double[] density(double y) {
-        double[] logs = spread(truth -> truth.logDensity(y));
+        double[] logs = Percentiles.outer(own(truth -> truth.logDensity(y)), weights, tail);
         return new double[] {Math.exp(logs[0]), Math.exp(logs[1])};
     }
 }

@@ -2,6 +2,8 @@ package org.example.repdens.core.numeric;
 
 import java.util.Arrays;
 
+import org.apache.commons.math3.util.MathArrays;
+
 /** Percentiles of weighted values, without sorting them. Each value stands at the middle of its weight. */
 public final class Percentiles {
     private Percentiles() {
@@ -35,6 +37,25 @@ public final class Percentiles {
             limits[end] = side * at(some, theirs, count, tail * total);
         }
         return limits;
+    }
+
+    /** The indices of so many values that each stand for an equal share of the weight, in rising order of value. */
+    public static int[] even(double[] values, double[] weights, int count) {
+        double[] sorted = values.clone();
+        double[] order = new double[values.length];
+        Arrays.setAll(order, i -> i);
+        MathArrays.sortInPlace(sorted, order);
+        double share = Arrays.stream(weights).sum() / count;
+        int[] indices = new int[count];
+        int at = 0;
+        double passed = weights[(int) order[0]];
+        for (int k = 0; k < count; k++) {
+            while (passed < (k + 0.5) * share && at + 1 < order.length) {
+                passed += weights[(int) order[++at]];
+            }
+            indices[k] = (int) order[at];
+        }
+        return indices;
     }
 
     /** Copies the values, times the side, that lie below the limit, and gives their number. */

@@ -55,6 +55,15 @@ public record Piles(double[] values, double[] masses, double rest, double size) 
         return found < 0 ? 0 : masses[found];
     }
 
+    /** Their part in E max(Y − level, 0). */
+    public double excess(double level) {
+        double sum = 0;
+        for (int k = 0; k < values.length; k++) {
+            sum += masses[k] * Math.max(0, values[k] - level);
+        }
+        return sum;
+    }
+
     /** The mass above y, or for the side −1 that up to it. */
     double beyond(double y, int side) {
         double sum = 0;

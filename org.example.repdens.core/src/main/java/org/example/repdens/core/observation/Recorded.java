@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 import org.example.repdens.core.numeric.Odds;
+import org.example.repdens.core.numeric.Vectors;
 
 /** The distribution of what the table shows: a pile, or else a hidden value as it is recorded. */
 public record Recorded(Recording recording, Piles piles, Smooth smooth) {
@@ -26,6 +27,22 @@ public record Recorded(Recording recording, Piles piles, Smooth smooth) {
         double start = recording.edgeBelow(y);
         double end = recording.edgeAbove(y);
         return piles.at(y) + (start < end ? piles.rest() * smooth.between(start, end) : 0);
+    }
+
+    /** P(from < Y ≤ to), from the smaller tails. */
+    public double between(double from, double to) {
+        return !(from < to) ? 0 : Math.min(1, Math.max(0, piles.beyond(from, 1) - piles.beyond(to, 1))
+            + piles.rest() * smooth.between(recording.edgeAbove(from), recording.edgeAbove(to)));
+    }
+
+    /** With far tails as in {@link Survival}. */
+    public double mean() {
+        return Vectors.dot(piles.values(), piles.masses()) + piles.rest() * smooth.survival().mean(recording);
+    }
+
+    /** E max(Y − level, 0), with far tails as in {@link Survival}. */
+    public double excess(double level) {
+        return piles.excess(level) + piles.rest() * smooth.survival().excess(recording, level);
     }
 
     /** Whether y has a probability that no density would show. */

@@ -12,6 +12,10 @@ public interface Smooth {
 
     double logDensity(double hidden);
 
+    default Survival survival() {
+        return Survival.of(this, 0);
+    }
+
     default double between(double start, double end) {
         double from = logOdds(start);
         double to = logOdds(end);

@@ -15,6 +15,7 @@ import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.family.Density;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.TrainingMethod;
+import org.example.repdens.core.model.Result;
 import org.example.repdens.core.testing.Families;
 import org.example.repdens.core.training.GivenDensity;
 import org.example.repdens.core.training.Training;
@@ -68,15 +69,24 @@ public class UncertaintyTest {
         Random random = new Random(size);
         double levels = 0;
         double bands = 0;
+        double[] others = new double[4];
         for (int trial = 0; trial < TRIALS; trial++) {
             Density truth = nextGroup(random);
             Uncertainty uncertainty = fitting.fit(random.doubles(size).map(truth::quantile).toArray()).uncertainty(0.9);
             levels += holds(uncertainty.quantile(0.5), truth.quantile(0.5))
                 + holds(uncertainty.returnLevel(10), truth.returnLevel(10));
+            others[0] += holds(uncertainty.mean(), truth.mean());
+            others[1] += holds(uncertainty.excess(0.6), truth.excess(0.6));
+            others[2] += holds(uncertainty.between(0.1, 0.4), truth.probabilityBetween(0.1, 0.4));
+            double[] means = uncertainty.values(new Result.Mean(), 30);
+            others[3] += holds(new Interval(means[1], means[28]), truth.mean());
             int point = random.nextInt(family.grid().size());
             bands += holds(uncertainty.band().get(point), truth.density(family.points()[point]));
         }
         assertBetween("coverage of levels", 0.83, 0.96, levels / 2 / TRIALS);
+        for (double held : others) {
+            assertBetween("coverage of expectations", 0.82, 0.97, held / TRIALS);
+        }
         assertBetween("coverage of the band", 0.82, 0.995, bands / TRIALS);
     }
 

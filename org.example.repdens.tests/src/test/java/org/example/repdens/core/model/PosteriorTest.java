@@ -9,11 +9,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Interval;
+import org.example.repdens.core.fitting.Uncertainty;
 import org.example.repdens.core.observation.Recording;
 import org.example.repdens.core.observation.Steps;
 import org.example.repdens.core.testing.BruteForce;
@@ -100,11 +103,40 @@ public class PosteriorTest {
     }
 
     @Test
+    public void theIntervalsOfExpectations() {
+        double level = fit.quantile(0.7) + step / 2;
+        Uncertainty uncertainty = fit.uncertainty(0.9);
+        assertLimits(exact.interval(point -> expected(point, x -> x)), uncertainty.mean());
+        assertLimits(exact.interval(point -> expected(point, x -> Math.max(0, x - level))), uncertainty.excess(level));
+        assertLimits(exact.interval(point -> point.below(level) - point.below(level - 1)),
+            uncertainty.between(level - 1, level));
+    }
+
+    private double expected(BruteForce.Point point, DoubleUnaryOperator function) {
+        return step == 0 ? point.expected(function) : IntStream.rangeClosed(-12, 12)
+            .mapToDouble(y -> function.applyAsDouble(y) * (point.below(y + 0.5) - point.below(y - 0.5))).sum();
+    }
+
+    private static void assertLimits(double[] expected, Interval interval) {
+        assertArrayEquals(expected, new double[] {interval.lower(), interval.upper()},
+            LIMITS * (expected[1] - expected[0]));
+    }
+
+    @Test
+    public void equallyLikelyMembersSpreadAsThePosteriorDoes() {
+        double threshold = fit.quantile(0.6);
+        Result result = new Result.Above(threshold);
+        double[] expected = exact.interval(point -> 1 - point.below(threshold + step / 2));
+        double[] values = fit.uncertainty(0.9).values(result, 50);
+        assertLimits(expected, new Interval(values[2], values[47]));
+        assertEquals(fit.survivalProbability(threshold),
+            fit.uncertainty(0.9).members(128).stream().mapToDouble(result::of).average().orElseThrow(), 0.015);
+    }
+
+    @Test
     public void theIntervalOfAChance() {
         double threshold = fit.quantile(0.8);
         double[] expected = exact.interval(point -> 1 - point.below(threshold + step / 2));
-        Interval interval = fit.uncertainty(0.9).survivalProbability(threshold);
-        assertArrayEquals(expected, new double[] {interval.lower(), interval.upper()},
-            LIMITS * (expected[1] - expected[0]));
+        assertLimits(expected, fit.uncertainty(0.9).survivalProbability(threshold));
     }
 }

@@ -16,12 +16,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Interval;
+import org.example.repdens.core.numeric.Odds;
 import org.example.repdens.core.steps.compact.CompactDistribution;
 import org.example.repdens.core.training.Training;
 import org.junit.Test;
@@ -45,6 +47,31 @@ public class PiledTablesTest {
         family = Training.defaults().train(groups);
         fits = groups.stream().map(Group::sample).map(Fitting.of(family).newFitter()::fit).toList();
         assertTrue(family.check().orElseThrow().sentence(), family.check().orElseThrow().passed());
+        fits.subList(0, SIZES.length).forEach(PiledTablesTest::assertExpectations);
+    }
+
+    /** Those of the estimate and of some members, against the averages over their quantiles. */
+    private static void assertExpectations(FittedDensity fit) {
+        double high = fit.quantile(0.7);
+        for (double level : new double[] {fit.quantile(0.2), high, high + 0.3}) {
+            assertExcess(fit.distribution().recorded(), level, fit.excess(level), 0.06);
+            for (Recorded member : fit.uncertainty(0.9).members(3)) {
+                assertExcess(member, level, member.excess(level), 0.015);
+                double far = member.quantile(-20) - 1;
+                assertEquals(member.excess(far) + far, member.mean(), 1e-9 * Math.abs(far));
+                assertExcess(member, far, member.mean() - far, 0.01);
+                assertEquals(member.above(level) - member.above(high + 1), member.between(level, high + 1), 1e-12);
+            }
+        }
+    }
+
+    /** The tolerance is a share of the excess's standard deviation. */
+    private static void assertExcess(Recorded recorded, double level, double actual, double tolerance) {
+        int count = 2000;
+        double[] amounts = IntStream.range(0, count).mapToDouble(i -> Math.max(0,
+            recorded.quantile(Odds.logOdds((i + 0.5) / count)) - level)).toArray();
+        assertEquals("above " + level, StatUtils.mean(amounts), actual,
+            tolerance * Math.sqrt(StatUtils.variance(amounts)) + 1e-4 * Math.abs(level));
     }
 
     /** The intervals for the chance above a value hold it in about nine groups of ten, and the estimates are near. */

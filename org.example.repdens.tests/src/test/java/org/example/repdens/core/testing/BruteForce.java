@@ -10,6 +10,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
 import org.apache.commons.math3.distribution.MultivariateNormalDistribution;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.util.MathArrays;
+import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.model.Law;
 import org.example.repdens.core.model.Splines;
@@ -22,6 +25,11 @@ public final class BruteForce {
     private static final double REACH = 14;
     private static final int CELLS = 2800;
     private static final double CELL = 2 * REACH / CELLS;
+    private static final double[] SCORES = Grid.even(-4.5, 4.5, 37).points();
+    private static final double[] NODES = Arrays.stream(SCORES)
+        .map(new NormalDistribution(null, 0, 1)::cumulativeProbability).toArray();
+    private static final double[] NODE_WEIGHTS = MathArrays.normalizeArray(Arrays.stream(SCORES)
+        .map(score -> Math.exp(-score * score / 2)).toArray(), 1);
 
     private final Law law;
     private final List<Point> points = new ArrayList<>();
@@ -81,6 +89,15 @@ public final class BruteForce {
 
         public double quantile(double probability) {
             return level + spread * shape.quantile(cut + within * probability);
+        }
+
+        /** By the trapezoid rule in normal scores. */
+        public double expected(DoubleUnaryOperator function) {
+            double sum = 0;
+            for (int i = 0; i < NODES.length; i++) {
+                sum += NODE_WEIGHTS[i] * function.applyAsDouble(quantile(NODES[i]));
+            }
+            return sum;
         }
     }
 

@@ -12,26 +12,23 @@ import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Interval;
-import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.fitting.Uncertainty;
 import org.example.repdens.core.steps.Numbered;
-import org.example.repdens.core.steps.input.FitReader;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.Value;
-import org.example.repdens.core.text.Words;
 
 /** The columns and cells of a fit's summary and curves. Immutable. */
 final class FitRows {
     private final FitOptions options;
     private final int parameters;
     private final boolean hasTypicality;
-    private final int summaryWidth;
+    private final List<ResultColumn> results;
 
     FitRows(FitOptions options, FamilySpec family) {
         this.options = options;
         parameters = options.components() instanceof ComponentRule.Fixed fixed ? fixed.count() : family.maxComponents();
         hasTypicality = options.technicalColumns() || family.method() == TrainingMethod.LIKELIHOOD;
-        summaryWidth = summaryColumns().size();
+        results = options.questions().columns();
     }
 
     List<Column> summaryColumns() {
@@ -39,10 +36,12 @@ final class FitRows {
         columns.addAll(options.technicalColumns() ? List.of(Column.whole("n_outside"), Column.text("method"),
             Column.whole("components"), Column.number("log_likelihood"), Column.number("aic"))
             : List.of(Column.text("status")));
-        columns.addAll(List.of(Column.number("mean"), Column.number("sd")));
-        options.quantiles().forEach(probability -> addEstimate(columns, quantileName(probability)));
-        options.returnPeriods().forEach(period -> addEstimate(columns, levelName(period)));
-        options.thresholds().forEach(threshold -> addEstimate(columns, chanceName(threshold)));
+        for (ResultColumn result : results) {
+            columns.add(Column.number(result.name()));
+            if (hasLimits(result)) {
+                addLimits(columns, result.name());
+            }
+        }
         if (hasTypicality) {
             columns.add(Column.number("typicality"));
         }
@@ -53,23 +52,8 @@ final class FitRows {
         return columns;
     }
 
-    static String quantileName(double probability) {
-        return "q" + Words.exact(probability);
-    }
-
-    static String levelName(double period) {
-        return "rl" + Words.exact(period);
-    }
-
-    static String chanceName(double threshold) {
-        return "above" + Words.exact(threshold);
-    }
-
-    private void addEstimate(List<Column> columns, String name) {
-        columns.add(Column.number(name));
-        if (options.hasIntervals()) {
-            addLimits(columns, name);
-        }
+    private boolean hasLimits(ResultColumn result) {
+        return options.hasIntervals() && result.hasLimits();
     }
 
     private static void addLimits(List<Column> columns, String name) {
@@ -86,50 +70,34 @@ final class FitRows {
         return columns;
     }
 
-    /** The summary is empty for a group without an estimate. */
-    List<Value> summary(FitReader.Input<?> group, Method method, Optional<GroupSummary> summary, String status) {
-        List<Value> row = new ArrayList<>(summaryWidth);
-        row.add(Value.of(group.sample().size()));
+    /** @param theta none for a group without an estimate */
+    List<Value> summary(SummaryTable table, int at, long outside, FitDetails details, double[] theta) {
+        List<Value> row = new ArrayList<>();
+        row.add(Value.of(table.n(at)));
         if (options.technicalColumns()) {
-            row.add(Value.of(group.outside()));
-            row.add(Value.of(summary.map(known -> known.fit().method()).orElse(method).name()
-                .toLowerCase(Locale.ROOT)));
+            row.add(Value.of(outside));
+            row.add(Value.of(details.method().name().toLowerCase(Locale.ROOT)));
+            row.add(table.groupAt(at) == SummaryTable.NO_ESTIMATE ? Value.MISSING : Value.of((long) theta.length));
+            row.add(finite(details.logLikelihood()));
+            row.add(finite(details.aic()));
         } else {
-            row.add(Value.of(status));
+            row.add(Value.of(table.status(at)));
         }
-        summary.ifPresent(known -> addResults(row, known));
-        while (row.size() < summaryWidth) {
-            row.add(Value.MISSING);
-        }
-        if (options.technicalColumns()) {
-            row.set(summaryWidth - 1, Value.of(status));
-        }
-        return row;
-    }
-
-    private void addResults(List<Value> row, GroupSummary summary) {
-        FittedDensity fit = summary.fit();
-        if (options.technicalColumns()) {
-            boolean hasValues = fit.sampleSize() > 0;
-            row.add(Value.of((long) fit.components()));
-            row.add(hasValues ? finite(fit.logLikelihood()) : Value.MISSING);
-            row.add(hasValues ? finite(fit.aic()) : Value.MISSING);
-        }
-        row.add(finite(summary.mean()));
-        row.add(finite(summary.standardDeviation()));
-        for (int i = 0; i < summary.estimates().length; i++) {
-            row.add(finite(summary.estimates()[i]));
-            if (options.hasIntervals()) {
-                row.add(finite(summary.limits()[2 * i]));
-                row.add(finite(summary.limits()[2 * i + 1]));
+        for (int i = 0; i < results.size(); i++) {
+            row.add(Value.of(table.estimate(at, i)));
+            if (hasLimits(results.get(i))) {
+                row.add(Value.of(table.lower(at, i)));
+                row.add(Value.of(table.upper(at, i)));
             }
         }
         if (hasTypicality) {
-            row.add(summary.typicality().map(known -> Value.of(known.probability())).orElse(Value.MISSING));
+            row.add(Value.of(details.typicality()));
         }
         if (options.technicalColumns()) {
-            Numbered.addCells(row, fit.naturalParameters(), parameters);
+            Numbered.addCells(row, theta, parameters);
+            row.add(Value.of(table.status(at)));
         }
+        return row;
     }
 
     private static Value finite(double number) {

@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
@@ -32,6 +31,7 @@ final class FitRun<C> {
     private static final int CURVE_ROWS_PER_TASK = 4096;
     /** Reading's share of the progress. */
     private static final double READING = 0.2;
+    private static final double[] NONE = {};
 
     private final FitStep step;
     private final Fitting fitting;
@@ -40,10 +40,11 @@ final class FitRun<C> {
     private final Optional<RowSink<C>> curves;
     private final List<FittedGroup> fitted = new ArrayList<>();
     private final Map<Remark, NamedGroups> remarks = new EnumMap<>(Remark.class);
+    private SummaryTable results;
     private int written;
 
-    private record Output<C>(Input<C> input, Optional<FittedGroup> group, Set<Remark> remarks, List<Value> summary,
-        List<List<Value>> curve) { }
+    private record Output<C>(Input<C> input, Optional<FittedGroup> group, Status status, double[] cells,
+        FitDetails details, List<List<Value>> curve) { }
 
     /** Without a summary it does no more than the steps after it need. */
     FitRun(FitStep step, DensityFamily family, Optional<RowSink<C>> summary, Optional<RowSink<C>> curves) {
@@ -73,6 +74,7 @@ final class FitRun<C> {
                 + ". Switch the curves off, or fit only the groups whose curves you need.");
         }
         int perTask = curves.isPresent() ? Math.max(1, CURVE_ROWS_PER_TASK / points) : GROUPS_PER_TASK;
+        results = new SummaryTable(step.options().questions().columns(), summary.isPresent() ? groups.size() : 0);
         Monitor progress = monitor.part(READING, 1);
         Parallel.stream(groups.size(), perTask, monitor, (from, to) -> fit(groups.subList(from, to), monitor),
             outputs -> {
@@ -81,7 +83,8 @@ final class FitRun<C> {
             });
         remarks.forEach((remark, named) -> remark.warning(named.count(), named.names()).ifPresent(warnings::add));
         FitOptions options = summary.isPresent() ? step.options() : step.options().withValuesKept(true);
-        return new FitStep.Result(new FittedDensities(step.fittedSpec(), family, options, fitted), warnings);
+        return new FitStep.Result(new FittedDensities(step.fittedSpec(), family, options, fitted,
+            summary.map(asked -> results)), warnings);
     }
 
     private List<Output<C>> fit(List<Input<C>> groups, Monitor monitor) {
@@ -100,19 +103,24 @@ final class FitRun<C> {
     }
 
     private Output<C> output(Input<C> group, Outcome outcome) {
-        return new Output<>(group, outcome.group(), outcome.status().remarks(),
-            summary.isEmpty() ? List.of()
-                : step.rows().summary(group, fitting.method(), outcome.summary(), outcome.status().text()),
+        return new Output<>(group, outcome.group(), outcome.status(),
+            outcome.summary().map(GroupSummary::cells).orElse(NONE),
+            outcome.summary().map(FitDetails::of).orElseGet(() -> FitDetails.none(fitting.method())),
             curves.isEmpty() ? List.of() : outcome.summary().map(step.rows()::curve).orElse(List.of()));
     }
 
     private void write(Output<C> output) {
-        summary.ifPresent(sink -> sink.add(output.input.cells(), output.summary));
+        if (summary.isPresent()) {
+            int row = results.add(output.input.key(), output.input.sample().size(),
+                output.group.map(FittedGroup::status).orElseGet(output.status::text), output.cells);
+            summary.get().add(output.input.cells(), step.rows().summary(results, row, output.input.outside(),
+                output.details, output.group.map(FittedGroup::naturalParameters).orElse(NONE)));
+        }
         for (List<Value> row : output.curve) {
             curves.orElseThrow().add(output.input.cells(), row);
         }
         output.group.ifPresent(fitted::add);
-        for (Remark remark : output.remarks) {
+        for (Remark remark : output.status.remarks()) {
             remarks.computeIfAbsent(remark, absent -> new NamedGroups()).add(output.input.key());
         }
         written++;

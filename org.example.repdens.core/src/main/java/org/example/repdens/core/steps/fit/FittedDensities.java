@@ -1,7 +1,9 @@
 package org.example.repdens.core.steps.fit;
 
 import java.util.List;
+import java.util.Optional;
 
+import org.example.repdens.core.Monitor;
 import org.example.repdens.core.check.Doubts;
 import org.example.repdens.core.check.FamilyDoubts;
 import org.example.repdens.core.family.DensityFamily;
@@ -18,8 +20,17 @@ public final class FittedDensities {
     private final List<FittedGroup> groups;
     private final Fitting fitting;
     private final FamilyDoubts doubts;
+    private final Optional<SummaryTable> stored;
+    /** Worked out when first asked for, if none is stored. */
+    private SummaryTable restored;
 
     public FittedDensities(FittedSpec spec, DensityFamily family, FitOptions options, List<FittedGroup> groups) {
+        this(spec, family, options, groups, Optional.empty());
+    }
+
+    public FittedDensities(FittedSpec spec, DensityFamily family, FitOptions options, List<FittedGroup> groups,
+        Optional<SummaryTable> summary) {
+        stored = summary;
         this.spec = spec;
         fitting = options.fitting(family);
         doubts = new FamilyDoubts(family);
@@ -43,6 +54,27 @@ public final class FittedDensities {
     /** Those that have an estimate, in natural order. */
     public List<FittedGroup> groups() {
         return groups;
+    }
+
+    /** The one that the fit made. The first formats did not keep it. */
+    public Optional<SummaryTable> storedSummary() {
+        return stored;
+    }
+
+    /** All groups' results. If none are stored, the first call works out those of the groups with an estimate. */
+    public synchronized SummaryTable summary(Monitor monitor) {
+        if (restored == null) {
+            restored = stored.orElseGet(() -> RestoredSummary.of(this, monitor));
+        }
+        return restored;
+    }
+
+    public SummaryTable summary() {
+        return summary(Monitor.SILENT);
+    }
+
+    GroupFitter newFitter() {
+        return new GroupFitter(options, fitting, doubts);
     }
 
     public boolean hasValues() {

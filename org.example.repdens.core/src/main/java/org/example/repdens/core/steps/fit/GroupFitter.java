@@ -1,5 +1,6 @@
 package org.example.repdens.core.steps.fit;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -22,6 +23,7 @@ final class GroupFitter {
     private static final double[] NO_PARAMETERS = {};
 
     private final FitOptions options;
+    private final List<Question> questions;
     private final DensityFamily family;
     private final Method method;
     private final Fitter fitter;
@@ -33,6 +35,7 @@ final class GroupFitter {
     GroupFitter(FitOptions options, Fitting fitting, FamilyDoubts doubts) {
         this.doubts = doubts;
         this.options = options;
+        questions = options.questions().list();
         family = fitting.family();
         method = fitting.method();
         fitter = fitting.newFitter();
@@ -46,9 +49,9 @@ final class GroupFitter {
 
     Outcome summarise(FitReader.Input<?> input) {
         return attempt(input, () -> {
-            GroupSummary summary = GroupSummary.of(fit(fitter, family, input.sample(), input.traits()), input.sample(),
-                options);
-            Status status = withInput(summary.status(options, doubts), input);
+            GroupSummary summary = GroupSummary.of(new GroupFit(fit(fitter, family, input.sample(), input.traits()),
+                input.sample(), options), questions);
+            Status status = withInput(summary.status(questions, doubts), input);
             double[] parameters = summary.fit().naturalParameters();
             FittedGroup group = options.valuesKept()
                 ? new FittedGroup(input.key(), input.sample(), input.traits(), parameters, status.text(),

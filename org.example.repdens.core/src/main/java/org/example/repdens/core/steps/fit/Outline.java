@@ -1,6 +1,7 @@
 package org.example.repdens.core.steps.fit;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Interval;
@@ -32,8 +33,14 @@ public final class Outline {
     static Outline of(GroupSummary summary) {
         FittedDensity fit = summary.fit();
         return new Outline(CompactDistribution.of(fit),
-            summary.uncertainty().map(known -> bandRatios(fit, known)).orElse(new float[0]), summary.limits(),
-            Status.ofEstimate(fit, summary.sample(), summary.typicality()).reasons());
+            summary.uncertainty().map(known -> bandRatios(fit, known)).orElse(new float[0]), limits(summary),
+            summary.cautions().reasons());
+    }
+
+    private static double[] limits(GroupSummary summary) {
+        return summary.uncertainty().isEmpty() ? new double[0]
+            : IntStream.range(SummaryTable.PARTS * Moment.values().length, summary.cells().length)
+                .filter(cell -> cell % SummaryTable.PARTS > 0).mapToDouble(cell -> summary.cells()[cell]).toArray();
     }
 
     private static float[] bandRatios(FittedDensity fit, Uncertainty uncertainty) {

@@ -14,12 +14,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.FamilyFormat;
 import org.example.repdens.core.fitting.ComponentRule;
@@ -33,7 +35,7 @@ import org.example.repdens.core.steps.input.Outside;
 /** Stores fitted densities in a saved workflow; see docs/family-format.md. Neither method closes its stream. */
 public final class FittedFormat {
     /** The version that is written, and the newest that is read. It must rise whenever the family format does. */
-    public static final int VERSION = 3;
+    public static final int VERSION = 4;
 
     private static final byte[] MAGIC = "repdens-fitted".getBytes(StandardCharsets.US_ASCII);
     private static final String FIXED = "FIXED";
@@ -60,11 +62,16 @@ public final class FittedFormat {
         }
         out.writeBoolean(options.technicalColumns());
         out.writeBoolean(options.valuesKept());
+        Blocks.writeText(out, options.tail().name());
         out.writeInt(fitted.groups().size());
         GroupFormat format = new GroupFormat(fitted.family(), fitted.spec(), options);
         for (FittedGroup group : fitted.groups()) {
             monitor.checkCancelled();
             format.write(out, group);
+        }
+        out.writeBoolean(fitted.storedSummary().isPresent());
+        if (fitted.storedSummary().isPresent()) {
+            SummaryFormat.write(out, fitted.storedSummary().get(), monitor);
         }
         out.writeInt((int) checked.getChecksum().getValue());
         out.flush();
@@ -103,6 +110,9 @@ public final class FittedFormat {
             options = options.withThresholds(readList(in)).withTechnicalColumns(in.readBoolean())
                 .withValuesKept(in.readBoolean());
         }
+        if (version > 3) {
+            options = options.withTail(Tail.valueOf(Blocks.readText(in)));
+        }
         FittedSpec spec = new FittedSpec(groupColumns, texts.get(0), family.spec().traits());
         GroupFormat format = new GroupFormat(family, spec, options);
         List<FittedGroup> groups = new ArrayList<>();
@@ -110,7 +120,8 @@ public final class FittedFormat {
             monitor.checkCancelled();
             groups.add(format.read(in, version));
         }
-        return new FittedDensities(spec, family, options, groups);
+        return new FittedDensities(spec, family, options, groups, version > 3 && in.readBoolean()
+            ? Optional.of(SummaryFormat.read(in, options.questions().columns(), groups, monitor)) : Optional.empty());
     }
 
     private static List<Double> readList(DataInputStream in) throws IOException {

@@ -4,6 +4,7 @@ import static org.example.repdens.core.testing.Checks.assertMentions;
 import static org.example.repdens.core.testing.Checks.assertRefused;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -14,10 +15,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.Interval;
@@ -29,6 +32,7 @@ import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.steps.fit.FittedSpec;
+import org.example.repdens.core.steps.fit.SummaryTable;
 import org.example.repdens.core.steps.input.Outside;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.testing.Families;
@@ -59,7 +63,12 @@ public class FittedFormatTest {
                 content(group.sample().censoredBelow()), content(group.sample().censoredAbove()),
                 group.outline().map(outline -> Arrays.deepToString(new Object[] {outline.curve().frame(),
                     outline.curve().spline(), outline.bandRatios(), outline.limits(), outline.cautions()}))))
-            .toList());
+            .toList(), content(fitted.storedSummary().orElseThrow()));
+    }
+
+    private static List<?> content(SummaryTable table) {
+        return IntStream.range(0, table.size()).mapToObj(row -> List.of(table.key(row), table.n(row),
+            table.status(row), table.groupAt(row), Arrays.toString(table.cells(row)))).toList();
     }
 
     private static String content(Sample sample) {
@@ -108,7 +117,7 @@ public class FittedFormatTest {
                 ComponentRule.fixed(2))) {
             FittedDensities fitted = Fitted.of(table, FitOptions.defaults().withMethod(Method.MLE).withComponents(rule)
                 .withQuantiles(List.of()).withReturnPeriods(List.of(2.5, 100.0)).withThresholds(List.of(-1.5))
-                .withLevel(0).withOutside(Outside.SKIP).withTechnicalColumns(false)).densities();
+                .withTail(Tail.LOWER).withLevel(0).withOutside(Outside.SKIP).withTechnicalColumns(false)).densities();
             assertEquals(content(fitted), content(read(write(fitted))));
         }
     }
@@ -162,6 +171,24 @@ public class FittedFormatTest {
         }
     }
 
+    @Test
+    public void theSummaryOfAnOlderVersionIsWorkedOut() throws IOException {
+        FittedDensities outlines = read(Resources.bytes("stored/fitted-2-outlines.bin"));
+        SummaryTable kept = outlines.summary();
+        SummaryTable again = read(Resources.bytes("stored/fitted-2.bin")).summary();
+        for (String name : List.of("q0.9", "rl30", "above14.5")) {
+            int at = kept.indexOf(name);
+            double width = kept.upper(0, at) - kept.lower(0, at);
+            assertEquals(name, kept.estimate(0, at), again.estimate(0, at), 0.03 * width);
+            assertEquals(name, kept.lower(0, at), again.lower(0, at), 0.1 * width);
+        }
+        assertEquals(outlines.groups().get(1).status(), again.status(1));
+        assertTrue(Double.isNaN(kept.estimate(0, kept.indexOf("mean"))));
+
+        SummaryTable first = read(STORED).summary();
+        assertEquals(List.of(5L, "the end of the range decides rl30"), List.of(first.n(0), first.status(0)));
+    }
+
     /** One group without its values. It had 19.5 four times in ten, and its family has a cap at 130. */
     @Test
     public void theStoredSampleOfVersion3OpensWhole() throws IOException {
@@ -178,8 +205,9 @@ public class FittedFormatTest {
     public void theStoredSampleOpensWhole() throws IOException {
         FittedDensities fitted = read(STORED);
         assertEquals(new FittedSpec(List.of("site", "year"), "depth"), fitted.spec());
-        assertEquals(new FitOptions(Method.BLUP, ComponentRule.fixed(3), List.of(0.25, 0.5), List.of(30.0), List.of(),
-            0.8, Outside.SKIP, true, true), fitted.options());
+        assertEquals(FitOptions.defaults().withMethod(Method.BLUP).withComponents(ComponentRule.fixed(3))
+            .withQuantiles(List.of(0.25, 0.5)).withReturnPeriods(List.of(30.0)).withLevel(0.8)
+            .withOutside(Outside.SKIP), fitted.options());
         assertEquals(Families.text(StoredFamilies.read(StoredFamilies.text(StoredFamilies.BY_KDE))),
             Families.text(fitted.family()));
         assertEquals(List.of(GroupKey.of("Zürich", "2001"), GroupKey.of("tied", "2002")),

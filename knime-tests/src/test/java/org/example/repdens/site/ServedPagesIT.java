@@ -75,8 +75,8 @@ public final class ServedPagesIT {
     }
 
     @Test
-    public void evaluationNodeSaysWhichDidBest() throws Exception {
-        assertTrue(open("evaluation").text("#verdict").contains("best"));
+    public void evaluationNodeSaysWhetherLearningHelps() throws Exception {
+        assertTrue(open("evaluation").text("#verdict").startsWith("Learning from the other groups"));
     }
 
     @Test

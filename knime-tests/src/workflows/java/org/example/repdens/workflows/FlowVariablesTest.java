@@ -122,9 +122,10 @@ public final class FlowVariablesTest {
     @Test
     public void evaluation() throws Exception {
         controlAll(nodes.evaluation(), join(TRAINING_VALUES, Map.of("split", "RANDOM", "testSize", 8, "maxGroups", 12,
-            "sensitivity", false, "seed", 7L), Map.of("fitSize", 3, "fitSize_is_present", true))).run();
+            "sensitivity", false, "seed", 7L), Map.of("tail", "LOWER", "fitSize", 3, "fitSize_is_present", true)))
+            .run();
         cli.run("evaluate data.csv -o comparison.csv --split random --test-size 8 --max-groups 12 --no-sensitivity "
-            + "--seed 7 --fit-size 3" + TRAINING_FLAGS);
+            + "--seed 7 --tail lower --fit-size 3" + TRAINING_FLAGS);
         nodes.evaluation().out(0).rows().assertMatches(cli.rows("comparison.csv"));
     }
 

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.evaluation.EvaluateStep;
 import org.example.repdens.core.evaluation.Evaluated;
 import org.example.repdens.core.evaluation.EvaluationOptions;
 import org.example.repdens.core.evaluation.SplitRule;
 import org.example.repdens.core.table.RowSink;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,6 +54,10 @@ final class EvaluateCommand extends JobCommand {
             "The automatic split is then random. Default: leave out each value in turn."})
     private Optional<Integer> fitSize = Optional.empty();
 
+    @Option(names = "--tail", paramLabel = "upper|lower", order = 31,
+        description = "Judge the levels of high values (default), or those of low ones, such as droughts.")
+    private Tail tail = USUAL.tail();
+
     @Option(names = "--max-groups", paramLabel = "N", order = 32,
         description = "The most groups that train, and the most that are tested. Default: ${DEFAULT-VALUE}.")
     private int maxGroups = USUAL.maxGroups();
@@ -78,7 +82,7 @@ final class EvaluateCommand extends JobCommand {
     @Override
     void run(Job job) {
         EvaluationOptions options = USUAL.withSplit(split).withTestSize(testSize).withMaxGroups(maxGroups)
-            .withSensitivity(!noSensitivity).withSeed(seed)
+            .withSensitivity(!noSensitivity).withSeed(seed).withTail(tail)
             .withFitSize(fitSize.map(OptionalInt::of).orElse(OptionalInt.empty()));
         DataTable table = DataTable.open(job, data, form, columns.choice(), List.of());
         EvaluateStep step = EvaluateStep.prepare(settings.training(table), options, table.choice(), table.columns());
@@ -92,6 +96,6 @@ final class EvaluateCommand extends JobCommand {
         evaluated.writeSummary(summary);
         groups.ifPresent(evaluated::writeGroups);
         views.forEach(view -> view.show(evaluated.comparison()));
-        job.closeWith(evaluated.comparison().verdict());
+        evaluated.comparison().verdict().lines().forEach(job::closeWith);
     }
 }

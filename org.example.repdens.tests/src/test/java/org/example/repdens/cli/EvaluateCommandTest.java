@@ -11,14 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-
 import javax.imageio.ImageIO;
 
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
 
 public class EvaluateCommandTest {
     private static final String SITES = Run.sites(30, 60);
@@ -55,9 +53,19 @@ public class EvaluateCommandTest {
         assertEquals(mean, groups.stream().mapToDouble(row -> number(row, "cross_entropy")).sum() / 15, 1e-12);
 
         List<String> said = run.err().lines().toList();
-        assertTrue(run.err(), said.get(said.size() - 1).contains("did best on 15 tested groups"));
-        assertTrue(Files.readString(root.resolve("chart.html")).contains("did best on 15 tested groups"));
+        assertTrue(run.err(), said.get(said.size() - 1).contains("on 15 tested groups"));
+        assertTrue(Files.readString(root.resolve("chart.html")).contains("on 15 tested groups"));
         assertNotNull(ImageIO.read(root.resolve("chart.png").toFile()));
+    }
+
+    @Test
+    public void theLowerTailIsJudgedOnRequest() {
+        Run low = evaluate("--max-groups", 6, "--tail", "lower").succeeded();
+        Run high = evaluate("--max-groups", 6).succeeded();
+        assertTrue(low.err(), low.err().contains("fell below its low 10%") && high.err().contains("rose above"));
+        assertEquals(number(overall(high, "map"), "mean"), number(overall(low, "map"), "mean"), 0);
+        assertNotEquals(number(overall(high, "map"), "quantile_score_10"),
+            number(overall(low, "map"), "quantile_score_10"), 1e-6);
     }
 
     @Test

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.BiConsumer;
-import java.util.function.DoubleUnaryOperator;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Group;
@@ -21,12 +20,11 @@ final class Bench {
 
     private final List<Trial> trials;
     private final List<Trial> foldTrials;
-    private final DoubleUnaryOperator scale;
+    private final Scoring scoring;
     private final Scores scores;
 
-    /** The scale is that of the quantile scores. */
-    Bench(List<Group> tested, EvaluationOptions options, DoubleUnaryOperator scale) {
-        this.scale = scale;
+    Bench(List<Group> tested, EvaluationOptions options, Scoring scoring) {
+        this.scoring = scoring;
         // Not the split's stream, whose draws have chosen these groups.
         Random random = new Random(~options.seed());
         OptionalInt shown = options.fitSize();
@@ -34,7 +32,7 @@ final class Bench {
             : Trial.leavingOneOut(group, MOST_LEFT_OUT, random)).toList();
         foldTrials = shown.isPresent() ? trials
             : tested.stream().map(group -> Trial.leavingOneOut(group, MOST_LEFT_OUT_IN_FOLD, random)).toList();
-        scores = new Scores(trials.stream().mapToLong(Trial::size).toArray(),
+        scores = new Scores(scoring, trials.stream().mapToLong(Trial::size).toArray(),
             trials.stream().mapToLong(Trial::scored).toArray());
     }
 
@@ -54,7 +52,7 @@ final class Bench {
             Estimator estimator = order.get(i);
             Monitor part = monitor.part((double) i / order.size(), (i + 1.0) / order.size());
             sink.accept(estimator, Parallel.map(tests.size(), part, "Testing: " + estimator.label(),
-                group -> tests.get(group).run(estimators.get(estimator), scale, monitor)));
+                group -> tests.get(group).run(estimators.get(estimator), scoring, monitor)));
         }
     }
 

@@ -4,17 +4,34 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
+import org.example.repdens.core.data.Tail;
+
 /**
  * What an evaluation found. Cross-entropies are in nats, for densities in the user's unit; lower is better.
  *
  * @param entries by band, then by estimator; bands without groups are left out, and {@link SizeBand#ALL} is last
  * @param best the estimator with the least mean over all tested groups, among those with no non-finite result
- * @param verdict a few sentences that say which did best, and whether its tails hold
+ * @param verdict a headline that says whether learning from the other groups helps, and a line for each finding. One
+ *     from an earlier release is a single paragraph.
+ * @param gains what the headline rests on
+ * @param tail where the levels lie
+ * @param caveats the warnings of the run
  */
-public record Comparison(List<Entry> entries, Estimator best, String verdict) {
+public record Comparison(List<Entry> entries, Estimator best, String verdict, List<Gain> gains, Tail tail,
+    List<String> caveats) {
     public Comparison {
         entries = List.copyOf(entries);
+        gains = List.copyOf(gains);
+        caveats = List.copyOf(caveats);
     }
+
+    /**
+     * How far the Fit node's default lies ahead of a plain way, group by group.
+     *
+     * @param miss as a share of the plain way's
+     * @param loss in cross-entropy
+     */
+    public record Gain(Estimator over, Difference miss, Difference loss) { }
 
     /**
      * One estimator in one band. A figure that does not exist is NaN.
@@ -29,9 +46,18 @@ public record Comparison(List<Entry> entries, Estimator best, String verdict) {
      * @param tails one for each {@link Level}
      */
     public record Entry(SizeBand band, Estimator estimator, int groups, int nonFinite, double mean, double sd,
-        double sensitivity, double excess, double excessError, List<Tail> tails) {
-        public Tail tail(Level level) {
+        double sensitivity, double excess, double excessError, List<LevelScore> tails) {
+        public LevelScore tail(Level level) {
             return tails.get(level.ordinal());
+        }
+
+        /** One of its figures, with the margin that its number of groups calls for. */
+        public Difference withMargin(Measured figure) {
+            return Difference.of(figure, groups - nonFinite);
+        }
+
+        public Difference lossAboveBest() {
+            return withMargin(new Measured(excess, excessError));
         }
     }
 
@@ -42,8 +68,8 @@ public record Comparison(List<Entry> entries, Estimator best, String verdict) {
      * @param score the mean of the groups' quantile scores; lower is better
      * @param excess this estimator's score less that of the one with the best cross-entropy, group by group
      */
-    public record Tail(Measured passed, double score, Measured excess) {
-        static final Tail NONE = new Tail(new Measured(Double.NaN, Double.NaN), Double.NaN,
+    public record LevelScore(Measured passed, double score, Measured excess) {
+        static final LevelScore NONE = new LevelScore(new Measured(Double.NaN, Double.NaN), Double.NaN,
             new Measured(Double.NaN, Double.NaN));
 
         DoubleStream figures() {
@@ -53,7 +79,7 @@ public record Comparison(List<Entry> entries, Estimator best, String verdict) {
 
     /** False for a comparison that the first release saved. */
     public boolean hasTails() {
-        return entries.stream().anyMatch(entry -> !entry.tail(Level.TENTH).equals(Tail.NONE));
+        return entries.stream().anyMatch(entry -> !entry.tail(Level.TENTH).equals(LevelScore.NONE));
     }
 
     public List<SizeBand> bands() {

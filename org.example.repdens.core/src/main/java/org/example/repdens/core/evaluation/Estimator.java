@@ -18,8 +18,8 @@ public enum Estimator {
     /** This and the next use training by likelihood, when the user chose one of the paper's ways. */
     LIKELIHOOD_PREDICTIVE("Likelihood, predictive", "the predictive estimate trained by likelihood"),
     LIKELIHOOD_MAP("Likelihood MAP", "MAP trained by likelihood"),
-    KDE("Own KDE", "each group's own KDE"),
-    POOLED("All groups pooled", "the pooled density"),
+    KDE("Own values (KDE)", "each group's own values alone"),
+    POOLED("One for all (pooled)", "one distribution for all groups"),
     MIXED_MODEL("Normal mixed model", "the normal mixed model"),
     INDEX_FLOOD("Index flood", "the index flood"),
     GAMMA("Gamma", "Gamma"),

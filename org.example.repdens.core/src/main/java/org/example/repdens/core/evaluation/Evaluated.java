@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.evaluation.Comparison.Entry;
-import org.example.repdens.core.evaluation.Comparison.Tail;
+import org.example.repdens.core.evaluation.Comparison.LevelScore;
 import org.example.repdens.core.table.RowSink;
 import org.example.repdens.core.table.Value;
 
@@ -26,12 +26,12 @@ public final class Evaluated<C> {
         trainingGroups = split.training().size();
         tested = split.tested();
         this.scores = scores;
-        comparison = scores.compare();
+        comparison = scores.compare(warnings);
         this.cells = cells;
         this.warnings = warnings;
     }
 
-    /** The summary table's figures, and the verdict that says which estimator did best. */
+    /** The summary table's figures, and the verdict. */
     public Comparison comparison() {
         return comparison;
     }
@@ -49,7 +49,7 @@ public final class Evaluated<C> {
             sink.add(List.of(), row(Stream.of(Value.of(entry.band().label()), Value.of(entry.estimator().key()),
                 Value.of(entry.groups()), Value.of(entry.nonFinite()), Value.of(entry.mean()), Value.of(entry.sd()),
                 Value.of(entry.sensitivity()), Value.of(entry.excess()), Value.of(entry.excessError())),
-                entry.tails().stream().flatMapToDouble(Tail::figures)));
+                entry.tails().stream().flatMapToDouble(LevelScore::figures)));
         }
     }
 

@@ -14,7 +14,9 @@ import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Range;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.evaluation.rival.FamilyForecast;
+import org.example.repdens.core.evaluation.rival.Forecast;
 import org.example.repdens.core.evaluation.rival.Forecaster;
 import org.example.repdens.core.evaluation.rival.GammaFit;
 import org.example.repdens.core.evaluation.rival.GevFit;
@@ -46,11 +48,12 @@ final class Evaluation {
     /** Empty if it is only for comparison, and has failed. */
     private final Optional<DensityFamily> likelihoodFamily;
     private final Footing footing;
+    private final boolean censored;
     private final Eligibility eligibility;
     private final Bench bench;
 
     /** Trains by likelihood, which finds the scale, zeros and steps for all. The values lie within the bounds. */
-    Evaluation(List<Group> groups, Training settings, EvaluationOptions options, Monitor monitor) {
+    Evaluation(List<Group> groups, String column, Training settings, EvaluationOptions options, Monitor monitor) {
         this.settings = settings;
         split = new Split(groups, settings.minSize(), options);
         warnings = new ArrayList<>(split.warnings());
@@ -66,10 +69,11 @@ final class Evaluation {
             : attempt(BY_LIKELIHOOD, () -> train(likelihood, BY_LIKELIHOOD + ": ", monitor));
         footing = new Footing(groups, settings, likelihoodFamily,
             isByLikelihood() ? likelihoodFamily.orElseThrow().spec().scale() : settings.scale());
-        eligibility = new Eligibility(groups.stream().anyMatch(group -> group.sample().isCensored()),
-            footing.isPositive(), options.fitSize());
+        censored = groups.stream().anyMatch(group -> group.sample().isCensored());
+        eligibility = new Eligibility(censored, footing.isPositive(), options.fitSize());
         bench = new Bench(split.tested().stream().map(tested -> new Group(groups.get(tested.index()).key(),
-            tested.sample(), groups.get(tested.index()).traits())).toList(), options, footing::onScoringScale);
+            tested.sample(), groups.get(tested.index()).traits())).toList(), options,
+            footing.scoring(column, options.tail()));
     }
 
     private boolean isByLikelihood() {
@@ -99,6 +103,9 @@ final class Evaluation {
         }
         bench.score(rivals(monitor), monitor.part(0.8, 1));
         warnings.addAll(eligibility.refusals());
+        if (censored) {
+            warnings.add("Misses and quantile scores count only the distance between a group's censoring limits.");
+        }
         return bench.scores();
     }
 
@@ -172,6 +179,12 @@ final class Evaluation {
             Estimator.GAMMA, () -> (sample, traits) -> GammaFit.of(sample),
             Estimator.GEV, () -> (sample, traits) -> GevFit.of(sample)));
         Map<Estimator, Forecaster> rivals = new EnumMap<>(Estimator.class);
+        // A logspline cannot take censored values, but the family's estimate for an unknown group has learnt from them.
+        likelihoodFamily.filter(family -> censored).ifPresent(family -> {
+            Optional<Forecast> forAll = Optional.of(new FamilyForecast(Fitting.of(family).ofNewGroup(Traits.NONE)));
+            rivals.put(Estimator.POOLED, (sample, traits) -> forAll);
+            makers.remove(Estimator.POOLED);
+        });
         makers.forEach((estimator, maker) -> {
             if (eligibility.admits(estimator)) {
                 attempt("Training " + estimator.phrase() + ", for comparison", maker)

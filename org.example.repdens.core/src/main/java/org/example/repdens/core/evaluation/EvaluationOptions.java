@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 
 import org.example.repdens.core.InputException;
+import org.example.repdens.core.data.Tail;
 
 /**
  * The settings of an evaluation, beside those of training.
@@ -14,9 +15,10 @@ import org.example.repdens.core.InputException;
  * @param seed decides every draw
  * @param fitSize if present, each tested group is fitted from so many of its values and scored on the rest; else each
  *     of its values is left out in turn
+ * @param tail whether the levels that are judged are high or low ones
  */
 public record EvaluationOptions(SplitRule split, int testSize, int maxGroups, boolean sensitivity, long seed,
-    OptionalInt fitSize) {
+    OptionalInt fitSize, Tail tail) {
     /** The paper tests groups with more than five values. */
     public static final int MIN_TEST_SIZE = 6;
     /** Leaving out each value in turn costs the cube of the size for a KDE; larger tested groups are cut to this. */
@@ -25,6 +27,7 @@ public record EvaluationOptions(SplitRule split, int testSize, int maxGroups, bo
 
     public EvaluationOptions {
         Objects.requireNonNull(split, "split");
+        Objects.requireNonNull(tail, "tail");
         if (testSize < MIN_TEST_SIZE || testSize > MAX_TEST_SIZE) {
             throw new InputException("The size of a tested group must be from " + MIN_TEST_SIZE + " to "
                 + MAX_TEST_SIZE + ", not " + testSize + ".");
@@ -40,31 +43,35 @@ public record EvaluationOptions(SplitRule split, int testSize, int maxGroups, bo
     }
 
     public static EvaluationOptions defaults() {
-        return new EvaluationOptions(SplitRule.AUTOMATIC, 10, 1000, true, 1, OptionalInt.empty());
+        return new EvaluationOptions(SplitRule.AUTOMATIC, 10, 1000, true, 1, OptionalInt.empty(), Tail.UPPER);
     }
 
     public EvaluationOptions withSplit(SplitRule rule) {
-        return new EvaluationOptions(rule, testSize, maxGroups, sensitivity, seed, fitSize);
+        return new EvaluationOptions(rule, testSize, maxGroups, sensitivity, seed, fitSize, tail);
     }
 
     public EvaluationOptions withTestSize(int values) {
-        return new EvaluationOptions(split, values, maxGroups, sensitivity, seed, fitSize);
+        return new EvaluationOptions(split, values, maxGroups, sensitivity, seed, fitSize, tail);
     }
 
     public EvaluationOptions withMaxGroups(int groups) {
-        return new EvaluationOptions(split, testSize, groups, sensitivity, seed, fitSize);
+        return new EvaluationOptions(split, testSize, groups, sensitivity, seed, fitSize, tail);
     }
 
     public EvaluationOptions withSensitivity(boolean wanted) {
-        return new EvaluationOptions(split, testSize, maxGroups, wanted, seed, fitSize);
+        return new EvaluationOptions(split, testSize, maxGroups, wanted, seed, fitSize, tail);
     }
 
     public EvaluationOptions withSeed(long newSeed) {
-        return new EvaluationOptions(split, testSize, maxGroups, sensitivity, newSeed, fitSize);
+        return new EvaluationOptions(split, testSize, maxGroups, sensitivity, newSeed, fitSize, tail);
     }
 
     public EvaluationOptions withFitSize(OptionalInt values) {
-        return new EvaluationOptions(split, testSize, maxGroups, sensitivity, seed, values);
+        return new EvaluationOptions(split, testSize, maxGroups, sensitivity, seed, values, tail);
+    }
+
+    public EvaluationOptions withTail(Tail rare) {
+        return new EvaluationOptions(split, testSize, maxGroups, sensitivity, seed, fitSize, rare);
     }
 
     /** The fewest values that a group needs to take part. */

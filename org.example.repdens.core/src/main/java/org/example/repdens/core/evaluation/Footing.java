@@ -10,6 +10,7 @@ import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Range;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.evaluation.rival.Forecaster;
 import org.example.repdens.core.evaluation.rival.InSteps;
 import org.example.repdens.core.evaluation.rival.WithZeros;
@@ -81,8 +82,13 @@ final class Footing {
             .rangeOf(continuous);
     }
 
+    /** A miss in percent would mean nothing at zero, and little for ratings or small counts. */
+    Scoring scoring(String column, Tail tail) {
+        return new Scoring(column, tail, this::onScoringScale, scale == Scale.LOG && !zeros && steps.isEmpty());
+    }
+
     /** On the log scale, great groups do not outweigh small ones. */
-    double onScoringScale(double value) {
+    private double onScoringScale(double value) {
         return scale == Scale.LOG ? Math.log(Math.max(value + offset, Double.MIN_NORMAL)) : value;
     }
 

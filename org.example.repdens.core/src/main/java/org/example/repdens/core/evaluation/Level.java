@@ -1,6 +1,8 @@
 package org.example.repdens.core.evaluation;
 
-/** The levels in the upper tail at which an evaluation judges the estimators. */
+import org.example.repdens.core.data.Tail;
+
+/** The levels in a tail at which an evaluation judges the estimators. */
 public enum Level {
     TENTH(10),
     HUNDREDTH(1);
@@ -18,6 +20,11 @@ public enum Level {
 
     public String label() {
         return percent + "%";
+    }
+
+    /** Such as "1% level", or "low 1% level". */
+    public String name(Tail tail) {
+        return (tail == Tail.LOWER ? "low " : "") + label() + " level";
     }
 
     /** The name of a column that is about this level, such as {@code passed_10}. */

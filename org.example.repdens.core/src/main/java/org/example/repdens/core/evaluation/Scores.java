@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -16,17 +15,19 @@ import java.util.stream.Stream;
 
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.example.repdens.core.evaluation.Comparison.Entry;
-import org.example.repdens.core.evaluation.Comparison.Tail;
+import org.example.repdens.core.evaluation.Comparison.LevelScore;
 
 /** Each estimator's result on each tested group, and their summary by size. Every group counts once. */
 final class Scores {
+    private final Scoring scoring;
     private final long[] sizes;
     private final long[] scored;
     private final Map<Estimator, List<Result>> results = new EnumMap<>(Estimator.class);
     private final Map<Estimator, List<List<Result>>> foldResults = new EnumMap<>(Estimator.class);
 
     /** For each group, the size by which it is reported, and how many of its values are scored. */
-    Scores(long[] sizes, long[] scored) {
+    Scores(Scoring scoring, long[] sizes, long[] scored) {
+        this.scoring = scoring;
         this.sizes = sizes.clone();
         this.scored = scored.clone();
     }
@@ -52,18 +53,28 @@ final class Scores {
         return scored[group];
     }
 
-    Comparison compare() {
+    Comparison compare(List<String> caveats) {
         // A mean without the groups where an estimator failed flatters it, so fewer failures come first.
         Function<Estimator, SummaryStatistics> overall = each -> summary(SizeBand.ALL, each, Result::crossEntropy);
         Estimator best = estimators().stream().min(Comparator.comparingLong((Estimator each) ->
             -overall.apply(each).getN()).thenComparingDouble(each -> overall.apply(each).getMean())).orElseThrow();
         List<Entry> entries = Arrays.stream(SizeBand.values()).filter(band -> groupsIn(band).count() > 0)
             .flatMap(band -> estimators().stream().map(estimator -> entry(band, estimator, best))).toList();
-        Optional<Measured> covariates = Optional.of(Estimator.NO_COVARIATES).filter(results::containsKey)
-            .filter(plain -> results.containsKey(Estimator.PREDICTIVE))
-            .map(plain -> excess(SizeBand.ALL, plain, Estimator.PREDICTIVE, Result::crossEntropy));
-        return new Comparison(entries, best, new Verdict(
-            entries.stream().filter(entry -> entry.band() == SizeBand.ALL).toList(), best).text(covariates));
+        Verdict verdict = new Verdict(this, scoring,
+            entries.stream().filter(entry -> entry.band() == SizeBand.ALL).toList(), best);
+        return new Comparison(entries, best, verdict.text(), verdict.gains(), scoring.tail(), caveats);
+    }
+
+    /** How far the first estimator's figure lies below the rival's, in the groups where both have one. */
+    Difference lead(Estimator estimator, Estimator rival, ToDoubleFunction<Result> figure) {
+        return Difference.of(excess(SizeBand.ALL, rival, estimator, figure),
+            differences(SizeBand.ALL, rival, estimator, figure).getN());
+    }
+
+    /** The mean of the first estimator's figure in those groups. */
+    double meanBeside(Estimator estimator, Estimator rival, ToDoubleFunction<Result> figure) {
+        return summary(SizeBand.ALL, i -> Double.isFinite(figure.applyAsDouble(get(rival, i)))
+            ? figure.applyAsDouble(get(estimator, i)) : Double.NaN).getMean();
     }
 
     private Entry entry(SizeBand band, Estimator estimator, Estimator best) {
@@ -72,7 +83,7 @@ final class Scores {
         int groups = (int) groupsIn(band).count();
         return new Entry(band, estimator, groups, groups - (int) own.getN(), own.getMean(), sd(own),
             sensitivity(band, estimator), excess.value(), excess.error(), Stream.of(Level.values())
-                .map(level -> new Tail(passed(band, estimator, level),
+                .map(level -> new LevelScore(passed(band, estimator, level),
                     summary(band, estimator, result -> result.score(level)).getMean(),
                     excess(band, estimator, best, result -> result.score(level)))).toList());
     }
@@ -86,11 +97,15 @@ final class Scores {
             / Math.sqrt(shares.getN()));
     }
 
-    /** Paired, group by group. */
     private Measured excess(SizeBand band, Estimator estimator, Estimator base, ToDoubleFunction<Result> figure) {
-        SummaryStatistics excess = summary(band,
-            i -> figure.applyAsDouble(get(estimator, i)) - figure.applyAsDouble(get(base, i)));
+        SummaryStatistics excess = differences(band, estimator, base, figure);
         return new Measured(excess.getMean(), sd(excess) / Math.sqrt(excess.getN()));
+    }
+
+    /** Paired, group by group. */
+    private SummaryStatistics differences(SizeBand band, Estimator estimator, Estimator base,
+        ToDoubleFunction<Result> figure) {
+        return summary(band, i -> figure.applyAsDouble(get(estimator, i)) - figure.applyAsDouble(get(base, i)));
     }
 
     private double sensitivity(SizeBand band, Estimator estimator) {

@@ -3,6 +3,7 @@ package org.example.repdens.core.evaluation;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -10,6 +11,7 @@ import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Censoring;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.evaluation.Observations.Observed;
 import org.example.repdens.core.evaluation.rival.Forecast;
@@ -17,6 +19,9 @@ import org.example.repdens.core.evaluation.rival.Forecaster;
 
 /** The test of one group: what the estimators see of it, and the values on which they are scored. Immutable. */
 final class Trial {
+    /** Twice the mean quantile score at these comes close to the continuous ranked probability score. */
+    private static final double[] MISS_PROBABILITIES = {0.1, 0.3, 0.5, 0.7, 0.9};
+
     private final Traits traits;
     private final Observations all;
     private final Observations heldOut;
@@ -57,12 +62,15 @@ final class Trial {
         return heldOut.size();
     }
 
-    /** The quantile scores are taken on a scale, which must not fall. */
-    Result run(Forecaster forecaster, DoubleUnaryOperator scale, Monitor monitor) {
+    Result run(Forecaster forecaster, Scoring scoring, Monitor monitor) {
+        double[] probabilities = DoubleStream.concat(Stream.of(Level.values()).mapToDouble(scoring::probability),
+            DoubleStream.of(MISS_PROBABILITIES)).toArray();
+        Function<Forecast, double[]> quantiles = each -> DoubleStream.of(probabilities).map(each::quantile).toArray();
         Optional<? extends Forecast> forecast = known.flatMap(sample -> forecaster.fit(sample, traits));
-        double[] levels = forecast.map(Trial::levels).orElse(new double[0]);
+        double[] levels = forecast.map(quantiles).orElse(new double[0]);
         double total = heldOut.kinds().stream().mapToDouble(each -> each.rows() * each.weight()).sum();
         double loss = 0;
+        double miss = 0;
         double[] passed = new double[Level.values().length];
         double[] scores = new double[passed.length];
         for (int i = 0; i < heldOut.kinds().size(); i++) {
@@ -74,25 +82,28 @@ final class Trial {
             if (known.isEmpty()) {
                 monitor.checkCancelled();
                 forecast = forecaster.fit(all.withoutOne(i).sample(), traits);
-                levels = forecast.map(Trial::levels).orElse(levels);
+                levels = forecast.map(quantiles).orElse(levels);
             }
             if (forecast.isEmpty()) {
                 return Result.none();
             }
             loss -= share * logLikelihood(forecast.get(), observed);
-            for (Level level : Level.values()) {
-                int k = level.ordinal();
-                double miss = scale.applyAsDouble(uncensored(observed.value(), observed.censoring()))
-                    - scale.applyAsDouble(uncensored(levels[k], Censoring.NONE));
-                passed[k] += share * passing(forecast.get(), observed, level.chance());
-                scores[k] += share * miss * (miss > 0 ? 1 - level.chance() : -level.chance());
+            for (int k = 0; k < passed.length; k++) {
+                double above = passing(forecast.get(), observed, scoring.chanceAbove(Level.values()[k]));
+                passed[k] += share * (scoring.tail() == Tail.UPPER ? above : 1 - above);
+                scores[k] += share * quantileScore(observed, levels[k], probabilities[k], scoring.scale());
+            }
+            for (int k = passed.length; k < probabilities.length; k++) {
+                miss += share * quantileScore(observed, levels[k], probabilities[k], scoring.missScale());
             }
         }
-        return new Result(loss, passed, scores);
+        return new Result(loss, passed, scores, 2 * miss / MISS_PROBABILITIES.length);
     }
 
-    private static double[] levels(Forecast forecast) {
-        return Stream.of(Level.values()).mapToDouble(level -> forecast.quantile(1 - level.chance())).toArray();
+    private double quantileScore(Observed observed, double quantile, double probability, DoubleUnaryOperator scale) {
+        double distance = scale.applyAsDouble(uncensored(observed.value(), observed.censoring()))
+            - scale.applyAsDouble(uncensored(quantile, Censoring.NONE));
+        return distance * (distance > 0 ? probability : probability - 1);
     }
 
     /** Moved into the stretch without censoring, every value is known exactly, and the score stays proper. */
@@ -111,7 +122,8 @@ final class Trial {
     }
 
     /**
-     * One if the value passed the level, and else zero. A tied or censored value stands for a stretch of the forecast's
+     * One if the value lies above the level, and else zero. A tied or censored value stands for a stretch of the
+     * forecast's
      * probability, and counts with the part of that which lies beyond the level. So a right forecast has the right
      * rate.
      */

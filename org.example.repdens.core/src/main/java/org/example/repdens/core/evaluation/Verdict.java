@@ -3,110 +3,178 @@ package org.example.repdens.core.evaluation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import org.apache.commons.math3.distribution.TDistribution;
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.evaluation.Comparison.Entry;
+import org.example.repdens.core.evaluation.Comparison.Gain;
 import org.example.repdens.core.text.Words;
 
-/** The sentences that say which estimator did best, whether its tails hold, and whether the covariates helped. */
+/**
+ * Says whether learning from the other groups helps, by how much, and whether its levels hold. It judges the estimate
+ * that a fit gives by default, since that is what the user will get.
+ */
 final class Verdict {
-    private static final double CONFIDENCE = 0.975;
+    private static final List<Estimator> PLAIN_WAYS = List.of(Estimator.KDE, Estimator.POOLED);
     /** A level that is passed so many times too often, or too rarely, misleads. */
     private static final double MISLEADING_RATE = 1.5;
-    /** A rival whose quantile score is lower by this share spoils a lead, even if that could be chance. */
+    /** A rival whose quantile score is lower by this share is named, even if that could be chance. */
     private static final double LARGE_GAIN = 0.1;
+    private static final String BY_CHANCE = " (which could be chance)";
 
+    private final Scores scores;
+    private final Scoring scoring;
     private final List<Entry> overall;
-    private final Entry winner;
+    private final Estimator best;
+    private final Entry judged;
+    private final List<Gain> gains;
 
-    /** From the entries for all tested groups together. */
-    Verdict(List<Entry> overall, Estimator best) {
+    /** From the entries for all tested groups together, in the estimators' order. */
+    Verdict(Scores scores, Scoring scoring, List<Entry> overall, Estimator best) {
+        this.scores = scores;
+        this.scoring = scoring;
         this.overall = overall;
-        winner = overall.stream().filter(entry -> entry.estimator() == best).findFirst().orElseThrow();
+        this.best = best;
+        judged = entry(Estimator.PREDICTIVE).or(() -> entry(Estimator.MAP)).orElse(overall.get(0));
+        gains = PLAIN_WAYS.stream().flatMap(way -> gain(way).stream()).toList();
     }
 
-    /** The covariates' gain is how far they lowered the default estimate's cross-entropy. */
-    String text(Optional<Measured> covariatesGain) {
-        String name = winner.estimator().phrase();
-        List<String> faults = Stream.of(Level.values())
-            .flatMap(level -> Stream.concat(wrongRate(level).stream(), betterRival(level).stream())).toList();
-        return Character.toUpperCase(name.charAt(0)) + name.substring(1) + " did best on "
-            + Words.count(winner.groups(), "tested group") + ", with a mean cross-entropy of "
-            + Words.number(winner.mean(), 4)
-            + closest(entry -> entry.nonFinite() == 0 && isOtherKind(entry), Entry::excess)
-                .map(rival -> lead(rival, faults.isEmpty())).orElse("")
-            + closest(entry -> entry.nonFinite() > 0 && entry.excess() < 0, Entry::excess).map(Verdict::caveat)
-                .orElse("")
-            + ". " + rates() + (faults.isEmpty() ? "" : " In the tails it loses: " + String.join("; ", faults) + ".")
-            + closeDefault() + covariatesGain.map(this::covariates).orElse("");
+    private Optional<Entry> entry(Estimator estimator) {
+        return overall.stream().filter(entry -> entry.estimator() == estimator).findFirst();
     }
 
-    private boolean isOtherKind(Entry entry) {
-        return entry.estimator().usesFamily() != winner.estimator().usesFamily();
+    private Optional<Gain> gain(Estimator over) {
+        return entry(over).map(rival -> scores.lead(judged.estimator(), over, Result::miss))
+            .filter(lead -> Double.isFinite(lead.value())).map(lead -> {
+                double[] told = misses(over);
+                Difference share = lead.value() == 0 ? lead : lead.times((1 - told[0] / told[1]) / lead.value());
+                return new Gain(over, share, scores.lead(judged.estimator(), over, Result::crossEntropy));
+            });
     }
 
-    private Optional<Entry> closest(Predicate<Entry> test, ToDoubleFunction<Entry> excess) {
-        return overall.stream().filter(test).min(Comparator.comparingDouble(excess));
+    /** Of the judged estimator and of its rival, as they are told. */
+    private double[] misses(Estimator rival) {
+        return new double[] {scoring.told(scores.meanBeside(judged.estimator(), rival, Result::miss)),
+            scoring.told(scores.meanBeside(rival, judged.estimator(), Result::miss))};
     }
 
-    /** By a t-test at the 5% level. */
-    private boolean isClear(double difference, double error) {
-        return winner.groups() > 1 && Math.abs(difference) / error
-            > new TDistribution(null, winner.groups() - 1).inverseCumulativeProbability(CONFIDENCE);
+    List<Gain> gains() {
+        return gains;
     }
 
-    private String lead(Entry rival, boolean tailsHold) {
-        return ": " + Words.number(rival.excess(), 2) + " below " + rival.estimator().phrase() + ", the best "
-            + (rival.estimator().usesFamily() ? "with" : "without") + " a learnt family, "
-            + (!isClear(rival.excess(), rival.excessError()) ? "which could be chance"
-                : tailsHold ? "which is a clear lead" : "but only in the bulk");
+    String text() {
+        return Stream.of(Stream.of(headline()), gains.stream().map(this::against), Stream.of(levels()),
+            gain(Estimator.NO_COVARIATES).map(this::covariates).stream(), Stream.of(others()))
+            .flatMap(lines -> lines).collect(Collectors.joining("\n"));
     }
 
-    private static String caveat(Entry failing) {
-        return "; " + failing.estimator().phrase() + " was lower where its result was finite, but is not ranked "
-            + "because it failed in " + Words.count(failing.nonFinite(), "group");
+    /** By the miss and the loss together. */
+    private enum Outcome {
+        BETTER("does better than"), WORSE("does worse than"), MIXED("has mixed results against"),
+        EVEN("is not clearly better or worse than");
+
+        private final String verb;
+
+        Outcome(String verb) {
+            this.verb = verb;
+        }
+
+        static Outcome of(Gain gain) {
+            int miss = gain.miss().clearSign();
+            int loss = gain.loss().clearSign();
+            return miss * loss < 0 ? MIXED : miss + loss > 0 ? BETTER : miss + loss < 0 ? WORSE : EVEN;
+        }
     }
 
-    private String rates() {
-        return "Its " + Stream.of(Level.values()).map(Level::label).collect(Collectors.joining(" and "))
-            + " levels were passed by " + Stream.of(Level.values())
-                .map(level -> Words.number(100 * winner.tail(level).passed().value(), 2) + "%")
-                .collect(Collectors.joining(" and ")) + " of the values.";
+    private String headline() {
+        boolean helps = gains.size() == PLAIN_WAYS.size()
+            && gains.stream().allMatch(gain -> Outcome.of(gain) == Outcome.BETTER);
+        String outcomes = gains.stream().map(gain -> Outcome.of(gain).verb + " " + gain.over().phrase())
+            .collect(Collectors.joining(", and "));
+        String faults = Stream.of(Level.values()).flatMap(level -> wrongRate(level).stream())
+            .collect(Collectors.joining(", and "));
+        return "Learning from the other groups " + (helps ? "helps on this table"
+            : gains.isEmpty() ? "could not be compared with a plain way on this table" : outcomes) + "."
+            + (faults.isEmpty() ? "" : " Take care: " + faults + ".")
+            + (judged.nonFinite() == 0 ? "" : " It failed in " + Words.count(judged.nonFinite(), "group") + ".");
+    }
+
+    private String against(Gain gain) {
+        return "Against " + gain.over().phrase() + ", " + figures(gain) + ".";
+    }
+
+    private String figures(Gain gain) {
+        double[] told = misses(gain.over());
+        int digits = IntStream.of(3, 4).filter(each -> !Words.number(told[0], each).equals(Words.number(told[1], each)))
+            .findFirst().orElse(3);
+        String unit = scoring.relative() ? "%" : "";
+        return "its forecasts of " + Words.quoted(scoring.column()) + " miss by " + Words.number(told[0], digits) + unit
+            + " on average instead of " + Words.number(told[1], digits) + unit + ifByChance(gain.miss())
+            + (Double.isNaN(gain.loss().value()) ? ""
+                : ", and it finds the unseen values " + likelier(gain.loss().value()) + ifByChance(gain.loss()));
+    }
+
+    private static String ifByChance(Difference difference) {
+        return difference.clearSign() == 0 ? BY_CHANCE : "";
+    }
+
+    private static String likelier(double gain) {
+        double factor = Math.exp(gain);
+        return factor > 100 ? "over 100 times as likely" : factor >= 2 ? Words.number(factor, 2) + " times as likely"
+            : Words.number(100 * Math.abs(factor - 1), 2) + (factor < 1 ? "% less likely" : "% more likely");
+    }
+
+    private String levels() {
+        return "Unseen values " + (scoring.tail() == Tail.UPPER ? "rose above its " : "fell below its low ")
+            + Stream.of(Level.values()).map(Level::label).collect(Collectors.joining(" and ")) + " levels in "
+            + rates(judged) + " of cases" + entry(Estimator.KDE).filter(own -> own.nonFinite() < own.groups())
+                .map(own -> "; with " + own.estimator().phrase() + ", in " + rates(own)).orElse("") + ".";
+    }
+
+    private static String rates(Entry entry) {
+        return Stream.of(Level.values()).map(level -> Words.number(100 * entry.tail(level).passed().value(), 2) + "%")
+            .collect(Collectors.joining(" and "));
     }
 
     private Optional<String> wrongRate(Level level) {
-        Measured passed = winner.tail(level).passed();
+        Measured passed = judged.tail(level).passed();
         double ratio = passed.value() / level.chance();
-        return Math.max(ratio, 1 / ratio) > MISLEADING_RATE && isClear(passed.value() - level.chance(), passed.error())
-            ? Optional.of("its " + level.label() + " level is too " + (ratio > 1 ? "low" : "high")) : Optional.empty();
+        boolean misleads = Math.max(ratio, 1 / ratio) > MISLEADING_RATE
+            && judged.withMargin(new Measured(passed.value() - level.chance(), passed.error())).clearSign() != 0;
+        return misleads ? Optional.of("its " + level.name(scoring.tail()) + " is too "
+            + (ratio > 1 == (scoring.tail() == Tail.UPPER) ? "low" : "high")) : Optional.empty();
     }
 
+    private String covariates(Gain gain) {
+        return "The covariates " + switch (Outcome.of(gain)) {
+            case BETTER -> "helped";
+            case WORSE -> "did harm";
+            case MIXED -> "had mixed results";
+            case EVEN -> "made no clear difference";
+        } + ": with them, " + figures(gain) + ".";
+    }
+
+    private String others() {
+        Stream<String> bulk = Stream.of(judged.lossAboveBest()).filter(excess -> excess.clearSign() > 0)
+            .map(excess -> "the unseen values are " + likelier(excess.value()) + " under " + best.phrase());
+        String ahead = Stream.concat(bulk, Stream.of(Level.values()).flatMap(level -> betterRival(level).stream()))
+            .collect(Collectors.joining("; "));
+        return "This is " + judged.estimator().phrase() + ", which Fit gives by default, on "
+            + Words.count(judged.groups(), "tested group") + "."
+            + (ahead.isEmpty() ? "" : " Ahead of it: " + ahead + ".");
+    }
+
+    /** Of the estimators without a learnt family. */
     private Optional<String> betterRival(Level level) {
-        ToDoubleFunction<Entry> gain = entry -> -entry.tail(level).excess().value() / winner.tail(level).score();
-        Predicate<Entry> clear =
-            entry -> isClear(entry.tail(level).excess().value(), entry.tail(level).excess().error());
-        return closest(entry -> isOtherKind(entry) && gain.applyAsDouble(entry) > (clear.test(entry) ? 0 : LARGE_GAIN),
-            entry -> -gain.applyAsDouble(entry)).map(rival -> "at the " + level.label() + " level, "
-                + rival.estimator().phrase() + " has a quantile score that is "
-                + Words.number(100 * gain.applyAsDouble(rival), 2) + "% lower"
-                + (clear.test(rival) ? "" : ", though that could be chance"));
-    }
-
-    /** A reader should not leave the default for a winner by chance, whose tails are often too short. */
-    private String closeDefault() {
-        boolean close = overall.stream().anyMatch(entry -> entry.estimator() == Estimator.PREDICTIVE && entry != winner
-            && entry.nonFinite() == 0 && !isClear(entry.excess(), entry.excessError()));
-        return close ? " The default, the predictive estimate, is within chance of it." : "";
-    }
-
-    private String covariates(Measured gain) {
-        String size = Words.number(Math.abs(gain.value()), 2);
-        return " The covariates " + (!isClear(gain.value(), gain.error()) ? "made no clear difference"
-            : gain.value() > 0 ? "helped: they lowered the predictive estimate's cross-entropy by " + size
-            : "did harm: they raised the predictive estimate's cross-entropy by " + size) + ".";
+        Function<Estimator, Difference> gain = rival -> scores.lead(rival, judged.estimator(),
+            result -> result.score(level)).times(1 / judged.tail(level).score());
+        return overall.stream().map(Entry::estimator).filter(rival -> !rival.usesFamily())
+            .filter(rival -> gain.apply(rival).clearSign() > 0 || gain.apply(rival).value() > LARGE_GAIN)
+            .max(Comparator.comparingDouble(rival -> gain.apply(rival).value()))
+            .map(rival -> "at the " + level.name(scoring.tail()) + ", the quantile score of " + rival.phrase() + " is "
+                + Words.number(100 * gain.apply(rival).value(), 2) + "% lower" + ifByChance(gain.apply(rival)));
     }
 }

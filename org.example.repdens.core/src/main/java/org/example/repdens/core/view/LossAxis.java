@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 import org.apache.commons.math3.util.FastMath;
-import org.example.repdens.core.evaluation.Measured;
+import org.example.repdens.core.evaluation.Difference;
 import org.example.repdens.core.text.Words;
 import org.example.repdens.core.view.chart.Axis;
 import org.example.repdens.core.view.chart.Window;
@@ -31,7 +31,7 @@ final class LossAxis {
     }
 
     /** Holds the marks up to the farthest end. A bar need only be seen to cross zero, not how far. */
-    static Axis of(String title, List<Measured> excesses) {
+    static Axis of(String title, List<Difference> excesses) {
         Window marks = excesses.stream().filter(excess -> Math.abs(excess.value()) <= FARTHEST_END)
             .map(excess -> new Window(position(excess.value()), position(Math.min(excess.end(1), FARTHEST_END))))
             .reduce(new Window(position(-EVEN_WITHIN), position(NEAREST_END)), Window::with);

@@ -83,9 +83,13 @@ function showChart(id, chart, height, whole = false) {
   return drawChart(byId(id), chart, height, whole);
 }
 
-/** Each under its title. Gives the panels. */
 function showCharts(id, charts, height, whole = false) {
   explainCharts(id, charts);
+  return drawPanels(id, charts, height, whole);
+}
+
+/** Each under its title. Gives the panels. */
+function drawPanels(id, charts, height, whole = false) {
   const panels = charts.map(chart => element("div", {}, element("h3", {}, chart.title),
     element("div", {class: "plot"})));
   byId(id).replaceChildren(...panels);

@@ -18,6 +18,10 @@ function svgElement(tag, attributes, ...children) {
   return filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
+function fillList(list, texts) {
+  list.replaceChildren(...texts.map(text => element("li", {}, text)));
+}
+
 /** The first cell names the row. */
 function tableRow([name, ...cells], attributes = {}) {
   return element("tr", attributes, element("th", {scope: "row"}, name),

@@ -12,7 +12,7 @@ class FamilyPage {
     byId("summary").textContent = data.summary;
     byId("check-sentence").textContent = data.check.sentence;
     byId("check-sentence").className = data.check.failed ? "notice" : "hint";
-    byId("misfits").append(...data.check.misfits.map(words => element("li", {}, words)));
+    fillList(byId("misfits"), data.check.misfits);
     byId("one-slider").hidden = data.canAsk || components.length === 1;
     byId("scores-hint").textContent = (scores.length < data.groups
       ? `An even selection of ${scores.length.toLocaleString("en")} groups. ` : "")

@@ -33,8 +33,8 @@ public final class EvaluationNodeFactory extends DefaultNodeFactory {
         charged for how surprised it is by that value (leave-one-out cross-entropy; lower is better).</p>
         <p>It compares the Fit node's methods with the usual rivals, such as each group's own kernel density estimate
         (KDE), all groups pooled into one, a normal mixed model, the index flood and the extreme value distribution
-        (GEV). For the tails, it counts how often each estimator's 10% and 1% levels were passed. The view says which
-        did best, and whether the covariates helped.</p>
+        (GEV). For the high or the low values, it counts how often each estimator's 10% and 1% levels were passed.
+        The view says whether learning from the other groups helps and by how much, and whether the covariates do.</p>
         <p><b>When to use it.</b> Once for a new kind of data, with the settings that you give <i>Repeated Density
         Training</i>. A difference of less than twice its standard error (<i>excess_se</i>) may be chance. If pooling
         all groups does best, the groups hardly differ.</p>
@@ -53,8 +53,8 @@ public final class EvaluationNodeFactory extends DefaultNodeFactory {
                     + "report, connect it to an Image View.", ImagePortObject.TYPE))
             .model(model -> Models.of(model.parametersClass(EvaluationParameters.class),
                 EvaluationNodeFactory::configure, EvaluationNodeFactory::execute))
-            .addView(view -> WebViews.nodeView(view, PageKind.EVALUATION, "Which estimator did best, and how far each "
-                + "falls behind it, by group size."))
+            .addView(view -> WebViews.nodeView(view, PageKind.EVALUATION, "Whether learning from the other groups "
+                + "helps, and how far each estimator falls behind the best, by group size."))
             .nodeType(NodeType.Other)
             .keywords("cross-validation", "leave-one-out", "cross-entropy", "scorer", "compare", "KDE", "GEV"));
     }

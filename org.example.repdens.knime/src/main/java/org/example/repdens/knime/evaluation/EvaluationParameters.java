@@ -3,6 +3,7 @@ package org.example.repdens.knime.evaluation;
 import java.util.Optional;
 import java.util.OptionalInt;
 
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.evaluation.EvaluationOptions;
 import org.example.repdens.core.evaluation.SplitRule;
 import org.example.repdens.core.family.TrainingMethod;
@@ -62,6 +63,13 @@ final class EvaluationParameters extends LearningParameters {
         @Label(value = "At random", description = "Up to half of the groups train, and the others are cut short and "
             + "tested. For groups of about the same size.")
         RANDOM
+    }
+
+    enum TailChoice {
+        @Label(value = "High values", description = "Such as floods: how often a value rises above a level.")
+        UPPER,
+        @Label(value = "Low values", description = "Such as droughts: how often a value falls below a level.")
+        LOWER
     }
 
     interface WayReference extends ParameterReference<Way> { }
@@ -143,6 +151,12 @@ final class EvaluationParameters extends LearningParameters {
     @Layout(TestingSection.class)
     Optional<Integer> fitSize = Optional.empty();
 
+    @Widget(title = "Which rare values matter?", description = "The tail whose 10% and 1% levels are judged. Choose "
+        + "the one whose return periods you ask of Fit.")
+    @ValueSwitchWidget
+    @Layout(TestingSection.class)
+    TailChoice tail = TailChoice.valueOf(EvaluationOptions.defaults().tail().name());
+
     @Widget(title = "Maximum number of groups", description = "At most this many groups train, and as many are "
         + "tested; of more, a random selection is used. Higher is surer and slower.")
     @NumberInputWidget(minValidation = Limits.LeastGroups.class)
@@ -171,7 +185,7 @@ final class EvaluationParameters extends LearningParameters {
 
     EvaluationOptions options() {
         EvaluationOptions options = EvaluationOptions.defaults().withSplit(SplitRule.valueOf(split.name()))
-            .withMaxGroups(maxGroups).withSensitivity(sensitivity).withSeed(seed)
+            .withMaxGroups(maxGroups).withSensitivity(sensitivity).withSeed(seed).withTail(Tail.valueOf(tail.name()))
             .withFitSize(fitSize.map(OptionalInt::of).orElseGet(OptionalInt::empty));
         return split == SplitChoice.SIZE ? options : options.withTestSize(testSize);
     }

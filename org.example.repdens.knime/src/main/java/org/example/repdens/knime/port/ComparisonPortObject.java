@@ -22,7 +22,7 @@ public final class ComparisonPortObject implements Viewable {
 
     @Override
     public String getSummary() {
-        return comparison.verdict();
+        return comparison.verdict().replace('\n', ' ');
     }
 
     @Override

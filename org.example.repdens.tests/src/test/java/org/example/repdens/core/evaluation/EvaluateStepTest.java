@@ -20,7 +20,9 @@ import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.evaluation.Comparison.Entry;
+import org.example.repdens.core.evaluation.Comparison.LevelScore;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.table.Value;
@@ -127,6 +129,21 @@ public class EvaluateStepTest {
             Arrays.setAll(expected, i -> expected[i] + 3 * GROUPS.get(12 + i).sample().mean() - 1);
             assertArrayEquals(estimator.key(), expected, byGroup(onLogScale, estimator), 1e-3);
         }
+    }
+
+    /** The range and the bandwidth are symmetric, so the mirror is exact for the kernel estimates. */
+    @Test
+    public void theLowerTailIsTheUpperTailOfTheMirroredValues() {
+        Evaluated<String> low = run(GROUPS, FIXED, QUICK.withTail(Tail.LOWER));
+        Evaluated<String> mirrored = run(mapped(x -> 1 - x), FIXED, QUICK);
+        for (Estimator estimator : List.of(Estimator.MAP, Estimator.KDE)) {
+            for (Level level : Level.values()) {
+                LevelScore expected = overall(mirrored, estimator).tail(level);
+                assertEquals(expected.passed().value(), overall(low, estimator).tail(level).passed().value(), 1e-9);
+                assertEquals(expected.score(), overall(low, estimator).tail(level).score(), 1e-5);
+            }
+        }
+        assertEquals(low.warnings(), low.comparison().caveats());
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.evaluation.rival.Forecast;
 import org.example.repdens.core.evaluation.rival.GammaFit;
 import org.example.repdens.core.evaluation.rival.InSteps;
@@ -33,10 +34,14 @@ public class TrialTest {
     }
 
     private Result run(Trial trial, Forecast forecast) {
+        return run(trial, forecast, Tail.UPPER);
+    }
+
+    private Result run(Trial trial, Forecast forecast, Tail tail) {
         return trial.run((sample, traits) -> {
             seen.add(sample);
             return Optional.of(forecast);
-        }, x -> x, Monitor.SILENT);
+        }, new Scoring("x", tail, x -> x, false), Monitor.SILENT);
     }
 
     private Result leaveOut(Sample sample, Forecast forecast) {
@@ -50,6 +55,24 @@ public class TrialTest {
         assertArrayEquals(new double[] {0.5, 0.25}, result.passed(), 0);
         assertEquals((0.1 * 2 * (TENTH - 1) + 0.9 * (8 - 2 * TENTH)) / 4, result.score(Level.TENTH), 1e-8);
         assertEquals(List.of(9.0, 7.0, 5.0), seen.stream().map(rest -> Math.rint(3 * rest.mean())).toList());
+    }
+
+    @Test
+    public void lowLevelsArePassedFromAbove() {
+        Result result = run(Trial.leavingOneOut(group(Sample.of(0.005, 0.05, 1, 3)), 100, new Random(1)), EXPONENTIAL,
+            Tail.LOWER);
+        double low = -Math.log(0.9);
+        assertArrayEquals(new double[] {0.5, 0.25}, result.passed(), 0);
+        assertEquals((0.9 * (2 * low - 0.055) + 0.1 * (4 - 2 * low)) / 4, result.score(Level.TENTH), 1e-8);
+    }
+
+    /** The exponential's continuous ranked probability score at y is y + 2 exp(−y) − 3/2. */
+    @Test
+    public void theMissIsNearTheContinuousRankedProbabilityScore() {
+        for (double y : new double[] {0.2, 1, 4}) {
+            double exact = y + 2 * Math.exp(-y) - 1.5;
+            assertEquals(exact, leaveOut(Sample.of(y, y), EXPONENTIAL).miss(), 0.1 * exact);
+        }
     }
 
     @Test
@@ -68,6 +91,8 @@ public class TrialTest {
         Forecast wetOrDry = new WithZeros(new InSteps(EXPONENTIAL, new InSteps.Steps(1, 1, 1, 1)), 0.95, 1);
         Result result = leaveOut(Sample.counted(new double[] {0, 1}, new double[] {95, 5}), wetOrDry);
         assertArrayEquals(new double[] {0.1, 0.01}, result.passed(), 1e-9);
+        assertArrayEquals(new double[] {0.1, 0.01}, run(Trial.leavingOneOut(group(Sample.counted(new double[] {0, 1},
+            new double[] {95, 5})), 100, new Random(1)), wetOrDry, Tail.LOWER).passed(), 1e-9);
         assertEquals(-0.95 * Math.log(0.95) - 0.05 * Math.log(0.05), result.crossEntropy(), 1e-9);
     }
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 
 import org.example.repdens.browser.Browser;
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.evaluation.Comparison;
 import org.example.repdens.core.evaluation.Comparison.Entry;
 import org.example.repdens.core.evaluation.ComparisonFormat;
@@ -24,18 +25,28 @@ public class EvaluationPageTest {
     @Test
     public void chartsAllGroupsAndThenEachBandWithTheBestOnTop() {
         BROWSER.open(Page.of(Examples.comparison()).html());
-        assertEquals("MAP did best on </script><b>.", BROWSER.text("#verdict"));
         assertEquals(List.of("All tested groups (20)", "Groups of up to 10 values (20)",
             "Groups of 11 to 35 values (20)"), BROWSER.texts("#bands h3"));
-        assertEquals(List.of("MAP", "MLE", "Own KDE", "Gamma", "GEV *"), BROWSER.texts(FIRST + ".row-name"));
+        assertEquals(List.of("MAP", "MLE", "Own values (KDE)", "Gamma", "GEV *"), BROWSER.texts(FIRST + ".row-name"));
         assertEquals(List.of("500 →", "no result"), BROWSER.texts(FIRST + ".label"));
+        BROWSER.assertSound();
+    }
+
+    @Test
+    public void theVerdictComesWithItsChartsAndItsCaveats() {
+        BROWSER.open(Page.of(Examples.comparison()).html());
+        assertEquals("It helps.", BROWSER.text("#verdict"));
+        assertEquals(List.of("On </script><b>."), BROWSER.texts("#findings li"));
+        assertEquals(List.of("Left out </script><b>."), BROWSER.texts("#caveats li"));
+        assertEquals(List.of("Own values (KDE)", "Own values (KDE)"), BROWSER.texts("#gains .row-name"));
+        assertEquals("All estimators: the low values", BROWSER.text("#tails-card h2"));
         BROWSER.assertSound();
     }
 
     @Test
     public void aLeadOfHundredthsShowsBesideALossOfTens() {
         BROWSER.open(Page.of(new Comparison(List.of(entry(Estimator.MAP, 0), entry(Estimator.POOLED, 0.02),
-            entry(Estimator.KDE, 30)), Estimator.MAP, "")).html());
+            entry(Estimator.KDE, 30)), Estimator.MAP, "", List.of(), Tail.UPPER, List.of())).html());
         double[] centres = BROWSER.evaluate(double[].class, "[...document.querySelectorAll('#bands [d$=z]')]"
             + ".map(mark => mark.getBBox()).map(box => box.x + box.width / 2)");
         assertEquals(3, centres.length);
@@ -50,8 +61,8 @@ public class EvaluationPageTest {
     @Test
     public void theTailsHaveTheirChartsAndTheirTable() {
         BROWSER.open(Page.of(Examples.comparison()).html()).click("#tails-card summary");
-        assertEquals(List.of("How often the 10% level was passed", "Quantile score of the 10% level",
-            "How often the 1% level was passed", "Quantile score of the 1% level"), BROWSER.texts("#tails h3"));
+        assertEquals(List.of("How often the low 10% level was passed", "Quantile score of the low 10% level",
+            "How often the low 1% level was passed", "Quantile score of the low 1% level"), BROWSER.texts("#tails h3"));
         assertEquals(List.of("60 →", "no result"), BROWSER.texts("#tails > :first-child .label"));
         assertEquals(List.of("30.0%", "0.55", "3.0%", "0.55"), BROWSER.texts("#tail-figures tbody tr:nth-child(4) td"));
         BROWSER.assertSound();
@@ -62,7 +73,8 @@ public class EvaluationPageTest {
         BROWSER.open(Page.of(ComparisonFormat.parse(List.of("MAP", "MAP did best.", "ALL", "MAP", "20", "0", "2.0",
             "0.3", "NaN", "0.0", "0.0"))).html()).assertSound();
         assertEquals(List.of("MAP"), BROWSER.texts(".row-name"));
-        assertEquals("", BROWSER.text("#tails-card"));
+        assertEquals("MAP did best.", BROWSER.text("#verdict"));
+        assertEquals(List.of("", "", ""), BROWSER.texts("#gains-part, #caveats-part, #tails-card"));
     }
 
     @Test

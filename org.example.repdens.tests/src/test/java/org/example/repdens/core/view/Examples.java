@@ -11,9 +11,12 @@ import java.util.stream.Stream;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.evaluation.Comparison;
 import org.example.repdens.core.evaluation.Comparison.Entry;
-import org.example.repdens.core.evaluation.Comparison.Tail;
+import org.example.repdens.core.evaluation.Comparison.Gain;
+import org.example.repdens.core.evaluation.Comparison.LevelScore;
+import org.example.repdens.core.evaluation.Difference;
 import org.example.repdens.core.evaluation.Estimator;
 import org.example.repdens.core.evaluation.Level;
 import org.example.repdens.core.evaluation.Measured;
@@ -71,12 +74,14 @@ final class Examples {
                 new Entry(band, Estimator.GAMMA, 20, 0, 502, 900, none, 500, 200, tails(6, 0.2)),
                 new Entry(band, Estimator.GEV, 20, 20, none, none, none, none, none, tails(none, none))));
         }
-        return new Comparison(entries, Estimator.MAP, "MAP did best on " + MARKUP + ".");
+        return new Comparison(entries, Estimator.MAP, "It helps.\nOn " + MARKUP + ".",
+            List.of(new Gain(Estimator.KDE, new Difference(0.2, 0.05), new Difference(0.25, 0.1))), Tail.LOWER,
+            List.of("Left out " + MARKUP + "."));
     }
 
     /** Each level is passed so many times too often, and its score lies so far above 0.5. */
-    static List<Tail> tails(double factor, double excess) {
-        return Stream.of(Level.values()).map(level -> new Tail(new Measured(factor * level.chance(), 0.001),
+    static List<LevelScore> tails(double factor, double excess) {
+        return Stream.of(Level.values()).map(level -> new LevelScore(new Measured(factor * level.chance(), 0.001),
             0.5 + excess, new Measured(excess, excess / 4))).toList();
     }
 }

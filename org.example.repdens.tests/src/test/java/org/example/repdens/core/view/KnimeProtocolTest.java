@@ -89,7 +89,7 @@ public class KnimeProtocolTest {
         Page page = Page.of(Examples.comparison());
         BROWSER.openInKnime(page.kind().html(), GSON.toJson(Map.of("result", JsonParser.parseString(page.data()),
             "warningMessages", List.of("Mind the gap."))));
-        assertEquals(Examples.comparison().verdict(), BROWSER.text("#verdict"));
+        assertEquals("It helps.", BROWSER.text("#verdict"));
         assertEquals("Mind the gap.", BROWSER.text("#notices"));
         BROWSER.assertSound();
     }

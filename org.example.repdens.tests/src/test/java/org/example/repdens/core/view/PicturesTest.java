@@ -66,7 +66,7 @@ public class PicturesTest {
     @Test
     public void aWorseEstimatorLiesFurtherRight() throws IOException {
         BufferedImage image = read(Pictures.evaluation(Examples.comparison()));
-        BufferedImage allGroups = image.getSubimage(0, 0, image.getWidth(), HEADER + 200);
+        BufferedImage allGroups = image.getSubimage(0, 0, image.getWidth(), HEADER + 240);
         assertTrue(columns(allGroups, Style.RIVAL.colour()).getAverage()
             > columns(allGroups, Style.FAMILY.colour()).getMax());
     }

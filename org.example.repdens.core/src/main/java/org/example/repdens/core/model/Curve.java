@@ -7,8 +7,12 @@ import org.example.repdens.core.numeric.Vectors;
 public final class Curve {
     /** The rate of a tail that holds nothing. */
     public static final double CLOSED = Double.POSITIVE_INFINITY;
-    /** Below this change of the log density, a series is more exact than the difference of two heights. */
-    private static final double FLAT = 0.02;
+    /** The most that {@link #unbent} raises or lowers a log by. */
+    private static final double MOST_RAISE = 0.02;
+    /**
+     * Below the root of this change of the log density, the mean of two heights is more exact than their difference.
+     */
+    private static final double FLAT = 1e-7;
 
     private final double[] points;
     private final double[] logs;
@@ -28,14 +32,14 @@ public final class Curve {
         this.lowerRate = lowerRate;
         this.upperRate = upperRate;
         heights = new double[points.length];
-        below = new double[points.length];
-        above = new double[points.length];
         double top = Vectors.max(logs);
         Vectors.expBelow(logs, top, heights);
+        below = new double[points.length];
+        above = new double[points.length];
         double sum = heights[0] / lowerRate;
         below[0] = sum;
         for (int i = 0; i < last; i++) {
-            above[i] = mass(points[i + 1] - points[i], heights[i], heights[i + 1], logs[i + 1] - logs[i]);
+            above[i] = (points[i + 1] - points[i]) * meanHeight(heights[i], heights[i + 1], logs[i + 1] - logs[i]);
             sum += above[i];
             below[i + 1] = sum;
         }
@@ -43,40 +47,33 @@ public final class Curve {
         Vectors.sumFromTop(above);
         double total = below[last] + above[last];
         logTotal = top + Math.log(total);
-        for (int i = 0; i <= last; i++) {
-            logs[i] -= logTotal;
-        }
+        Vectors.add(logs, -logTotal);
         Vectors.scale(heights, 1 / total);
         Vectors.scale(below, 1 / total);
         Vectors.scale(above, 1 / total);
     }
 
+    /** Without a branch, which would be guessed wrongly at every peak. */
+    private static double meanHeight(double from, double to, double rise) {
+        return ((to - from) * rise + FLAT / 2 * (from + to)) / (rise * rise + FLAT);
+    }
+
     /** Raises the logs by what the straight pieces between them would cut off a bent log density. */
     static double[] unbent(double[] points, double[] logs) {
         int last = points.length - 1;
-        double before = logs[1] - logs[0];
-        double raise = 0;
+        double[] raises = new double[logs.length];
         for (int i = 1; i < last; i++) {
             double left = points[i] - points[i - 1];
             double right = points[i + 1] - points[i];
-            double after = logs[i + 1] - logs[i];
-            raise = (before * right - after * left) / (6 * (left + right));
+            raises[i] = ((logs[i] - logs[i - 1]) * right - (logs[i + 1] - logs[i]) * left) / (6 * (left + right));
+        }
+        raises[0] = raises[1];
+        raises[last] = raises[last - 1];
+        for (int i = 0; i < logs.length; i++) {
             // It is a second-order term, and no use where the log density bends sharply.
-            raise = raise > FLAT ? FLAT : raise < -FLAT ? -FLAT : raise;
-            logs[0] += i == 1 ? raise : 0;
-            logs[i] += raise;
-            before = after;
+            logs[i] += Math.max(-MOST_RAISE, Math.min(MOST_RAISE, raises[i]));
         }
-        logs[last] += raise;
         return logs;
-    }
-
-    private static double mass(double width, double from, double to, double rise) {
-        if (Math.abs(rise) < FLAT) {
-            double square = rise * rise;
-            return width * (from + to) * (0.5 - square * (1.0 / 24 - square * (1.0 / 240)));
-        }
-        return width * (to - from) / rise;
     }
 
     public int size() {
@@ -178,8 +175,8 @@ public final class Curve {
     /** The mass over a distance from a point, along which the log density has the slope. */
     private double part(int from, double slope, double distance) {
         double rise = slope * distance;
-        return mass(distance, heights[from], rise > 1 ? Math.exp(logs[from] + rise) : heights[from] * Math.exp(rise),
-            rise);
+        double end = rise > 1 ? Math.exp(logs[from] + rise) : heights[from] * Math.exp(rise);
+        return distance * meanHeight(heights[from], end, rise);
     }
 
     public double between(double from, double to) {

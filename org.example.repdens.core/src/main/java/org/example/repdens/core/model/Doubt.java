@@ -108,7 +108,7 @@ public final class Doubt {
             frame = law.frame();
             lowerEnd = law.lowerEnd();
             upperEnd = law.upperEnd();
-            Curve shape = member.shape().curve;
+            Curve shape = member.shape().curve();
             double from = (lowerEnd - member.level()) / member.spread();
             double to = (upperEnd - member.level()) / member.spread();
             int count = shape.size() / STRIDE + 1;

@@ -30,9 +30,9 @@ final class Doubted implements Smooth {
         this.score = doubt.bounded(score);
         from = (doubt.lowerEnd - level) / spread;
         to = (doubt.upperEnd - level) / spread;
-        cutBelow = Double.isInfinite(from) ? 0 : shape.curve.below(from);
-        cutAbove = Double.isInfinite(to) ? 0 : shape.curve.above(to);
-        within = cutBelow + cutAbove < 0.5 ? 1 - cutBelow - cutAbove : shape.curve.between(from, to);
+        cutBelow = Double.isInfinite(from) ? 0 : shape.curve().below(from);
+        cutAbove = Double.isInfinite(to) ? 0 : shape.curve().above(to);
+        within = cutBelow + cutAbove < 0.5 ? 1 - cutBelow - cutAbove : shape.curve().between(from, to);
     }
 
     private double toU(double hidden) {
@@ -41,7 +41,7 @@ final class Doubted implements Smooth {
 
     @Override
     public double logOdds(double hidden) {
-        return doubt.moved(shape.curve.logOdds(from, toU(hidden), to), score);
+        return doubt.moved(shape.curve().logOdds(from, toU(hidden), to), score);
     }
 
     @Override
@@ -57,7 +57,7 @@ final class Doubted implements Smooth {
 
     @Override
     public Survival survival() {
-        Curve curve = shape.curve;
+        Curve curve = shape.curve();
         if (within < 0.01) {
             // The level lies beyond a bound, and few of the curve's points within.
             return Survival.of(this, doubt.unseen);
@@ -78,7 +78,7 @@ final class Doubted implements Smooth {
     @Override
     public double logDensity(double hidden) {
         double u = toU(hidden);
-        return Double.isInfinite(u) ? Double.NEGATIVE_INFINITY : shape.curve.logDensity(u) - Math.log(spread * within)
+        return Double.isInfinite(u) ? Double.NEGATIVE_INFINITY : shape.curve().logDensity(u) - Math.log(spread * within)
             + frame.logJacobian(level + spread * u) + score * Math.min(WIDEST_BAND, doubt.ofLogDensity(u));
     }
 }

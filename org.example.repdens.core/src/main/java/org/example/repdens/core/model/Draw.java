@@ -1,32 +1,22 @@
 package org.example.repdens.core.model;
 
-import java.util.function.IntFunction;
-
 import org.example.repdens.core.numeric.Odds;
 
 /**
  * One of a posterior's weighted members.
  *
- * @param block like index, its place among the {@link Scores}
- * @param shapes those of its block, which need not be in memory
- * @param weight in the posterior, but for a factor that all share
+ * @param draw its place among the {@link Scores}
  * @param pileOdds ζ
  * @param gap in level, to the next member; zero where the group's values keep that far below the spread
  */
-record Draw(int block, int index, IntFunction<Shape> shapes, double weight, double level, double logSpread,
-        double pileOdds, double gap) {
-    /** @param thetas for each entry of θ, those of the block */
-    static Draw of(Law law, int block, int index, double[][] thetas, IntFunction<Shape> shapes, double weight,
-            double gap) {
+record Draw(int draw, Shape shape, double weight, double level, double logSpread, double pileOdds, double gap) {
+    /** @param thetas for each entry of θ, an array that has this member's at the index */
+    static Draw of(Law law, int draw, double[][] thetas, int index, Shape shape, double weight, double gap) {
         Law.Member centre = law.centre();
         int placement = law.placement();
-        return new Draw(block, index, shapes, weight, centre.level() + (placement > 0 ? thetas[0][index] : 0),
+        return new Draw(draw, shape, weight, centre.level() + (placement > 0 ? thetas[0][index] : 0),
             centre.logSpread() + (placement > 1 ? thetas[1][index] : 0),
             centre.coefficients()[Splines.SIZE] + (law.lead() > placement ? thetas[placement][index] : 0), gap);
-    }
-
-    Shape shape() {
-        return shapes.apply(index);
     }
 
     double spread() {
@@ -41,11 +31,11 @@ record Draw(int block, int index, IntFunction<Shape> shapes, double weight, doub
     /** Of a stretch of x, before the bounds cut anything off. */
     double logChance(double from, double to) {
         double spread = spread();
-        return shape().curve.logBetween((from - level) / spread, (to - level) / spread);
+        return shape.curve().logBetween((from - level) / spread, (to - level) / spread);
     }
 
     /** One of its further scores, which no weight depends on. */
     double score(int dimension) {
-        return Scores.of(block, dimension)[index];
+        return Scores.of(draw / Scores.BLOCK, dimension)[draw % Scores.BLOCK];
     }
 }

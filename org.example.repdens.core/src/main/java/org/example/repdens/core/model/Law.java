@@ -148,13 +148,13 @@ public final class Law {
 
     /** The member's distribution of the hidden value. */
     public Smooth smooth(double[] theta) {
-        return new Hidden(frame, Mixture.of(this, List.of(weighted(theta)), List.of()));
+        return new Hidden(frame, Mixture.of(this, List.of(weighted(theta))));
     }
 
     Draw weighted(double[] theta) {
         Member member = member(theta);
         Shape shape = new Shape(splines, member.coefficients, false);
-        return new Draw(0, 0, index -> shape, 1, member.level, member.logSpread, member.coefficients[Splines.SIZE], 0);
+        return new Draw(0, shape, 1, member.level, member.logSpread, member.coefficients[Splines.SIZE], 0);
     }
 
     /** The coefficients after a change of the form. */

@@ -20,24 +20,18 @@ final class Mixture {
         this.members = members;
     }
 
-    /** The smooth part of the members' weighted average. There are tables if the members come from them. */
-    static Curve of(Law law, List<Draw> members, List<Table> tables) {
-        Mixture mixture = new Mixture(law, members);
-        return tables.isEmpty() ? mixture.placed() : mixture.tabulated(law.stock().points(), tables);
+    /** The smooth part of the members' weighted average. */
+    static Curve of(Law law, List<Draw> members) {
+        return new Mixture(law, members).placed();
     }
 
-    private Curve tabulated(double[] points, List<Table> tables) {
-        float[] sums = Table.sum(members, tables);
-        double logWidest = Double.NEGATIVE_INFINITY;
-        for (Draw member : members) {
-            logWidest = Math.max(logWidest, member.logSpread());
-        }
-        widest = Math.exp(logWidest);
-        double[] heights = new double[sums.length];
-        Arrays.setAll(heights, i -> sums[i]);
+    /** The same from its heights at every other point, and the greatest of the members' spreads. */
+    static Curve of(Law law, double[] points, double[] heights, double widest) {
+        Mixture mixture = new Mixture(law, List.of());
+        mixture.widest = widest;
         double[] logs = new double[points.length];
         fillIn(heights, logs);
-        return withFarBounds(points, Curve.unbent(points, logs));
+        return mixture.withFarBounds(points, Curve.unbent(points, logs));
     }
 
     private Curve placed() {
@@ -66,7 +60,7 @@ final class Mixture {
         double[] logs = new double[points.length];
         if (members.size() == 1) {
             // One member alone keeps its digits, however far its tails reach.
-            splines.place(members.get(0).shape().curve, points, level, 1 / widest, logs);
+            splines.place(members.get(0).shape().curve(), points, level, 1 / widest, logs);
         } else {
             sum(points, spreads, total, logs);
         }
@@ -99,7 +93,7 @@ final class Mixture {
         boolean truncated = Double.isFinite(lowerEnd) || Double.isFinite(upperEnd);
         for (int m = 0; m < spreads.length; m++) {
             Draw member = members.get(m);
-            Curve curve = member.shape().curve;
+            Curve curve = member.shape().curve();
             double perSpread = 1 / spreads[m];
             splines.place(curve, some, member.level(), perSpread, heights);
             Vectors.expBelow(heights, !truncated ? 0 : curve.logBetween((lowerEnd - member.level()) * perSpread,

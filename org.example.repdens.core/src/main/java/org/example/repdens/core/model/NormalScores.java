@@ -9,7 +9,7 @@ final class NormalScores {
     private static final int PARTS = 24;
 
     private final Law law;
-    private final Law.Member member;
+    private final Draw member;
     private final Curve shape;
     private final double spread;
     private final double from;
@@ -27,11 +27,11 @@ final class NormalScores {
         void visit(double score, double share);
     }
 
-    NormalScores(Law law, Law.Member member, Observed observed) {
+    NormalScores(Law law, Draw member, Observed observed) {
         this.law = law;
         this.member = member;
-        shape = law.splines().curve(member.coefficients());
-        spread = Math.exp(member.logSpread());
+        shape = member.shape().curve();
+        spread = member.spread();
         from = toU(law.lowerEnd());
         to = toU(law.upperEnd());
         within = shape.between(from, to);
@@ -122,7 +122,7 @@ final class NormalScores {
         for (int i = 0; i < points.length; i++) {
             double below = points[i] < 0 ? tails[i] : 1 - tails[i];
             double u = shape.quantile(cutBelow + within * below, cutAbove + within * (1 - below));
-            point.moveTo(u, member.coefficients());
+            point.moveTo(u, member.shape().coefficients);
             for (int k = 0; k < functions.length; k++) {
                 double weight = weights[i] * functions[k][i];
                 slopes[k][0] -= weight * point.slope / spread;

@@ -81,7 +81,7 @@ public record Oddness(double level, double spread, double pile, double shape, do
         if (!(observed.weight > 0)) {
             return new Oddness(Double.NaN, Double.NaN, pile, Double.NaN, Double.NaN);
         }
-        NormalScores scores = new NormalScores(population.law(), population.law().member(posterior.mean()), observed);
+        NormalScores scores = new NormalScores(population.law(), posterior.typical, observed);
         double size = Math.max(1, observed.weight);
         double[][] slopes = scores.slopes(SCORES, TAILS, WEIGHTS, FUNCTIONS);
         double[][] byTheta = new double[TESTS][population.law().size()];
@@ -132,7 +132,7 @@ public record Oddness(double level, double spread, double pile, double shape, do
     private static double pile(Population population, Posterior posterior, Prior prior) {
         Law law = population.law();
         Observed observed = posterior.observed();
-        double logOdds = law.member(posterior.mean()).coefficients()[Splines.SIZE];
+        double logOdds = posterior.typical.pileOdds();
         double expected = observed.size() * Odds.probability(logOdds);
         double others = observed.size() * Odds.probability(-logOdds);
         double deviance = 2 * (timesLog(observed.piled, expected) + timesLog(observed.unpiled, others));

@@ -94,28 +94,24 @@ public record Population(Law law, Doubt doubt, Optional<Effects> effects, double
 
     /** The member with all of θ given, beside the piles that a group with these values has of its own. */
     public Estimate member(double[] theta, Sample sample) {
-        return estimate(List.of(law.weighted(theta)), List.of(), theta, sample);
+        Draw member = law.weighted(theta);
+        Curve curve = Mixture.of(law, List.of(member));
+        return new Estimate(law.frame(), sample, curve, member.pileOdds(), supported(curve, sample), points);
     }
 
     /** The average of the posterior's members: the distribution of the group's next value. */
     public Estimate predictive(Posterior posterior, Sample sample) {
-        return estimate(posterior.members, posterior.tables, posterior.mean(), sample);
+        Curve curve = posterior.members.average();
+        double[] supported = supported(curve, sample);
+        if (law.placement() == 2) {
+            narrow(supported, posterior, unseen(sample.size()));
+        }
+        return new Estimate(law.frame(), sample, curve, posterior.members.pileOdds(), supported, points);
     }
 
-    private Estimate estimate(List<Draw> members, List<Table> tables, double[] mean, Sample sample) {
-        double piled = 0;
-        double others = 0;
-        for (int m = 0; law.lead() > law.placement() && m < members.size(); m++) {
-            piled += members.get(m).weight() * Odds.probability(members.get(m).pileOdds());
-            others += members.get(m).weight() * Odds.probability(-members.get(m).pileOdds());
-        }
-        Curve curve = Mixture.of(law, members, tables);
+    private double[] supported(Curve curve, Sample sample) {
         double unseen = unseen(sample.size());
-        double[] supported = {curve.quantile(unseen, 1 - unseen), curve.quantile(1 - unseen, unseen)};
-        if (law.placement() == 2 && members.size() > 1) {
-            narrow(supported, members, law.member(mean), unseen);
-        }
-        return new Estimate(law.frame(), sample, curve, Math.log(piled / others), supported, points);
+        return new double[] {curve.quantile(unseen, 1 - unseen), curve.quantile(1 - unseen, unseen)};
     }
 
     /** Of N values, in training and the group's own, none is expected in the outermost 1 / 2N of either tail. */
@@ -124,16 +120,11 @@ public record Population(Law law, Doubt doubt, Optional<Effects> effects, double
     }
 
     /** Leaves out what only members with an uncommonly wide spread reach: on the log scale they would decide a mean. */
-    private void narrow(double[] supported, List<Draw> members, Law.Member typical, double unseen) {
-        double[] levels = new double[members.size()];
-        double[] weights = new double[levels.length];
-        for (int m = 0; m < levels.length; m++) {
-            levels[m] = members.get(m).level();
-            weights[m] = members.get(m).weight();
-        }
-        double[] outer = Percentiles.outer(levels, weights, unseen);
-        Curve shape = law.splines().curve(typical.coefficients());
-        double spread = Math.exp(typical.logSpread());
+    private static void narrow(double[] supported, Posterior posterior, double unseen) {
+        double[] outer = Percentiles.outer(posterior.members.levels(), posterior.members.weights(), unseen);
+        Draw typical = posterior.typical;
+        Curve shape = typical.shape().curve();
+        double spread = typical.spread();
         double[] reach = new double[2];
         Arrays.setAll(reach, end -> typical.level() + (2 * end - 1) * Math.hypot(outer[end] - typical.level(),
             spread * shape.quantile((1 - 2 * end) * Odds.logOdds(unseen))));

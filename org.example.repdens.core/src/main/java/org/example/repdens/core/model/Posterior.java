@@ -1,9 +1,7 @@
 package org.example.repdens.core.model;
 
-import java.util.Comparator;
-import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
 import org.example.repdens.core.InputException;
 
@@ -13,7 +11,7 @@ import org.example.repdens.core.InputException;
  * near the group's own; and with all of θ drawn around its mode. Immutable.
  */
 public final class Posterior {
-    /** So many effective draws put the limits of an interval within about 2% of its width. */
+    /** So many effective draws put the limits of an interval within about 2% of its width. Half will do. */
     private static final double ENOUGH = 320;
     /** Where the lead is all that the values tell, its even scores do as well with this share of those. */
     private static final double SHARE_FOR_LEAD = 0.55;
@@ -23,33 +21,19 @@ public final class Posterior {
     private static final int MOST_BLOCKS = 4;
     private static final int MOST_ATTEMPTS = 6;
 
-    final List<Draw> members;
-    /** For each block of the members, if they come from tables; else none. */
-    final List<Table> tables;
-    /** Where each block's members start among all, and each member's place in its block. */
-    final int[] starts;
-    final int[] indices;
+    final Members members;
+    /** The member at the mean of θ. */
+    final Draw typical;
     private final Observed observed;
     private final Prior prior;
-    private final double[] mean;
     private final boolean settled;
 
-    private Posterior(Observed observed, Prior prior, Draws draws, boolean resolved) {
+    private Posterior(Law law, Observed observed, Prior prior, Members members, Weights weights, boolean resolved) {
         this.observed = observed;
         this.prior = prior;
-        mean = new double[prior.centre().length];
-        members = draws.members(mean);
-        tables = draws.tables();
-        starts = new int[draws.blocks() + 1];
-        indices = new int[members.size()];
-        for (int m = 0; m < indices.length; m++) {
-            indices[m] = members.get(m).index();
-            starts[members.get(m).block() + 1]++;
-        }
-        for (int block = 1; block < starts.length; block++) {
-            starts[block] += starts[block - 1];
-        }
-        settled = resolved && draws.effective() >= TOO_FEW;
+        this.members = members;
+        typical = law.weighted(members.mean());
+        settled = resolved && weights.effective() >= TOO_FEW;
     }
 
     public static Posterior of(Solver solver, Observed observed, Prior given) {
@@ -65,54 +49,65 @@ public final class Posterior {
         // Without a measured value, the levels spread far wider than any one member, and must lie closely.
         int closeness = observed.exactWeight < 1 ? 4 : 1;
         double enough = effort * closeness * ENOUGH;
-        Draws whole = new Draws(law, observed);
+        Weights whole = solver.weights;
+        whole.clear();
+        Supplier<Table.Selection> tabulated = () -> stock.table(whole.blocks()).new Selection(whole.choose());
         if (prior == law.prior() && stock.covers(observed)) {
-            fill(whole, number -> whole.add(stock.table(number)), enough, (int) (effort * effort * stock.size()));
+            // The chances of intervals need the members' shapes, of which fewer can be held.
+            fill(whole, count -> whole.extend(count * Scores.BLOCK,
+                (logs, from, to) -> stock.table(count).weigh(observed, logs, from, to)), enough,
+                (int) (effort * effort * stock.size() / (observed.from.length > 0 ? 2 : 1)));
             if (whole.effective() >= enough / 2) {
-                return new Posterior(observed, prior, whole, law.isResolved());
+                return new Posterior(law, observed, prior, tabulated.get(), whole, law.isResolved());
             }
         }
         Proposal first = solver.proposal(observed, adapted);
-        Draws placed = new Draws(law, observed);
+        Draws best = new Draws(law, observed, first, stock::block);
         int most = closeness * MOST_BLOCKS;
-        if (fill(placed, number -> placed.add(stock.block(number), first),
-                law.placement() > 0 ? SHARE_FOR_LEAD * enough : enough, Math.min(stock.size(), 2 * most))) {
-            return new Posterior(observed, prior, placed, solver.isResolved());
+        if (!fill(best.weights, best::extend, law.placement() > 0 ? SHARE_FOR_LEAD * enough : enough,
+                Math.min(stock.size(), 2 * most))) {
+            Draws own = own(law, observed, whole.effective() > TOO_FEW / 2 ? tabulated.get().improve(first) : first,
+                enough, most);
+            best = own.weights.effective() >= best.weights.effective() ? own : best;
+            if (whole.effective() > best.weights.effective()) {
+                return new Posterior(law, observed, prior, tabulated.get(), whole, law.isResolved());
+            }
         }
-        Draws own = own(law, observed, first, enough, most);
-        Draws best = Stream.of(own, placed, whole).max(Comparator.comparingDouble(Draws::effective)).orElseThrow();
-        if (!(best.effective() > 0)) {
+        if (!(best.weights.effective() > 0)) {
             throw new InputException("the values fit no member of the family.");
         }
-        return new Posterior(observed, prior, best, solver.isResolved());
+        return new Posterior(law, observed, prior, best.members(), best.weights, solver.isResolved());
     }
 
     private static Draws own(Law law, Observed observed, Proposal first, double enough, int most) {
-        Proposal next = first;
+        Proposal proposal = first;
         for (int attempt = 1;; attempt++) {
-            Proposal proposal = next;
-            Draws draws = new Draws(law, observed);
-            IntConsumer add = number -> draws.add(proposal.block(number), proposal);
-            if (fill(draws, add, enough, most) || !(draws.effective() > 0)) {
+            Draws draws = new Draws(law, observed, proposal, proposal::block);
+            fill(draws.weights, draws::extend, enough, most);
+            if (draws.weights.effective() >= enough / 2 || !(draws.weights.effective() > 0)) {
                 return draws;
             }
             if (attempt == MOST_ATTEMPTS) {
-                while (draws.effective() < enough && draws.blocks() < 3 * most) {
-                    add.accept(draws.blocks());
+                while (draws.weights.effective() < enough && draws.weights.blocks() < 3 * most) {
+                    draws.extend(draws.weights.blocks() + 1);
                 }
                 return draws;
             }
-            next = draws.improve(proposal);
+            proposal = draws.improved();
         }
     }
 
     /** Adds blocks until the draws are enough, or would plainly not be half of that within so many. */
-    private static boolean fill(Draws draws, IntConsumer add, double enough, int most) {
-        do {
-            add.accept(draws.blocks());
-        } while (draws.effective() < enough && draws.blocks() < most
-            && 2 * (draws.effective() + Math.sqrt(draws.effective())) * most >= enough * draws.blocks());
-        return draws.effective() >= enough;
+    private static boolean fill(Weights weights, IntConsumer extend, double enough, int most) {
+        extend.accept(1);
+        for (double found = weights.effective(); found < enough && weights.blocks() < most
+                && 2 * (found + Math.sqrt(found)) * most >= enough * weights.blocks(); found = weights.effective()) {
+            int blocks = weights.blocks();
+            // As many at once as will surely be needed, since long rows are weighed quickest.
+            extend.accept(Math.min(most, Math.max(blocks + 1,
+                (int) Math.min(4 * blocks, blocks * enough / (found + Math.sqrt(found) / 2)))));
+        }
+        return weights.effective() >= enough;
     }
 
     public Observed observed() {
@@ -126,7 +121,7 @@ public final class Posterior {
 
     /** Of θ. */
     public double[] mean() {
-        return mean.clone();
+        return members.mean().clone();
     }
 
     /** False if the members do not stand for the posterior. */

@@ -1,6 +1,7 @@
 package org.example.repdens.core.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 import org.example.repdens.core.numeric.Cholesky;
 import org.example.repdens.core.numeric.Matrices;
@@ -46,8 +47,21 @@ final class Proposal {
         return laplace;
     }
 
-    /** Moved towards the moments of weighted draws, as far as so many effective ones tell those. */
-    Proposal towards(double[] drawnMean, double[][] drawnCovariance, double effective) {
+    /**
+     * Moved towards the moments of weighted draws, as far as they are enough to tell those. It uses up its arguments.
+     *
+     * @param thetas for each entry of θ
+     */
+    Proposal towards(double[][] thetas, double[] shares) {
+        for (int halving = 0; halving < 10 && Vectors.dot(shares, shares) * 4 * law.size() > 1; halving++) {
+            Arrays.setAll(shares, i -> Math.sqrt(shares[i]));
+            Vectors.scale(shares, 1 / Arrays.stream(shares).sum());
+        }
+        double effective = 1 / Vectors.dot(shares, shares);
+        double[] drawnMean = Matrices.times(thetas, shares);
+        IntStream.range(0, mean.length).forEach(k -> Vectors.add(thetas[k], -drawnMean[k]));
+        double[][] drawnCovariance = Arrays.stream(thetas)
+            .map(row -> Matrices.times(thetas, Vectors.product(row, shares))).toArray(double[][]::new);
         double[][] moved = new double[mean.length][mean.length];
         double trust = effective / (effective + 4 * mean.length);
         Matrices.addScaled(moved, trust, drawnCovariance);

@@ -9,6 +9,11 @@ import org.example.repdens.core.observation.Recorded;
 public interface Result {
     double of(Recorded distribution);
 
+    /** Whether all groups are asked the same, so that its answers are worth keeping. */
+    default boolean isCommon() {
+        return true;
+    }
+
     /** Without the rounding to steps, which comes last. */
     record Quantile(double logOdds) implements Result {
         @Override
@@ -38,6 +43,12 @@ public interface Result {
         @Override
         public double of(Recorded distribution) {
             return distribution.between(from, to);
+        }
+
+        /** Each group may have limits of its own. */
+        @Override
+        public boolean isCommon() {
+            return false;
         }
     }
 

@@ -16,12 +16,26 @@ import org.example.repdens.core.numeric.Odds;
 public final class Scores {
     /** Draws come in blocks, each of which is evenly spread on its own. */
     public static final int BLOCK = 256;
+    static final int MOST_BLOCKS = 128;
+    /** For each draw, a number between zero and one that has nothing to do with its scores. Never changed. */
+    static final float[] LOTS = lots();
 
     private static final Map<Integer, double[]> SCORES = new ConcurrentHashMap<>();
     private static final Map<Integer, double[]> SHARES = new ConcurrentHashMap<>();
     private static final int[][] DIRECTIONS = directions();
 
     private Scores() {
+    }
+
+    private static float[] lots() {
+        float[] lots = new float[MOST_BLOCKS * BLOCK];
+        for (int block = 0; block < MOST_BLOCKS; block++) {
+            SplittableRandom random = new SplittableRandom(block);
+            for (int i = 0; i < BLOCK; i++) {
+                lots[block * BLOCK + i] = (float) random.nextDouble();
+            }
+        }
+        return lots;
     }
 
     /** Sobol's direction numbers, read off the library's points. */
@@ -66,10 +80,5 @@ public final class Scores {
         mixed ^= mixed * 0xc7afe638;
         mixed ^= mixed * 0x8d22f6e6;
         return (Integer.toUnsignedLong(Integer.reverse(mixed)) + 0.5) * 0x1p-32;
-    }
-
-    /** For each of a block's draws, a number between zero and one that has nothing to do with its scores. */
-    static double[] lots(int block) {
-        return SHARES.computeIfAbsent(~block, key -> new SplittableRandom(block).doubles(BLOCK).toArray());
     }
 }

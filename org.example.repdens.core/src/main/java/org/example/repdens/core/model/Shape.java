@@ -9,22 +9,33 @@ final class Shape {
     private static final int REACH = 10;
 
     final double[] coefficients;
-    final Curve curve;
+    private final Splines splines;
     /** Null for a shape that only one group asks; NaN where not yet known. */
     private final float[] quantiles;
+    /** Made when first needed, by any thread that misses it. */
+    private Curve curve;
 
     Shape(Splines splines, double[] coefficients, boolean shared) {
         this.coefficients = coefficients;
-        curve = splines.curve(coefficients);
+        this.splines = splines;
         quantiles = shared ? new float[2 * PER_UNIT * REACH + 1] : null;
         if (shared) {
             Arrays.fill(quantiles, Float.NaN);
         }
     }
 
+    Curve curve() {
+        Curve known = curve;
+        if (known == null) {
+            known = splines.curve(coefficients);
+            curve = known;
+        }
+        return known;
+    }
+
     double quantile(double logOdds) {
         if (quantiles == null || !(Math.abs(logOdds) < REACH)) {
-            return curve.quantile(logOdds);
+            return curve().quantile(logOdds);
         }
         double position = (logOdds + REACH) * PER_UNIT;
         int at = (int) position;
@@ -35,7 +46,7 @@ final class Shape {
     private float known(int at) {
         float quantile = quantiles[at];
         if (Float.isNaN(quantile)) {
-            quantile = (float) curve.quantile((double) at / PER_UNIT - REACH);
+            quantile = (float) curve().quantile((double) at / PER_UNIT - REACH);
             quantiles[at] = quantile;
         }
         return quantile;

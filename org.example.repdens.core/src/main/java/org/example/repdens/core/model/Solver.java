@@ -7,6 +7,9 @@ import org.example.repdens.core.numeric.Matrices;
 
 /** Finds single members for a group: its mode, or another peak. Mutable, so one per thread. */
 public final class Solver {
+    /** Working memory for a group's posterior. */
+    final Weights weights = new Weights();
+
     private final Law law;
     private final ModeSearch search;
     /** For values away from the mode, which the search keeps. */

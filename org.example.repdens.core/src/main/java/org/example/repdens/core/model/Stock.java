@@ -2,20 +2,19 @@ package org.example.repdens.core.model;
 
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.Supplier;
 
 import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.numeric.Cholesky;
 import org.example.repdens.core.numeric.Matrices;
 
 /**
- * What is drawn from the family's own law, and shared by all groups: shapes, and {@link Table}s of whole members. They
- * are made when first needed, and again if memory ran short. Any thread may use it.
+ * What is drawn from the family's own law, and shared by all groups: shapes, a {@link Table} of whole members, and
+ * their {@link Answers}. They are made when first needed, and again if memory ran short. Any thread may use it.
  */
 final class Stock {
-    private static final int MOST_BLOCKS = 64;
     /** In a narrow member's spreads: straight pieces this long miss a normal log density by 0.003 at most. */
     private static final double SPACING = 0.15;
     /** The points are even as far as so many standard deviations of the level. */
@@ -23,13 +22,13 @@ final class Stock {
 
     private final Law law;
     private final AtomicReferenceArray<SoftReference<Block>> blocks;
-    private final AtomicReferenceArray<SoftReference<Table>> tables;
     private final Optional<Grid> grid;
+    private volatile SoftReference<Table> table = new SoftReference<>(null);
+    private volatile SoftReference<Answers> answers = new SoftReference<>(null);
 
     Stock(Law law) {
         this.law = law;
-        blocks = new AtomicReferenceArray<>(MOST_BLOCKS / law.splines().cellsPerInterval());
-        tables = new AtomicReferenceArray<>(blocks.length());
+        blocks = new AtomicReferenceArray<>(Scores.MOST_BLOCKS / law.splines().cellsPerInterval());
         grid = layOut();
     }
 
@@ -63,36 +62,48 @@ final class Stock {
         return blocks.length();
     }
 
-    /** Whether the tables reach all of the group's points. */
+    /** Whether the table reaches all of the group's points. */
     boolean covers(Observed observed) {
         int count = observed.points.length;
         return grid.isPresent() && (count == 0
             || observed.points[0] >= grid.get().lower() && observed.points[count - 1] <= grid.get().upper());
     }
 
-    /** Of the tables. */
-    double[] points() {
-        return grid.orElseThrow().points();
-    }
-
     Block block(int number) {
-        return kept(blocks, number, () -> {
-            double[][] covariance = Matrices.trailing(law.prior().covariance(), law.lead());
-            return new Block(law, number, new double[covariance.length], Cholesky.of(covariance), true);
-        });
-    }
-
-    Table table(int number) {
-        return kept(tables, number, () -> new Table(law, grid.orElseThrow(), number));
-    }
-
-    private static <T> T kept(AtomicReferenceArray<SoftReference<T>> known, int number, Supplier<T> maker) {
-        SoftReference<T> reference = known.get(number);
-        T item = reference == null ? null : reference.get();
-        if (item == null) {
-            item = maker.get();
-            known.set(number, new SoftReference<>(item));
+        SoftReference<Block> reference = blocks.get(number);
+        Block block = reference == null ? null : reference.get();
+        if (block == null) {
+            block = draw(number, true);
+            blocks.set(number, new SoftReference<>(block));
         }
-        return item;
+        return block;
+    }
+
+    /** The same shapes anew. */
+    Block draw(int number, boolean shared) {
+        double[][] covariance = Matrices.trailing(law.prior().covariance(), law.lead());
+        return new Block(law, number, new double[covariance.length], Cholesky.of(covariance), shared);
+    }
+
+    /** With at least so many blocks. */
+    Table table(int count) {
+        Table known = table.get();
+        return known != null && known.blocks >= count ? known : extend(count);
+    }
+
+    private synchronized Table extend(int count) {
+        Table known = Objects.requireNonNullElseGet(table.get(), () -> new Table(law, grid.orElseThrow()));
+        Table extended = known.blocks >= count ? known : new Table(known, count);
+        table = new SoftReference<>(extended);
+        return extended;
+    }
+
+    Answers answers(Doubt doubt) {
+        Answers known = answers.get();
+        if (known == null || known.doubt != doubt) {
+            known = new Answers(doubt);
+            answers = new SoftReference<>(known);
+        }
+        return known;
     }
 }

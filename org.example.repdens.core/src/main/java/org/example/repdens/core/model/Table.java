@@ -1,152 +1,260 @@
 package org.example.repdens.core.model;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLongArray;
-import java.util.function.ToDoubleFunction;
 
 import org.example.repdens.core.data.Grid;
+import org.example.repdens.core.numeric.Odds;
 import org.example.repdens.core.numeric.Vectors;
 
 /**
- * {@link Scores#BLOCK} whole members, drawn from the family's own law and tabulated at points of x that all share. A
- * group that is not much narrower than the family only has to weigh them, and what is asked of one member is worked
- * out once for all groups. Any thread may use it.
+ * Whole members, drawn from the family's own law and tabulated at points of x that all share. A group that is not much
+ * narrower than the family only has to weigh them. Any thread may use it.
  */
 final class Table {
-    /** Of intervals, and of results: more different ones than this are seldom asked for again. */
+    /** More different intervals than this are seldom asked for again. */
     private static final int MOST_KEPT = 256;
+    /** Far above the numbers that make floats slow. */
+    private static final float LEAST = 1e-25f;
+    /** The rows of logs after those of the points. */
+    private static final int DRAWING = 0;
+    private static final int PILE_ODDS = 1;
+    private static final int NO_PILE = 2;
 
-    final int number;
-    /** For each entry of θ. */
-    final double[][] thetas;
+    final int blocks;
 
     private final Law law;
     private final Grid grid;
-    private final float[] logWeights = new float[Scores.BLOCK];
+    /** For each entry of θ, and for each member. Like the next, it has room for later ones. */
+    private final double[][] thetas;
     /** For each point, and for each member. */
     private final float[][] logs;
-    /** For each member, and for every other point. */
-    private final float[][] heights = new float[Scores.BLOCK][];
-    private final Map<Stretch, float[]> logChances = new ConcurrentHashMap<>();
-    /** The complements of the bits, so that zero stands for one that is not yet known. */
-    private final Map<Question, AtomicLongArray> results = new ConcurrentHashMap<>();
+    /**
+     * For each member, what is averaged: its density at every other point, θ, and its chance of the pile and of none.
+     */
+    private final float[][] averaged;
+    private final Map<Stretch, float[]> logChances;
 
     private record Stretch(double from, double to) { }
 
-    record Question(Result result, Doubt doubt) { }
-
-    Table(Law law, Grid grid, int number) {
+    /** Without members. */
+    Table(Law law, Grid grid) {
         this.law = law;
         this.grid = grid;
-        this.number = number;
-        Block block = law.stock().block(number);
-        double[] weights = new double[Scores.BLOCK];
-        thetas = new Proposal(law, law.prior(), new double[law.size()], law.prior().precision()).draw(block, weights);
-        double[] points = grid.points();
-        double[] own = new double[points.length];
-        double[] ownHeights = new double[points.length];
-        logs = new float[points.length][Scores.BLOCK];
-        for (int i = 0; i < Scores.BLOCK; i++) {
-            logWeights[i] = (float) weights[i];
-            Draw member = member(i);
-            law.splines().place(block.shapes[i].curve, points, member.level(), 1 / member.spread(), own);
-            Vectors.add(own, -Math.log(member.spread()) - member.logChance(law.lowerEnd(), law.upperEnd()));
-            Vectors.expBelow(own, 0, ownHeights);
-            heights[i] = new float[points.length / 2 + 1];
-            for (int j = 0; j < points.length; j++) {
-                logs[j][i] = (float) own[j];
+        blocks = 0;
+        thetas = new double[law.size()][0];
+        logs = new float[grid.size() + NO_PILE + 1][0];
+        averaged = new float[0][];
+        logChances = new ConcurrentHashMap<>();
+    }
+
+    /** Goes on from a smaller one, from which no other may go on. */
+    Table(Table smaller, int blocks) {
+        law = smaller.law;
+        grid = smaller.grid;
+        this.blocks = blocks;
+        logChances = smaller.logChances;
+        int room = Integer.highestOneBit(2 * blocks - 1) * Scores.BLOCK;
+        boolean fits = room <= smaller.averaged.length;
+        thetas = fits ? smaller.thetas
+            : Arrays.stream(smaller.thetas).map(row -> Arrays.copyOf(row, room)).toArray(double[][]::new);
+        logs = fits ? smaller.logs
+            : Arrays.stream(smaller.logs).map(row -> Arrays.copyOf(row, room)).toArray(float[][]::new);
+        averaged = fits ? smaller.averaged : Arrays.copyOf(smaller.averaged, room);
+        Proposal proposal = new Proposal(law, law.prior(), new double[law.size()], law.prior().precision());
+        for (int number = smaller.blocks; number < blocks; number++) {
+            Block block = law.stock().draw(number, false);
+            double[] weights = new double[Scores.BLOCK];
+            double[][] drawn = proposal.draw(block, weights);
+            for (int k = 0; k < drawn.length; k++) {
+                System.arraycopy(drawn[k], 0, thetas[k], number * Scores.BLOCK, Scores.BLOCK);
             }
-            for (int j = 0; j < heights[i].length; j++) {
-                // Far above the numbers that make floats slow.
-                heights[i][j] = (float) Math.max(1e-25, ownHeights[2 * j]);
+            for (int i = 0; i < Scores.BLOCK; i++) {
+                tabulate(member(number * Scores.BLOCK + i, block.shapes[i], 1), weights[i]);
             }
         }
     }
 
-    Draw member(int i) {
-        return Draw.of(law, number, i, thetas, this::shape, 1, 0);
+    private void tabulate(Draw member, double logWeight) {
+        int draw = member.draw();
+        int points = grid.size();
+        double[] own = new double[points];
+        law.splines().place(member.shape().curve(), grid.points(), member.level(), 1 / member.spread(), own);
+        Vectors.add(own, -member.logSpread() - member.logChance(law.lowerEnd(), law.upperEnd()));
+        for (int j = 0; j < points; j++) {
+            logs[j][draw] = (float) own[j];
+        }
+        logs[points + DRAWING][draw] = (float) logWeight;
+        logs[points + PILE_ODDS][draw] = (float) member.pileOdds();
+        logs[points + NO_PILE][draw] = (float) Odds.logProbability(-member.pileOdds());
+        Vectors.expBelow(own, -logs[points + NO_PILE][draw], own);
+        float[] row = new float[heights() + law.size() + 2];
+        for (int j = 0; j < heights(); j++) {
+            row[j] = own[2 * j] > LEAST ? (float) own[2 * j] : LEAST;
+        }
+        for (int k = 0; k < law.size(); k++) {
+            row[heights() + k] = (float) thetas[k][draw];
+        }
+        row[row.length - 2] = (float) Math.max(LEAST, Odds.probability(member.pileOdds()));
+        row[row.length - 1] = (float) Math.max(LEAST, Odds.probability(-member.pileOdds()));
+        averaged[draw] = row;
     }
 
-    Shape shape(int i) {
-        return law.stock().block(number).shapes[i];
+    private int heights() {
+        return grid.size() / 2 + 1;
     }
 
-    /** Of the posterior, but for the shared pile. The group's points lie within the table's. */
-    double[] logWeights(Observed observed) {
-        float[] sums = logWeights.clone();
+    private Draw member(int draw, Shape shape, double weight) {
+        return Draw.of(law, draw, thetas, draw, shape, weight, 0);
+    }
+
+    private Draw member(int draw, double weight) {
+        return member(draw, law.stock().block(draw / Scores.BLOCK).shapes[draw % Scores.BLOCK], weight);
+    }
+
+    /** With a shape that nothing holds on to, as all of them would fill a small heap. */
+    Draw passing(int draw) {
+        double[] theta = new double[thetas.length];
+        Arrays.setAll(theta, k -> thetas[k][draw]);
+        return member(draw, law.weighted(theta).shape(), 1);
+    }
+
+    /** Writes the log posterior of some members. The group's points lie within the table's. */
+    void weigh(Observed observed, float[] sums, int from, int to) {
+        int points = grid.size();
+        float[][] rows = new float[2 * observed.points.length + observed.from.length + 5][];
+        float[] factors = new float[rows.length];
+        int count = 0;
         for (int i = 0; i < observed.points.length; i++) {
             int cell = grid.cell(observed.points[i]);
             double right = observed.pointWeights[i] * grid.fraction(cell, observed.points[i]);
-            add(sums, (float) (observed.pointWeights[i] - right), logs[cell], (float) right, logs[cell + 1]);
+            // The points rise, so a row that two of them share is one of the last.
+            count -= count > 0 && rows[count - 2] == logs[cell] ? 2 : count > 0 && rows[count - 1] == logs[cell] ? 1
+                : 0;
+            rows[count] = logs[cell];
+            factors[count++] += (float) (observed.pointWeights[i] - right);
+            rows[count] = logs[cell + 1];
+            factors[count++] += (float) right;
         }
         for (int i = 0; i < observed.from.length; i++) {
-            add(sums, (float) observed.intervalWeights[i], logChances(new Stretch(observed.from[i], observed.to[i])));
+            rows[count] = logChances(new Stretch(observed.from[i], observed.to[i]), to);
+            factors[count++] = (float) observed.intervalWeights[i];
         }
-        double[] all = new double[sums.length];
-        for (int i = 0; i < all.length; i++) {
-            all[i] = sums[i];
+        if (law.lead() > law.placement()) {
+            rows[count] = logs[points + PILE_ODDS];
+            factors[count++] = (float) observed.piled;
+            rows[count] = logs[points + NO_PILE];
+            factors[count++] = (float) observed.size();
         }
-        return all;
-    }
-
-    private static void add(float[] sums, float factor, float[] terms) {
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += factor * terms[i];
-        }
-    }
-
-    private static void add(float[] sums, float first, float[] firstTerms, float second, float[] secondTerms) {
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += first * firstTerms[i] + second * secondTerms[i];
+        Arrays.fill(rows, count, rows.length, logs[points + DRAWING]);
+        System.arraycopy(logs[points + DRAWING], from, sums, from, to - from);
+        for (int r = 0; r < count; r += 4) {
+            add(sums, from, to, factors[r], rows[r], factors[r + 1], rows[r + 1], factors[r + 2], rows[r + 2],
+                factors[r + 3], rows[r + 3]);
         }
     }
 
-    private float[] logChances(Stretch stretch) {
-        float[] known = logChances.get(stretch);
-        if (known == null) {
-            known = new float[Scores.BLOCK];
-            double lowerEnd = law.lowerEnd();
-            double upperEnd = law.upperEnd();
-            for (int i = 0; i < known.length; i++) {
-                Draw member = member(i);
-                known[i] = (float) (member.logChance(stretch.from, stretch.to) - member.logChance(lowerEnd, upperEnd));
+    /** Four rows at a time, which saves loading the sums for each. */
+    private static void add(float[] sums, int from, int to, float a, float[] as, float b, float[] bs, float c,
+            float[] cs, float d, float[] ds) {
+        for (int i = from; i < to; i++) {
+            sums[i] += a * as[i] + b * bs[i] + (c * cs[i] + d * ds[i]);
+        }
+    }
+
+    private float[] logChances(Stretch stretch, int count) {
+        float[] known = logChances.getOrDefault(stretch, new float[0]);
+        if (known.length >= count) {
+            return known;
+        }
+        float[] more = Arrays.copyOf(known, count);
+        for (int i = known.length; i < count; i++) {
+            Draw member = member(i, 1);
+            more[i] = (float) (member.logChance(stretch.from, stretch.to)
+                - member.logChance(law.lowerEnd(), law.upperEnd()));
+        }
+        if (known.length > 0 || logChances.size() < MOST_KEPT) {
+            logChances.put(stretch, more);
+        }
+        return more;
+    }
+
+    /** Some of the table's members. */
+    final class Selection implements Members {
+        final int[] draws;
+        private final double[] weights;
+        private final float[] sums = new float[heights() + law.size() + 2];
+
+        Selection(Weights.Chosen chosen) {
+            draws = chosen.draws();
+            weights = chosen.weights();
+            int m = 0;
+            for (; m < draws.length - 3; m += 4) {
+                add(sums, 0, sums.length, (float) weights[m], averaged[draws[m]], (float) weights[m + 1],
+                    averaged[draws[m + 1]], (float) weights[m + 2], averaged[draws[m + 2]], (float) weights[m + 3],
+                    averaged[draws[m + 3]]);
             }
-            if (logChances.size() < MOST_KEPT) {
-                logChances.put(stretch, known);
+            for (; m < draws.length; m++) {
+                float[] row = averaged[draws[m]];
+                add(sums, 0, sums.length, (float) weights[m], row, 0, row, 0, row, 0, row);
             }
         }
-        return known;
-    }
 
-    /** The weighted sum of the members' densities at every other point, two members at a time. */
-    static float[] sum(List<Draw> members, List<Table> tables) {
-        float[] sums = new float[tables.get(0).heights[0].length];
-        for (int m = 0; m < members.size(); m += 2) {
-            Draw first = members.get(m);
-            Draw second = members.get(Math.min(m + 1, members.size() - 1));
-            add(sums, (float) Math.max(1e-10, first.smoothWeight()), tables.get(first.block()).heights[first.index()],
-                second == first ? 0 : (float) Math.max(1e-10, second.smoothWeight()),
-                tables.get(second.block()).heights[second.index()]);
+        /** The proposal, moved towards these members. */
+        Proposal improve(Proposal proposal) {
+            return proposal.towards(Arrays.stream(thetas).map(row -> Arrays.stream(draws).mapToDouble(draw -> row[draw])
+                .toArray()).toArray(double[][]::new), weights.clone());
         }
-        return sums;
-    }
 
-    /** Writes the results of the members with these indices, and works out only those that no group has asked for. */
-    void results(Question question, int[] indices, int from, int to, double[] target, ToDoubleFunction<Draw> result) {
-        AtomicLongArray known = results.get(question);
-        if (known == null) {
-            known = results.size() >= MOST_KEPT ? new AtomicLongArray(Scores.BLOCK)
-                : results.computeIfAbsent(question, absent -> new AtomicLongArray(Scores.BLOCK));
+        Table table() {
+            return Table.this;
         }
-        for (int m = from; m < to; m++) {
-            long bits = known.getOpaque(indices[m]);
-            if (bits == 0) {
-                bits = ~Double.doubleToLongBits(result.applyAsDouble(member(indices[m])));
-                known.setOpaque(indices[m], bits);
+
+        @Override
+        public double[] weights() {
+            return weights;
+        }
+
+        @Override
+        public Draw get(int member) {
+            return member(draws[member], weights[member]);
+        }
+
+        @Override
+        public double[] mean() {
+            return sums(heights(), law.size());
+        }
+
+        private double[] sums(int from, int count) {
+            double[] some = new double[count];
+            for (int i = 0; i < count; i++) {
+                some[i] = sums[from + i];
             }
-            target[m] = Double.longBitsToDouble(~bits);
+            return some;
+        }
+
+        @Override
+        public double[] levels() {
+            double[] levels = new double[draws.length];
+            for (int m = 0; m < levels.length; m++) {
+                levels[m] = law.centre().level() + thetas[0][draws[m]];
+            }
+            return levels;
+        }
+
+        @Override
+        public Curve average() {
+            double widest = law.placement() < 2 ? 0 : Double.NEGATIVE_INFINITY;
+            for (int m = 0; law.placement() == 2 && m < draws.length; m++) {
+                widest = thetas[1][draws[m]] > widest ? thetas[1][draws[m]] : widest;
+            }
+            return Mixture.of(law, grid.points(), sums(0, heights()), Math.exp(law.centre().logSpread() + widest));
+        }
+
+        @Override
+        public double pileOdds() {
+            return Math.log((double) sums[sums.length - 2] / sums[sums.length - 1]);
         }
     }
 }

@@ -20,7 +20,7 @@ public final class Truths implements Limits {
     private final Estimate estimate;
     private final double[] weights;
     private final double tail;
-    /** Whether nothing but their weights is this group's own, so that other groups' answers hold. */
+    /** Whether it records values as other groups do, so that their answers for the same members hold. */
     private final boolean shared;
     /** Made when first needed. */
     private Recorded[] truths;
@@ -32,9 +32,8 @@ public final class Truths implements Limits {
         this.posterior = posterior;
         this.estimate = estimate;
         tail = (1 - level) / 2;
-        weights = new double[posterior.members.size()];
-        Arrays.setAll(weights, m -> posterior.members.get(m).weight());
-        shared = !posterior.tables.isEmpty() && estimate.ownPiles().values().length == 0
+        weights = posterior.members.weights();
+        shared = estimate.ownPiles().values().length == 0
             && estimate.recorded().recording() == law.frame().recording();
     }
 
@@ -55,17 +54,11 @@ public final class Truths implements Limits {
 
     /** For each member. */
     private double[] values(Result result) {
-        if (!shared) {
-            return own(result::of);
+        if (shared && result.isCommon() && posterior.members instanceof Table.Selection selection) {
+            return law.stock().answers(population.doubt()).of(result, selection,
+                member -> truth(member, population.doubt().at(law, member, population.unseen(0))));
         }
-        double[] values = new double[weights.length];
-        Table.Question question = new Table.Question(result, population.doubt());
-        for (int block = 0; block < posterior.tables.size(); block++) {
-            Table table = posterior.tables.get(block);
-            table.results(question, posterior.indices, posterior.starts[block], posterior.starts[block + 1], values,
-                member -> result.of(truth(member, population.doubt().at(law, member, population.unseen(0)))));
-        }
-        return values;
+        return own(result::of);
     }
 
     private double[] own(ToDoubleFunction<Recorded> result) {
@@ -80,7 +73,7 @@ public final class Truths implements Limits {
     private synchronized Recorded[] truths() {
         if (truths == null) {
             // A group's members are enough alike to share one profile of the family's error.
-            Doubt.Profile doubt = population.doubt().at(law, law.weighted(posterior.mean()),
+            Doubt.Profile doubt = population.doubt().at(law, posterior.typical,
                 population.unseen(posterior.observed().size()));
             truths = new Recorded[weights.length];
             Arrays.setAll(truths, m -> truth(posterior.members.get(m), doubt));

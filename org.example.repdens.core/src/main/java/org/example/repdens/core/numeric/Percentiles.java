@@ -6,37 +6,97 @@ import org.apache.commons.math3.util.MathArrays;
 
 /** Percentiles of weighted values, without sorting them. Each value stands at the middle of its weight. */
 public final class Percentiles {
+    private static final int BUCKETS = 128;
+    /** So many of the values lay out the buckets. */
+    private static final int GUIDES = 16;
+
     private Percentiles() {
     }
 
-    /** Those with this share of the weight below and above them. */
+    /**
+     * Those with this share of the weight below and above them. The values are first dealt into buckets, so that only
+     * those in a few need to be searched.
+     */
     public static double[] outer(double[] values, double[] weights, double tail) {
+        double least = values[0];
+        double greatest = least;
+        for (int i = 1; i < Math.min(GUIDES, values.length); i++) {
+            least = Math.min(least, values[i]);
+            greatest = Math.max(greatest, values[i]);
+        }
+        double pace = BUCKETS / 2.0 / (greatest - least);
+        pace = pace > 0 && Double.isFinite(pace) ? pace : 0;
+        byte[] buckets = new byte[values.length];
+        double[] sums = new double[BUCKETS];
+        deal(values, weights, pace == 0 ? 0 : least - BUCKETS / 4.0 / pace, pace, buckets, sums);
         double total = 0;
-        double first = 0;
-        double second = 0;
+        for (double sum : sums) {
+            total += sum;
+        }
+        Window lower = Window.around(sums, tail * total);
+        Window upper = Window.around(sums, (1 - tail) * total);
+        byte[] wanted = new byte[BUCKETS];
+        Arrays.fill(wanted, lower.first, lower.last + 1, (byte) 1);
+        Arrays.fill(wanted, upper.first, upper.last + 1, (byte) 1);
+        int[] found = find(buckets, wanted);
+        return new double[] {lower.search(values, weights, buckets, found),
+            upper.search(values, weights, buckets, found)};
+    }
+
+    private static void deal(double[] values, double[] weights, double start, double pace, byte[] buckets,
+        double[] sums) {
         for (int i = 0; i < values.length; i++) {
-            double deviation = values[i] - values[0];
-            total += weights[i];
-            first += weights[i] * deviation;
-            second += weights[i] * deviation * deviation;
+            int bucket = Math.max(0, Math.min(BUCKETS - 1, (int) ((values[i] - start) * pace)));
+            buckets[i] = (byte) bucket;
+            sums[bucket] += weights[i];
         }
-        double mean = values[0] + first / total;
-        double deviation = Math.sqrt(second / total - first / total * (first / total));
-        double[] some = new double[values.length + 1];
-        double[] theirs = new double[some.length];
-        double[] limits = new double[2];
-        for (int end = 0; end < 2; end++) {
-            int side = 1 - 2 * end;
-            // Mostly it lies beyond a standard deviation, where few values are left to search.
-            int count = below(values, weights, side, side * mean - deviation, some, theirs);
-            if (count == 0 || weightInside(theirs, count) < tail * total) {
-                count = values.length;
-                Arrays.setAll(some, i -> i < values.length ? side * values[i] : 0);
-                System.arraycopy(weights, 0, theirs, 0, count);
+    }
+
+    /** Without a branch, which would be guessed wrongly too often. */
+    private static int[] find(byte[] buckets, byte[] wanted) {
+        int[] found = new int[buckets.length + 1];
+        int count = 0;
+        for (int i = 0; i < buckets.length; i++) {
+            found[count] = i;
+            count += wanted[buckets[i] & BUCKETS - 1];
+        }
+        return Arrays.copyOf(found, count);
+    }
+
+    /**
+     * The bucket in which some weight is passed, and the next on each side, which hold that value's neighbours.
+     *
+     * @param left what is still to be passed within them
+     */
+    private record Window(int first, int last, double left) {
+        static Window around(double[] sums, double target) {
+            int at = 0;
+            double left = target;
+            while (at < BUCKETS - 1 && sums[at] < left) {
+                left -= sums[at++];
             }
-            limits[end] = side * at(some, theirs, count, tail * total);
+            int first = at;
+            while (first > 0 && (first == at || sums[first] == 0)) {
+                left += sums[--first];
+            }
+            int last = at;
+            while (last < BUCKETS - 1 && (last == at || sums[last] == 0)) {
+                last++;
+            }
+            return new Window(first, last, left);
         }
-        return limits;
+
+        double search(double[] values, double[] weights, byte[] buckets, int[] found) {
+            double[] some = new double[found.length + 1];
+            double[] theirs = new double[some.length];
+            int count = 0;
+            for (int i : found) {
+                some[count] = values[i];
+                theirs[count] = weights[i];
+                count += ~(buckets[i] - first | last - buckets[i]) >>> 31;
+            }
+            return at(some, theirs, count, left);
+        }
     }
 
     /** The indices of so many values that each stand for an equal share of the weight, in rising order of value. */
@@ -56,30 +116,6 @@ public final class Percentiles {
             indices[k] = (int) order[at];
         }
         return indices;
-    }
-
-    /** Copies the values, times the side, that lie below the limit, and gives their number. */
-    private static int below(double[] values, double[] weights, int side, double limit, double[] some,
-        double[] theirs) {
-        int count = 0;
-        for (int i = 0; Double.isFinite(limit) && i < values.length; i++) {
-            some[count] = side * values[i];
-            theirs[count] = weights[i];
-            // By the sign's bit, since a branch would be guessed wrongly too often.
-            count += (int) (Double.doubleToRawLongBits(side * values[i] - limit) >>> 63);
-        }
-        return count;
-    }
-
-    /** Less the largest, since a percentile needs its neighbour too. */
-    private static double weightInside(double[] weights, int count) {
-        double sum = 0;
-        double largest = 0;
-        for (int i = 0; i < count; i++) {
-            sum += weights[i];
-            largest = weights[i] > largest ? weights[i] : largest;
-        }
-        return sum - largest;
     }
 
     /** Hoare's selection, by weight. */

@@ -1,6 +1,7 @@
 package org.example.repdens.core.observation;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -85,25 +86,26 @@ final class CellLayout {
         double[] ends = Arrays.stream(values).map(value -> value + half).toArray();
         List<Integer> inner = heaps.subList(floor ? 1 : 0, cap ? count - 1 : count);
         if (!inner.isEmpty()) {
-            // The other values' cdf, without the floor and the cap, against the same with the heaps.
-            int[] others = IntStream.range(0, all.distinct()).filter(i -> i != pile && !heaps.contains(i)).toArray();
-            double[] places = Arrays.stream(others).mapToDouble(all::value).toArray();
-            double rest = Arrays.stream(others).mapToDouble(all::count).sum();
-            double whole = rest + inner.stream().mapToDouble(all::count).sum();
+            int[] others = IntStream.range(0, all.distinct())
+                .filter(i -> i != pile && Collections.binarySearch(heaps, i) < 0).toArray();
             if (others.length < 2) {
                 return ofHeaps(pooled, heaps.stream().filter(i -> !inner.contains(i)).toList(), pile, floor, cap, half,
                     positive);
             }
-            double[] middles = new double[others.length];
-            for (int j = 0; j < others.length; j++) {
-                middles[j] = all.count(others[j]) / 2 + (j == 0 ? 0 : middles[j - 1] + all.count(others[j - 1]) / 2);
-            }
+            double[] passed = new double[others.length + 1];
+            Arrays.setAll(passed, j -> j == 0 ? 0 : passed[j - 1] + all.count(others[j - 1]));
+            double whole = passed[others.length] + inner.stream().mapToDouble(all::count).sum();
+            Places places = new Places(Grid.of(IntStream.range(0, others.length)
+                .mapToDouble(j -> (passed[j] + passed[j + 1]) / 2).toArray()),
+                Arrays.stream(others).mapToDouble(all::value).toArray(), floor ? all.count(heaps.get(0)) / whole : 0,
+                cap ? all.count(heaps.get(count - 1)) / whole : 0,
+                positive && all.value(others[0]) > 0 ? Scale.LOG : Scale.LINEAR);
             double heaped = 0;
             for (int heap : inner) {
-                double before = heaped + Arrays.stream(others).filter(i -> i < heap).mapToDouble(all::count).sum();
+                double before = heaped + passed[-Arrays.binarySearch(others, heap) - 1];
                 heaped += all.count(heap);
-                starts[heaps.indexOf(heap)] = at(middles, places, before / whole);
-                ends[heaps.indexOf(heap)] = at(middles, places, (before + all.count(heap)) / whole);
+                starts[heaps.indexOf(heap)] = places.at(before / whole);
+                ends[heaps.indexOf(heap)] = places.at((before + all.count(heap)) / whole);
             }
             // Nothing lies between neighbouring steps.
             for (int k = 1; k < count; k++) {
@@ -120,8 +122,35 @@ final class CellLayout {
         return new Cells(values, starts, ends, half, positive && count > 0 && values[0] > half);
     }
 
-    /** The place a share of the way from the first value to the last, by their ranks. */
-    private static double at(double[] ranks, double[] places, double share) {
-        return Grid.of(ranks).interpolate(places, ranks[0] + share * (ranks[ranks.length - 1] - ranks[0]));
+    /**
+     * The quantiles of values between a floor and a cap, averaged over a stretch of normal scores. So few values
+     * between two heaps, or between a heap and the floor, get little room, and leave no trough that a shape must draw.
+     *
+     * @param below like above, what lies at the floor, for each of the values between
+     */
+    private record Places(Grid ranks, double[] values, double below, double above, Scale scale) {
+        private static final double[] OFFSETS = Grid.even(-0.5, 0.5, 21).points();
+
+        double at(double share) {
+            double score = score(share);
+            return scale.toUser(Arrays.stream(OFFSETS).map(offset -> mirrored(score + offset)).average().orElseThrow());
+        }
+
+        private double score(double share) {
+            return Odds.normalScore((below + share) / (1 + below + above), (above + 1 - share) / (1 + below + above));
+        }
+
+        /** Beyond the ends, so that those stay where they are. */
+        private double mirrored(double score) {
+            double within = Math.max(score(0), Math.min(score(1), score));
+            return within == score ? plain(score) : 2 * plain(within) - plain(2 * within - score);
+        }
+
+        private double plain(double score) {
+            double tail = Odds.beyond(score) / 2;
+            double share = (score < 0 ? tail : 1 - tail) * (1 + below + above) - below;
+            return scale.toWorking(ranks.interpolate(values,
+                ranks.lower() + ranks.length() * Math.max(0, Math.min(1, share))));
+        }
     }
 }

@@ -20,8 +20,6 @@ public final class Recordings {
     private static final int SHORT_SCALE = 11;
     /** The values end at one that is this frequent; a tail would have gone on with a few more. */
     private static final double LAST_COUNT = 20;
-    /** A smaller share of all values at one place moves no chance by enough to matter. */
-    private static final double LEAST_HEAP = 0.03;
 
     private final List<Sample> samples;
     private final Pooled pooled;
@@ -86,8 +84,9 @@ public final class Recordings {
             || sample.censoredAbove().distinct() > 0 && sample.censoredAbove().min() < 0;
     }
 
+    /** Slight ones count too, since several of them side by side make a peak that no smooth shape can draw. */
     private boolean isHeap(int at) {
-        return all.count(at) >= LEAST_HEAP * all.weight() && pooled.standsOut(at, step) && pooled.isWidespread(at);
+        return all.count(at) * Cells.MOST > all.weight() && pooled.standsOut(at, step) && pooled.isWidespread(at);
     }
 
     /** Censored values say that the tail goes on, and a pile that one or two groups have is their own. */

@@ -149,6 +149,22 @@ public class PiledTablesTest {
         assertEquals(0.2, fits.stream().mapToDouble(fit -> fit.probability(9.99)).average().orElseThrow(), 0.03);
     }
 
+    /** As with repairs that cost a minimum, or one of a few tariffs just above it, or anything. */
+    @Test
+    public void slightHeapsSideBySideAboveAFloor() {
+        double[] tariffs = {180, 181, 184, 186, 190, 195, 197, 199};
+        fit(level -> {
+            double cost = 300 * Math.exp(0.2 * level + random.nextGaussian());
+            return cost < 110 ? 100 : cost < 200 && random.nextDouble() < 0.9 ? tariffs[random.nextInt(tariffs.length)]
+                : Math.rint(100 * cost) / 100;
+        });
+        for (double cut : new double[] {100, 179, 185, 199.5}) {
+            double gap = IntStream.range(0, GROUPS).mapToDouble(i -> groups.get(i).sample().within(0, cut).weight()
+                - fits.get(i).sampleSize() * fits.get(i).cumulativeProbability(cut)).sum();
+            assertEquals("up to " + cut, 0, gap / fits.stream().mapToLong(FittedDensity::sampleSize).sum(), 0.012);
+        }
+    }
+
     @Test
     public void eachGroupsListPrice() {
         fit(level -> Math.exp(level) * (random.nextDouble() < 0.6 ? 1 : 1 + 0.2 * random.nextGaussian()));

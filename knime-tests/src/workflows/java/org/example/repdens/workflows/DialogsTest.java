@@ -158,7 +158,9 @@ public final class DialogsTest {
     }
 
     @Test
-    public void aTickedNumberOfValuesToFitFromIsNotZero() throws IOException {
+    public void aTickedNumberOfValuesIsNotZero() throws Exception {
+        assertTrue(new Dialog(nodes.fit()).provided("total", "default").asInt() > 0);
+        assertTrue(new Dialog(flow.add(Flow.SAMPLER)).provided("scenarioSize", "default").asInt() > 0);
         assertTrue(new Dialog(nodes.evaluation()).provided("fitSize", "default").asInt() > 0);
     }
 
@@ -210,7 +212,9 @@ public final class DialogsTest {
         assertShown(nodes.training(), Map.of("method", "KDE"), training, "count minSize bandwidth");
         assertShown(nodes.training(), Map.of("method", "LOGSPLINE"), training, "count minSize");
         assertShown(nodes.training(), Map.of("method", "GIVEN"), training, "density");
-        assertShown(nodes.fit(), Map.of(), "componentCount", "");
+        assertShown(nodes.fit(), Map.of(), "componentCount|.*Limit.*", "");
+        assertShown(nodes.fit(), Map.of("between", "NUMBERS"), ".*Limit.*", "lowerLimit upperLimit");
+        assertShown(nodes.fit(), Map.of("between", "COLUMNS"), ".*Limit.*", "lowerLimitColumn upperLimitColumn");
         assertShown(nodes.fit(), Map.of("components", "FIXED"), "componentCount", "componentCount");
         assertShown(nodes.evaluation(), Map.of(), "bandwidth|testSize", "testSize");
         assertShown(nodes.evaluation(), Map.of("method", "KDE", "split", "SIZE"), "bandwidth|testSize", "bandwidth");
@@ -219,7 +223,7 @@ public final class DialogsTest {
     @Test
     public void hiddenSettingsHaveNoEffect() throws IOException {
         nodes.training().set(Map.of("bandwidth", -1, "minSize", 0, "density", "gone"));
-        nodes.fit().set(Map.of("componentCount", 0));
+        nodes.fit().set(Map.of("componentCount", 0, "lowerLimit", "1 2", "upperLimitColumn", "gone"));
         nodes.evaluation().set(Map.of("split", "SIZE", "testSize", 0));
         nodes.withDialogs().forEach(node -> assertTrue(node.container().getNodeContainerState().isConfigured()));
     }
@@ -248,6 +252,10 @@ public final class DialogsTest {
         assertRefused(nodes.fit(), Map.of("quantiles", "0,95"), "between 0 and 1");
         assertRefused(nodes.fit(), Map.of("returnPeriods", "1"), "above 1");
         assertRefused(nodes.fit(), Map.of("level", 90), "level");
+        assertRefused(nodes.fit(), Map.of("rank", "median"), "mean, sd, q0.1");
+        assertRefused(nodes.fit(), Map.of("between", "COLUMNS"), "at least one");
+        assertRefused(nodes.fit(), Map.of("between", "NUMBERS", "lowerLimit", "1 2"), "one number");
+        assertRefused(nodes.fit(), Map.of("between", "NUMBERS", "lowerLimit", "3", "upperLimit", "2"), "must be below");
         assertRefused(nodes.evaluation(), Map.of("testSize", 2), "tested group");
     }
 

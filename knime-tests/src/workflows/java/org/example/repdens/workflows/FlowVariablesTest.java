@@ -35,6 +35,10 @@ public final class FlowVariablesTest {
         "weight", "w", "weight_is_present", true);
     private static final Map<String, Object> TRAIT_VALUES = Map.of("covariates", new String[] {"size"}, "east", "e",
         "east_is_present", true, "north", "no", "north_is_present", true, "alignment", "LEVEL", "missingCodes", "-99");
+    private static final Map<String, Object> QUESTION_VALUES = join(Map.of("tail", "LOWER", "excess", 52, "total", 4,
+        "total_is_present", true, "rank", "excess52"), Map.of("between", "NUMBERS", "lowerLimit", 45.5, "upperLimit",
+        "60"), Map.of("lowerLimitColumn", "y", "lowerLimitColumn_is_present", true, "upperLimitColumn", "e",
+        "upperLimitColumn_is_present", true));
 
     private Flow flow;
     private AllNodes nodes;
@@ -105,13 +109,13 @@ public final class FlowVariablesTest {
         controlAll(nodes.training(), join(TRAINING_VALUES, Map.of("density", "y"), Map.of()));
         controlAll(nodes.fit(), join(COLUMN_VALUES, Map.of("quantiles", "0.25; 0.75", "returnPeriods", 30, "curves",
             false, "level", 0.8, "thresholds", 55.5, "technicalColumns", true, "keepValues", true, "picturedGroup", ""),
-            Map.of("method", "BLUP", "components", "FIXED", "componentCount", 3,
-            "outside", "SKIP")));
-        controlAll(nodes.predictor(), Map.of("groups", new String[] {"b"}, "value", "x")).run();
-        String fitting = COLUMNS + " --method blup --components 3 --outside skip";
+            join(QUESTION_VALUES, Map.of("method", "BLUP", "components", "FIXED", "componentCount", 3),
+                Map.of("outside", "SKIP"))));
+        controlAll(nodes.predictor(), Map.of("groups", new String[] {"b"}, "value", "x", "tail", "LOWER")).run();
+        String fitting = COLUMNS + " --method blup --components 3 --outside skip --tail lower";
         cli.run("train data.csv -o family --tables ." + TRAINING_FLAGS)
             .run("fit family data.csv -o summary.csv --quantiles 0.25,0.75 --return-periods 30 --level 0.8"
-                + " --thresholds 55.5" + fitting)
+                + " --thresholds 55.5 --excess 52 --between 45.5,60 --total 4 --rank excess52" + fitting)
             .run("predict family data.csv data.csv -o scored.csv" + fitting);
         nodes.training().out(3).rows().assertMatches(cli.rows("groups.csv"));
         nodes.fit().out(0).rows().assertMatches(cli.rows("summary.csv"));
@@ -135,10 +139,10 @@ public final class FlowVariablesTest {
         FlowNode sampler = flow.add(Flow.SAMPLER, nodes.fit().out(2));
         control(nodes.training(), join(columns, TRAIT_VALUES, Map.of()));
         control(nodes.fit(), columns);
-        controlAll(sampler, Map.of("draws", 3, "seed", 5L)).run();
+        controlAll(sampler, Map.of("draws", 4, "seed", 5L, "scenarioSize", 2, "scenarioSize_is_present", true)).run();
         String kinds = " --group b --value x --censoring sign --weight w";
         cli.run("train data.csv -o family --covariates size --coordinates e,no --align level --missing=-99" + kinds)
-            .run("sample family data.csv --draws 3 --seed 5 -o draws.csv" + kinds);
+            .run("sample family data.csv --draws 4 --scenario-size 2 --seed 5 -o draws.csv" + kinds);
         sampler.out(0).rows().assertMatches(cli.rows("draws.csv"));
     }
 

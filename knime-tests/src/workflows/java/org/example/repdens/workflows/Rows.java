@@ -63,7 +63,11 @@ record Rows(List<String> columns, List<List<String>> cells) {
 
     /** For a summary without the technical columns, which the command line always has. */
     void assertIsPartOf(Rows whole) {
-        assertMatches(whole.select(columns.toArray(String[]::new)));
+        assertIsPartOf(whole, 1e-9);
+    }
+
+    void assertIsPartOf(Rows whole, double tolerance) {
+        assertMatches(whole.select(columns.toArray(String[]::new)), tolerance);
     }
 
     /** The tolerance is relative, and absolute below 1. */

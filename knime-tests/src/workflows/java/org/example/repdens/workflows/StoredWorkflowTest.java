@@ -63,7 +63,7 @@ public final class StoredWorkflowTest {
             flow.manager().resetAndConfigureAll();
             flow.run();
             assertEquals(summary.columns(), nodes.fit().out(0).rows().columns().stream()
-                .filter(name -> !name.equals("typicality")).toList());
+                .filter(name -> !name.matches("typicality|mean_.*")).toList());
             nodes.fit().out(0).rows().select("station", "mean").assertMatches(summary.select("station", "mean"), 0.04);
         }
     }
@@ -91,7 +91,7 @@ public final class StoredWorkflowTest {
                 for (FlowNode node : flow.nodes().stream().filter(any -> any.factory().equals(factory)).toList()) {
                     Rows stored = node.out(0).rows();
                     flow.manager().resetAndConfigureNode(node.id());
-                    node.run().out(0).rows().assertMatches(stored, 0.05);
+                    stored.assertIsPartOf(node.run().out(0).rows(), 0.05);
                 }
             }
         }

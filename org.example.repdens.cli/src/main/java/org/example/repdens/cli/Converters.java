@@ -1,17 +1,20 @@
 package org.example.repdens.cli;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.evaluation.SplitRule;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.Method;
+import org.example.repdens.core.steps.fit.Between;
+import org.example.repdens.core.steps.fit.Limit;
 import org.example.repdens.core.steps.input.Outside;
-
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -29,7 +32,9 @@ final class Converters {
         registerChoice(commands, Method.class);
         registerChoice(commands, Outside.class);
         registerChoice(commands, SplitRule.class);
+        registerChoice(commands, Tail.class);
         commands.registerConverter(ComponentRule.class, Converters::componentRule);
+        commands.registerConverter(Between.class, Converters::between);
         commands.registerConverter(Double.class, Converters::number);
         commands.registerConverter(Integer.class, Converters::wholeNumber);
         commands.registerConverter(int.class, Converters::wholeNumber);
@@ -59,6 +64,26 @@ final class Converters {
             throw refusal(text, "a whole number, aic, all or auto");
         } catch (InputException e) {
             throw new TypeConversionException(e.getMessage());
+        }
+    }
+
+    private static Between between(String text) {
+        String[] ends = text.split(",", -1);
+        if (ends.length != 2) {
+            throw refusal(text, "two limits with one comma between them, such as 90,115.5 or lsl,usl");
+        }
+        try {
+            return new Between(limit(ends[0].strip()), limit(ends[1].strip()));
+        } catch (InputException e) {
+            throw new TypeConversionException(e.getMessage());
+        }
+    }
+
+    private static Limit limit(String text) {
+        try {
+            return text.isEmpty() ? Limit.NONE : new Limit.Fixed(new BigDecimal(text).doubleValue());
+        } catch (NumberFormatException e) {
+            return new Limit.InColumn(text);
         }
     }
 

@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.Optional;
 
 import org.example.repdens.core.InputException;
-import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FitStep;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.table.RowSink;
 import org.example.repdens.core.text.Words;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,23 +44,8 @@ final class FitCommand extends JobCommand {
         description = "The group that FILE.png shows. With several group columns, repeat it for each.")
     private List<String> viewGroup = new ArrayList<>();
 
-    @Option(names = "--quantiles", paramLabel = "P", split = ",", order = 30,
-        description = "For each P between 0 and 1, the level that this share of values stays below. "
-            + "Default: 0.1,0.5,0.9.")
-    private List<Double> quantiles = FitOptions.defaults().quantiles();
-
-    @Option(names = "--return-periods", paramLabel = "T", split = ",", order = 31,
-        description = "For each T, the level that one value in T exceeds: for yearly maxima, the T-year level. "
-            + "Default: none.")
-    private List<Double> returnPeriods = FitOptions.defaults().returnPeriods();
-
-    @Option(names = "--thresholds", paramLabel = "X", split = ",", order = 32,
-        description = "For each X, the chance of a value above it. Default: none.")
-    private List<Double> thresholds = FitOptions.defaults().thresholds();
-
-    @Option(names = "--level", paramLabel = "L", order = 33,
-        description = "The confidence level of intervals and bands; 0 for none. Default: ${DEFAULT-VALUE}.")
-    private Double level = FitOptions.defaults().level();
+    @Mixin
+    private ResultFlags results;
 
     @Mixin
     private ColumnFlags columns;
@@ -75,9 +58,8 @@ final class FitCommand extends JobCommand {
 
     @Override
     void run(Job job) {
-        FitOptions options = settings.options().withQuantiles(quantiles).withReturnPeriods(returnPeriods)
-            .withThresholds(thresholds).withLevel(level);
-        PreparedFit fit = PreparedFit.open(job, familyFile, data, form, columns.choice(), options);
+        PreparedFit fit = PreparedFit.open(job, familyFile, data, form, columns.choice(),
+            results.addedTo(settings.options()));
         FitStep step = fit.step();
         step.notes().forEach(job.console()::note);
         RowSink<String> summary = job.csv(output, step.summaryLayout());

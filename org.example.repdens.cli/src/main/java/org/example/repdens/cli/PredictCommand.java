@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.steps.fit.FitStep;
 import org.example.repdens.core.steps.fit.FittedSpec;
 import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.steps.predict.PredictStep;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.RowSink;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,6 +47,10 @@ final class PredictCommand extends JobCommand {
         description = "The column of NEW that holds < or >. Default: the one that --censoring names, if NEW has it.")
     private Optional<String> newCensoring = Optional.empty();
 
+    @Option(names = "--tail", paramLabel = "upper|lower", order = 16,
+        description = "With lower, a return period says how rare so low a value is. Default: upper.")
+    private Tail tail = Tail.UPPER;
+
     @Mixin
     private ColumnFlags columns;
 
@@ -68,7 +72,7 @@ final class PredictCommand extends JobCommand {
             .or(() -> fit.table().choice().censoring().flatMap(name -> fresh.columns().stream().map(Column::name)
                 .filter(name::equalsIgnoreCase).findFirst()));
         PredictStep step = PredictStep.prepare(spec,
-            censoring.map(fresh.choice()::withCensoring).orElse(fresh.choice()), fresh.columns());
+            censoring.map(fresh.choice()::withCensoring).orElse(fresh.choice()), fresh.columns()).withTail(tail);
         step.notes().forEach(note -> job.console().note("NEW: " + note));
         RowSink<String> rows = job.csv(output, step.layout());
 

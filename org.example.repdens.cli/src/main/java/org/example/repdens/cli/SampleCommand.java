@@ -1,11 +1,11 @@
 package org.example.repdens.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 
 import org.example.repdens.core.steps.fit.FitStep;
 import org.example.repdens.core.steps.sample.SampleStep;
 import org.example.repdens.core.table.RowSink;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,6 +33,11 @@ final class SampleCommand extends JobCommand {
         description = "Decides the draws. Default: ${DEFAULT-VALUE}.")
     private long seed = SampleStep.DEFAULT_SEED;
 
+    @Option(names = "--scenario-size", paramLabel = "N", order = 3,
+        description = "Number the draws in scenarios of N values, each from one of the distributions that the group "
+            + "may truly have. Use it if you add draws up.")
+    private Optional<Integer> scenarioSize = Optional.empty();
+
     @Mixin
     private ColumnFlags columns;
 
@@ -46,7 +51,8 @@ final class SampleCommand extends JobCommand {
     void run(Job job) {
         PreparedFit fit = PreparedFit.open(job, familyFile, data, form, columns.choice(), settings.options());
         fit.step().notes().forEach(job.console()::note);
-        SampleStep step = SampleStep.prepare(fit.step().fittedSpec(), draws, seed);
+        SampleStep plain = SampleStep.prepare(fit.step().fittedSpec(), draws, seed);
+        SampleStep step = scenarioSize.map(plain::inScenariosOf).orElse(plain);
         RowSink<String> rows = job.csv(output, step.layout());
 
         FitStep.Result fitted = fit.runWithoutTables(job.part(0, 0.2));

@@ -44,6 +44,8 @@ public final class FitNodeFactory extends DefaultNodeFactory {
         <p>The summary has each group's mean, standard deviation, quantiles and return levels, with intervals. Read its
         <i>status</i> column: it says <i>ok</i>, or what to keep in mind about that group. Open the view to look at
         single groups.</p>
+        <p>The advanced settings answer more questions: the chance above a threshold or between two limits, the amount
+        expected above a level, the total of the next values, each group's rank, and return periods of low values.</p>
         <p>If the family was trained with covariates, the table needs those columns too. A group that has them and no
         values, such as a river with no gauge, needs one row with a missing value.</p>
         <p><b>What to choose.</b> List the quantiles and return periods that you need. The columns are those of the
@@ -74,7 +76,8 @@ public final class FitNodeFactory extends DefaultNodeFactory {
             .addView(view -> WebViews.nodeView(view, PageKind.FIT, "Search for a group, and see its density, band, "
                 + "data and return levels beside the population's, and how far it was drawn towards the population."))
             .nodeType(NodeType.Learner)
-            .keywords("distribution", "quantile", "percentile", "return level", "shrinkage", "MAP", "BLUP", "MLE"));
+            .keywords("distribution", "quantile", "percentile", "return level", "shrinkage", "MAP", "BLUP", "MLE",
+                "rank", "safety stock", "excess", "specification limits"));
     }
 
     private static FitStep prepare(FitParameters settings, FamilyPortSpec family, DataTableSpec table) {

@@ -3,9 +3,12 @@ package org.example.repdens.knime.fit;
 import java.util.List;
 import java.util.Optional;
 
+import org.example.repdens.core.InputException;
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.Method;
+import org.example.repdens.core.steps.fit.Between;
 import org.example.repdens.core.steps.fit.FitOptions;
+import org.example.repdens.core.steps.fit.Limit;
 import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.steps.input.Outside;
 import org.example.repdens.knime.adapter.Models;
@@ -13,6 +16,8 @@ import org.example.repdens.knime.settings.ColumnParameters;
 import org.example.repdens.knime.settings.Limits;
 import org.example.repdens.knime.settings.NumberList;
 import org.example.repdens.knime.settings.TableColumns;
+import org.example.repdens.knime.settings.TailChoice;
+import org.example.repdens.knime.settings.TenValues;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
@@ -28,6 +33,7 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.OptionalWidget;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
@@ -45,14 +51,30 @@ final class FitParameters extends ColumnParameters {
     private static final NumberList QUANTILES = new NumberList("quantiles", QUANTILES_EXAMPLE);
     private static final NumberList PERIODS = new NumberList("return periods", PERIODS_EXAMPLE);
     private static final NumberList THRESHOLDS = new NumberList("thresholds", THRESHOLDS_EXAMPLE);
+    private static final NumberList EXCESS = new NumberList("levels of the excess", THRESHOLDS_EXAMPLE);
+    private static final NumberList LIMIT = new NumberList("limits", "14.5");
 
     @Section(title = "Results")
     interface ResultsSection { }
 
-    @Section(title = "Fitting")
+    @Section(title = "More questions")
     @Advanced
     @After(ResultsSection.class)
+    interface QuestionsSection { }
+
+    @Section(title = "Fitting")
+    @Advanced
+    @After(QuestionsSection.class)
     interface FittingSection { }
+
+    enum BetweenChoice {
+        @Label(value = "Not asked", description = "The summary has no such column.")
+        OFF,
+        @Label(value = "Same limits for all", description = "You type the limits.")
+        NUMBERS,
+        @Label(value = "Each group's own", description = "The limits are columns of the table.")
+        COLUMNS
+    }
 
     enum MethodChoice {
         @Label(value = "Automatic", description = "Predictive where the family allows it and all components are used, "
@@ -110,6 +132,22 @@ final class FitParameters extends ColumnParameters {
         }
     }
 
+    interface BetweenReference extends ParameterReference<BetweenChoice> { }
+
+    static final class HasLimitNumbers implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer settings) {
+            return settings.getEnum(BetweenReference.class).isOneOf(BetweenChoice.NUMBERS);
+        }
+    }
+
+    static final class HasLimitColumns implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer settings) {
+            return settings.getEnum(BetweenReference.class).isOneOf(BetweenChoice.COLUMNS);
+        }
+    }
+
     interface ComponentsReference extends ParameterReference<ComponentsChoice> { }
 
     static final class IsFixed implements EffectPredicateProvider {
@@ -139,11 +177,11 @@ final class FitParameters extends ColumnParameters {
     @Layout(ResultsSection.class)
     String returnPeriods = NumberList.format(FitOptions.defaults().returnPeriods());
 
-    @Widget(title = "Thresholds", advanced = true, description = "Values, such as a legal limit, separated by commas. "
-        + "Each gives a column with the chance of a value above it.")
-    @TextInputWidget(placeholder = "For example " + THRESHOLDS_EXAMPLE, patternValidation = NumberList.Syntax.class)
+    @Widget(title = TailChoice.TITLE, advanced = true, description = "Those that the return periods count. With low "
+        + "values, 30 gives the column low30: the level that one value in 30 falls to, or below.")
+    @ValueSwitchWidget
     @Layout(ResultsSection.class)
-    String thresholds = "";
+    TailChoice tail = TailChoice.UPPER;
 
     @Widget(title = "Group in the picture", description = "For the picture port: a group's name as the view shows it. "
         + "Left empty, it is the first.")
@@ -159,7 +197,7 @@ final class FitParameters extends ColumnParameters {
     boolean curves = true;
 
     @Widget(title = "Level of the intervals", advanced = true, description = "How often an interval should hold the "
-        + "true quantile, return level or density: 0.9 for nine times in ten. 0 gives no intervals, and is quicker.")
+        + "true result: 0.9 for nine times in ten. 0 gives no intervals, and is quicker.")
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class, maxValidation = Limits.BelowOne.class)
     @Layout(ResultsSection.class)
     double level = FitOptions.defaults().level();
@@ -175,6 +213,64 @@ final class FitParameters extends ColumnParameters {
         + "confidential. The estimates stay, and that of a very small group still says much about its values.")
     @Layout(ResultsSection.class)
     boolean keepValues = true;
+
+    @Widget(title = "How likely is a value above these thresholds?", description = "Values, such as a legal limit, "
+        + "separated by commas. Each gives a column with the chance of a value above it.")
+    @TextInputWidget(placeholder = "For example " + THRESHOLDS_EXAMPLE, patternValidation = NumberList.Syntax.class)
+    @Layout(QuestionsSection.class)
+    String thresholds = "";
+
+    @Widget(title = "How much is expected above these levels?", description = "Values, such as a stock or a "
+        + "deductible, separated by commas. Each gives a column with the expected excess: the mean amount above it, "
+        + "counting zero where there is none.")
+    @TextInputWidget(placeholder = "For example " + THRESHOLDS_EXAMPLE, patternValidation = NumberList.Syntax.class)
+    @Layout(QuestionsSection.class)
+    String excess = "";
+
+    @Widget(title = "How likely is a value between two limits?", description = "Gives the column between: the chance "
+        + "of a value above the lower limit and not above the upper one, such as the share within specification.")
+    @ValueReference(BetweenReference.class)
+    @Layout(QuestionsSection.class)
+    BetweenChoice between = BetweenChoice.OFF;
+
+    @Widget(title = "Lower limit", description = "A value that equals it is not between the limits.")
+    @TextInputWidget(placeholder = "No limit", patternValidation = NumberList.Syntax.class)
+    @Effect(predicate = HasLimitNumbers.class, type = EffectType.SHOW)
+    @Layout(QuestionsSection.class)
+    String lowerLimit = "";
+
+    @Widget(title = "Upper limit", description = "A value that equals it is between the limits.")
+    @TextInputWidget(placeholder = "No limit", patternValidation = NumberList.Syntax.class)
+    @Effect(predicate = HasLimitNumbers.class, type = EffectType.SHOW)
+    @Layout(QuestionsSection.class)
+    String upperLimit = "";
+
+    @Widget(title = "Lower limit column", description = "It needs the group's limit in at least one of its rows. "
+        + "Switched off, there is no lower limit.")
+    @ChoicesProvider(TableColumns.Numeric.class)
+    @Effect(predicate = HasLimitColumns.class, type = EffectType.SHOW)
+    @Layout(QuestionsSection.class)
+    Optional<String> lowerLimitColumn = Optional.empty();
+
+    @Widget(title = "Upper limit column", description = "As for the lower limit.")
+    @ChoicesProvider(TableColumns.Numeric.class)
+    @Effect(predicate = HasLimitColumns.class, type = EffectType.SHOW)
+    @Layout(QuestionsSection.class)
+    Optional<String> upperLimitColumn = Optional.empty();
+
+    @Widget(title = "What will so many next values add up to?", description = "Gives each quantile for the total of "
+        + "the group's next values too, such as the demand over a lead time. It takes far longer than the other "
+        + "results.")
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class, maxValidation = Limits.LargestTotal.class)
+    @OptionalWidget(defaultProvider = TenValues.class)
+    @Layout(QuestionsSection.class)
+    Optional<Integer> total = Optional.empty();
+
+    @Widget(title = "How do the groups rank by this result?", description = "The name of a column of the summary. "
+        + "The highest group has rank 1, and the rank's interval says how sure that is.")
+    @TextInputWidget(placeholder = "For example mean or q0.9")
+    @Layout(QuestionsSection.class)
+    String rank = "";
 
     @Widget(title = "Method", description = "How each group's density is chosen from the family.")
     @Layout(FittingSection.class)
@@ -199,17 +295,42 @@ final class FitParameters extends ColumnParameters {
 
     @Override
     public void validate() throws InvalidSettingsException {
-        Models.check(this::options);
+        Models.check(() -> options().questions().columns());
         Models.check(this::columns);
     }
 
     FitOptions options() {
         ComponentRule rule = components == ComponentsChoice.FIXED ? ComponentRule.fixed(componentCount)
             : ComponentRule.Adaptive.valueOf(components.name());
-        return FitOptions.defaults().withMethod(Method.valueOf(method.name())).withComponents(rule)
+        FitOptions options = FitOptions.defaults().withMethod(Method.valueOf(method.name())).withComponents(rule)
             .withQuantiles(QUANTILES.parseLeniently(quantiles)).withReturnPeriods(PERIODS.parseLeniently(returnPeriods))
             .withThresholds(THRESHOLDS.parse(thresholds)).withLevel(level).withOutside(Outside.valueOf(outside.name()))
-            .withTechnicalColumns(technicalColumns).withValuesKept(keepValues);
+            .withTechnicalColumns(technicalColumns).withValuesKept(keepValues).withTail(tail.tail())
+            .withExcess(EXCESS.parse(excess));
+        options = limits().map(options::withBetween).orElse(options);
+        options = total.map(options::withTotal).orElse(options);
+        return rank == null || rank.isBlank() ? options : options.withRank(rank);
+    }
+
+    private Optional<Between> limits() {
+        return switch (between) {
+            case OFF -> Optional.empty();
+            case NUMBERS -> Optional.of(new Between(typed(lowerLimit), typed(upperLimit)));
+            case COLUMNS -> Optional.of(new Between(chosen(lowerLimitColumn, "lower limit"),
+                chosen(upperLimitColumn, "upper limit")));
+        };
+    }
+
+    private static Limit typed(String text) {
+        List<Double> numbers = LIMIT.parse(text);
+        if (numbers.size() > 1) {
+            throw new InputException("A limit is one number, not \"" + text + "\".");
+        }
+        return numbers.isEmpty() ? Limit.NONE : new Limit.Fixed(numbers.get(0));
+    }
+
+    private static Limit chosen(Optional<String> column, String role) {
+        return ticked(column, role).<Limit>map(Limit.InColumn::new).orElse(Limit.NONE);
     }
 
     /** A quantile with a decimal comma needs no warning: it is refused, since one of its parts is a whole number. */

@@ -25,8 +25,10 @@ public final class SamplerNodeFactory extends DefaultNodeFactory {
         <p>Draws random values from the distribution that <i>Repeated Density Fit</i> estimated for each group.</p>
         <p><b>When to use it.</b> To feed a simulation of stock, queues or risk with values like each group's own, also
         those rarer than any in its record.</p>
-        <p><b>Limits.</b> All draws are independent, within a group and between groups. If your groups have their bad
-        days together, a sum over groups varies more than that of the draws.</p>
+        <p><b>If you add values up,</b> such as the demand of ten days, ask for scenarios of that size in the advanced
+        settings. What is unknown about a group does not average out, so sums of single draws vary too little.</p>
+        <p><b>Limits.</b> Different groups' draws are independent. If your groups have their bad days together, a sum
+        over groups varies more than that of the draws.</p>
         """;
 
     public SamplerNodeFactory() {
@@ -35,7 +37,8 @@ public final class SamplerNodeFactory extends DefaultNodeFactory {
             .fullDescription(DESCRIPTION).sinceVersion(5, 8, 0)
             .ports(ports -> ports
                 .addInputPort("Fitted densities", "From Repeated Density Fit.", FittedPortObject.TYPE)
-                .addOutputTable("Random values", "The group columns, and one random value in each row."))
+                .addOutputTable("Random values", "The group columns, the scenario if asked for, and one random value "
+                    + "in each row."))
             .model(model -> Models.of(model.parametersClass(SamplerParameters.class), SamplerNodeFactory::configure,
                 SamplerNodeFactory::execute))
             .nodeType(NodeType.Other)
@@ -43,7 +46,8 @@ public final class SamplerNodeFactory extends DefaultNodeFactory {
     }
 
     private static SampleStep prepare(SamplerParameters settings, FittedPortSpec port) {
-        return SampleStep.prepare(port.fitted(), settings.draws, settings.seed);
+        SampleStep step = SampleStep.prepare(port.fitted(), settings.draws, settings.seed);
+        return settings.scenarioSize.map(step::inScenariosOf).orElse(step);
     }
 
     private static DataTableSpec spec(SampleStep step, FittedPortSpec port) {

@@ -66,7 +66,7 @@ public abstract class ColumnParameters implements NodeParameters {
     }
 
     /** An optional column, which must be named once its box is ticked. */
-    static Optional<String> ticked(Optional<String> column, String role) {
+    protected static Optional<String> ticked(Optional<String> column, String role) {
         if (column.filter(String::isEmpty).isPresent()) {
             throw new InputException("No " + role + " column is chosen. Choose one, or switch the setting off.");
         }

@@ -2,6 +2,7 @@ package org.example.repdens.knime.settings;
 
 import org.example.repdens.core.evaluation.EvaluationOptions;
 import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.steps.fit.Questions;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
 
@@ -49,6 +50,13 @@ public final class Limits {
         @Override
         protected double getMin() {
             return EvaluationOptions.LEAST_MAX_GROUPS;
+        }
+    }
+
+    public static final class LargestTotal extends MaxValidation {
+        @Override
+        protected double getMax() {
+            return Questions.LARGEST_TOTAL;
         }
     }
 

@@ -23,6 +23,8 @@
     <option name="Value column">The measurement. Unless you choose another, it is that of the fit.</option>
     <option name="Sign column (censoring)">For values that are only known to lie below or above a limit: the column
     that holds &lt; or &gt; for them. Their density is the probability of lying there.</option>
+    <option name="Which rare values matter?">With low values, such as droughts, the return period says that one in so
+    many of the group's values is as low as the row's, or lower.</option>
   </fullDescription>
   <ports>
     <inPort index="0" name="Fitted densities">From Repeated Density Fit.</inPort>

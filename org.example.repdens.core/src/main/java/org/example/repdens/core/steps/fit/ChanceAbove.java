@@ -1,6 +1,7 @@
 package org.example.repdens.core.steps.fit;
 
 import org.example.repdens.core.fitting.Interval;
+import org.example.repdens.core.model.Result;
 import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.text.Words;
 
@@ -19,11 +20,16 @@ record ChanceAbove(ResultColumn column, double threshold) implements Question {
     @Override
     public Interval interval(GroupFit group) {
         return group.isBeyondBounds(threshold) ? new Interval(estimate(group), estimate(group))
-            : group.limits().survivalProbability(threshold);
+            : group.posterior().survivalProbability(threshold);
     }
 
     @Override
-    public void mark(ResultMarks marks, double estimate) {
+    public double[] possible(GroupFit group) {
+        return group.possible(new Result.Above(threshold));
+    }
+
+    @Override
+    public void mark(ResultMarks marks, GroupFit group, double estimate) {
         marks.threshold(column, threshold, estimate);
     }
 

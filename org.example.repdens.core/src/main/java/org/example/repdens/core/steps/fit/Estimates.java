@@ -1,5 +1,8 @@
 package org.example.repdens.core.steps.fit;
 
+import java.util.List;
+import java.util.function.Supplier;
+
 import org.example.repdens.core.check.FamilyDoubts;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Traits;
@@ -8,6 +11,7 @@ import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitter;
 import org.example.repdens.core.fitting.Fitting;
+import org.example.repdens.core.observation.Recorded;
 import org.example.repdens.core.steps.compact.CompactDistribution;
 import org.example.repdens.core.steps.compact.Distribution;
 
@@ -51,6 +55,16 @@ public final class Estimates {
         return density instanceof FittedDensity fit ? exact(fit, Sample.of())
             : estimate(Distribution.of(density), Sample.of(), "");
     }
+
+    /** As {@link #of}, with the posterior behind it. Needs the values. */
+    public WithPosterior withPosterior(FittedGroup group) {
+        FittedDensity fit = fit(group);
+        return new WithPosterior(exact(fit, group.sample()),
+            () -> new GroupFit(fit, group.sample(), group.limits(), 0).members());
+    }
+
+    /** @param members those of the totals, all as likely; they can take megabytes, so they are made when asked for */
+    public record WithPosterior(Estimate estimate, Supplier<List<Recorded>> members) { }
 
     private FittedDensity fit(FittedGroup group) {
         return GroupFitter.fit(fitter, family, group.sample(), group.traits());

@@ -1,6 +1,8 @@
 package org.example.repdens.core.steps.fit;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Tail;
@@ -49,24 +51,40 @@ public record FitOptions(Method method, ComponentRule components, Questions ques
         return new FitOptions(newMethod, rule, questions, level, policy, technicalColumns, valuesKept);
     }
 
-    public FitOptions withQuestions(Questions asked) {
+    private FitOptions with(Questions asked) {
         return new FitOptions(method, components, asked, level, outside, technicalColumns, valuesKept);
     }
 
     public FitOptions withQuantiles(List<Double> probabilities) {
-        return withQuestions(new Questions(probabilities, returnPeriods(), tail(), thresholds()));
+        return with(questions.withLevels(probabilities, returnPeriods(), tail()));
     }
 
     public FitOptions withReturnPeriods(List<Double> periods) {
-        return withQuestions(new Questions(quantiles(), periods, tail(), thresholds()));
+        return with(questions.withLevels(quantiles(), periods, tail()));
     }
 
     public FitOptions withTail(Tail counted) {
-        return withQuestions(new Questions(quantiles(), returnPeriods(), counted, thresholds()));
+        return with(questions.withLevels(quantiles(), returnPeriods(), counted));
     }
 
     public FitOptions withThresholds(List<Double> values) {
-        return withQuestions(new Questions(quantiles(), returnPeriods(), tail(), values));
+        return with(questions.withLimits(values, questions.excessLevels(), questions.between()));
+    }
+
+    public FitOptions withExcess(List<Double> levels) {
+        return with(questions.withLimits(thresholds(), levels, questions.between()));
+    }
+
+    public FitOptions withBetween(Between limits) {
+        return with(questions.withLimits(thresholds(), questions.excessLevels(), Optional.of(limits)));
+    }
+
+    public FitOptions withTotal(int count) {
+        return with(questions.withTotalAndRank(OptionalInt.of(count), questions.rankedBy()));
+    }
+
+    public FitOptions withRank(String column) {
+        return with(questions.withTotalAndRank(questions.total(), Optional.of(column)));
     }
 
     public FitOptions withLevel(double newLevel) {

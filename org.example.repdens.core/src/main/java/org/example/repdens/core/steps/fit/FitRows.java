@@ -37,9 +37,11 @@ final class FitRows {
             Column.whole("components"), Column.number("log_likelihood"), Column.number("aic"))
             : List.of(Column.text("status")));
         for (ResultColumn result : results) {
-            columns.add(Column.number(result.name()));
+            Column column = result.kind() == ResultColumn.Kind.RANK ? Column.whole(result.name())
+                : Column.number(result.name());
+            columns.add(column);
             if (hasLimits(result)) {
-                addLimits(columns, result.name());
+                addLimits(columns, column);
             }
         }
         if (hasTypicality) {
@@ -56,16 +58,16 @@ final class FitRows {
         return options.hasIntervals() && result.hasLimits();
     }
 
-    private static void addLimits(List<Column> columns, String name) {
-        columns.add(Column.number(name + "_lower"));
-        columns.add(Column.number(name + "_upper"));
+    private static void addLimits(List<Column> columns, Column estimate) {
+        columns.add(new Column(estimate.name() + "_lower", estimate.type()));
+        columns.add(new Column(estimate.name() + "_upper", estimate.type()));
     }
 
     List<Column> curveColumns() {
         List<Column> columns = new ArrayList<>(List.of(Column.number("x"), Column.number("density"),
             Column.number("cdf")));
         if (options.hasIntervals()) {
-            addLimits(columns, "density");
+            addLimits(columns, Column.number("density"));
         }
         return columns;
     }
@@ -84,10 +86,10 @@ final class FitRows {
             row.add(Value.of(table.status(at)));
         }
         for (int i = 0; i < results.size(); i++) {
-            row.add(Value.of(table.estimate(at, i)));
+            row.add(cell(results.get(i), table.estimate(at, i)));
             if (hasLimits(results.get(i))) {
-                row.add(Value.of(table.lower(at, i)));
-                row.add(Value.of(table.upper(at, i)));
+                row.add(cell(results.get(i), table.lower(at, i)));
+                row.add(cell(results.get(i), table.upper(at, i)));
             }
         }
         if (hasTypicality) {
@@ -98,6 +100,11 @@ final class FitRows {
             row.add(Value.of(table.status(at)));
         }
         return row;
+    }
+
+    private static Value cell(ResultColumn result, double number) {
+        return result.kind() == ResultColumn.Kind.RANK && !Double.isNaN(number) ? Value.of((long) number)
+            : Value.of(number);
     }
 
     private static Value finite(double number) {

@@ -28,6 +28,7 @@ import org.example.repdens.core.text.Words;
  */
 final class FitRun<C> {
     private static final int GROUPS_PER_TASK = 128;
+    private static final int TOTALS_PER_TASK = 16;
     private static final int CURVE_ROWS_PER_TASK = 4096;
     /** Reading's share of the progress. */
     private static final double READING = 0.2;
@@ -40,11 +41,14 @@ final class FitRun<C> {
     private final Optional<RowSink<C>> curves;
     private final List<FittedGroup> fitted = new ArrayList<>();
     private final Map<Remark, NamedGroups> remarks = new EnumMap<>(Remark.class);
+    private final Optional<Ranking> ranking;
+    /** Each writes a row of the summary, which has to wait for its rank. */
+    private final List<Runnable> waiting = new ArrayList<>();
     private SummaryTable results;
     private int written;
 
     private record Output<C>(Input<C> input, Optional<FittedGroup> group, Status status, double[] cells,
-        FitDetails details, List<List<Value>> curve) { }
+        FitDetails details, Optional<double[]> forRank, List<List<Value>> curve) { }
 
     /** Without a summary it does no more than the steps after it need. */
     FitRun(FitStep step, DensityFamily family, Optional<RowSink<C>> summary, Optional<RowSink<C>> curves) {
@@ -52,6 +56,7 @@ final class FitRun<C> {
         this.summary = summary;
         this.curves = curves;
         fitting = step.options().fitting(family);
+        ranking = summary.flatMap(asked -> Ranking.of(step.options()));
         doubts = new FamilyDoubts(family);
     }
 
@@ -73,7 +78,8 @@ final class FitRun<C> {
                 + " points each would pass the limit of " + Words.count(FitStep.MAX_CURVE_ROWS, "row")
                 + ". Switch the curves off, or fit only the groups whose curves you need.");
         }
-        int perTask = curves.isPresent() ? Math.max(1, CURVE_ROWS_PER_TASK / points) : GROUPS_PER_TASK;
+        int perTask = curves.isPresent() ? Math.max(1, CURVE_ROWS_PER_TASK / points)
+            : step.options().questions().total().isPresent() ? TOTALS_PER_TASK : GROUPS_PER_TASK;
         results = new SummaryTable(step.options().questions().columns(), summary.isPresent() ? groups.size() : 0);
         Monitor progress = monitor.part(READING, 1);
         Parallel.stream(groups.size(), perTask, monitor, (from, to) -> fit(groups.subList(from, to), monitor),
@@ -81,6 +87,11 @@ final class FitRun<C> {
                 outputs.forEach(this::write);
                 progress.report((double) written / groups.size(), "Fitting the groups");
             });
+        ranking.ifPresent(ranks -> ranks.finish(results, monitor));
+        for (Runnable row : waiting) {
+            monitor.checkCancelled();
+            row.run();
+        }
         remarks.forEach((remark, named) -> remark.warning(named.count(), named.names()).ifPresent(warnings::add));
         FitOptions options = summary.isPresent() ? step.options() : step.options().withValuesKept(true);
         return new FitStep.Result(new FittedDensities(step.fittedSpec(), family, options, fitted,
@@ -106,16 +117,12 @@ final class FitRun<C> {
         return new Output<>(group, outcome.group(), outcome.status(),
             outcome.summary().map(GroupSummary::cells).orElse(NONE),
             outcome.summary().map(FitDetails::of).orElseGet(() -> FitDetails.none(fitting.method())),
+            ranking.flatMap(ranks -> outcome.summary().flatMap(ranks::keep)),
             curves.isEmpty() ? List.of() : outcome.summary().map(step.rows()::curve).orElse(List.of()));
     }
 
     private void write(Output<C> output) {
-        if (summary.isPresent()) {
-            int row = results.add(output.input.key(), output.input.sample().size(),
-                output.group.map(FittedGroup::status).orElseGet(output.status::text), output.cells);
-            summary.get().add(output.input.cells(), step.rows().summary(results, row, output.input.outside(),
-                output.details, output.group.map(FittedGroup::naturalParameters).orElse(NONE)));
-        }
+        summary.ifPresent(sink -> summarise(output, sink));
         for (List<Value> row : output.curve) {
             curves.orElseThrow().add(output.input.cells(), row);
         }
@@ -124,5 +131,21 @@ final class FitRun<C> {
             remarks.computeIfAbsent(remark, absent -> new NamedGroups()).add(output.input.key());
         }
         written++;
+    }
+
+    private void summarise(Output<C> output, RowSink<C> sink) {
+        Input<C> input = output.input;
+        Optional<FittedGroup> group = output.group;
+        FitDetails details = output.details;
+        int row = results.add(input.key(), input.sample().size(),
+            group.map(FittedGroup::status).orElseGet(output.status::text), output.cells);
+        output.forRank.ifPresent(kept -> ranking.orElseThrow().add(row, kept));
+        Runnable write = () -> sink.add(input.cells(), step.rows().summary(results, row, input.outside(), details,
+            group.map(FittedGroup::naturalParameters).orElse(NONE)));
+        if (ranking.isPresent()) {
+            waiting.add(write);
+        } else {
+            write.run();
+        }
     }
 }

@@ -12,6 +12,7 @@ import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.steps.input.InputColumns;
+import org.example.repdens.core.steps.input.LimitColumns;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.Layout;
 import org.example.repdens.core.table.RowSink;
@@ -49,7 +50,10 @@ public final class FitStep {
             throw new InputException("The predictive method needs a family that was trained by likelihood. Choose the "
                 + "automatic method, or train by likelihood.");
         }
-        return new FitStep(family, options, InputColumns.forFit(family, choice, table), false);
+        Optional<Between> between = options.questions().between();
+        return new FitStep(family, options, InputColumns.forFit(family, choice, table,
+            new LimitColumns(between.flatMap(limits -> limits.lower().column()),
+                between.flatMap(limits -> limits.upper().column()))), false);
     }
 
     /** This step, giving empty results and a warning for a table without rows, which is otherwise an error. */
@@ -78,7 +82,7 @@ public final class FitStep {
         return new Layout(columns.groups(), rows.curveColumns());
     }
 
-    /** Rows reach the sinks as their groups are fitted, in the groups' natural order. */
+    /** Rows reach the sinks in the groups' natural order: as they are fitted, or with ranks once all are. */
     public <C> Result run(DensityFamily trained, Table<C> table, RowSink<C> summary, Optional<RowSink<C>> curves,
         Monitor monitor) {
         return new FitRun<>(this, trained, Optional.of(summary), curves).run(table, monitor);

@@ -1,7 +1,10 @@
 package org.example.repdens.core.steps.fit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.check.Doubts;
@@ -87,6 +90,37 @@ public final class FittedDensities {
             throw new IllegalStateException("The values were left out.");
         }
         return GroupFitter.fit(fitting.newFitter(), family(), group.sample(), group.traits());
+    }
+
+    /**
+     * What one of the summary's results may truly be in the group: rising values, all as likely. Different groups are
+     * independent. There are none for the rank, for a result that was left empty, and without the values.
+     */
+    public double[] possibleValues(FittedGroup group, int result) {
+        return possibleValues(group, List.of(result))[0];
+    }
+
+    /** For each of the summary's results, from one fit. */
+    public double[][] possibleValues(FittedGroup group) {
+        return possibleValues(group, IntStream.range(0, options.questions().columns().size()).boxed().toList());
+    }
+
+    /** For the results at these places, from one fit. */
+    public double[][] possibleValues(FittedGroup group, List<Integer> results) {
+        if (!hasValues()) {
+            return new double[results.size()][0];
+        }
+        List<Question> questions = options.questions().list();
+        GroupFit again = new GroupFit(fit(group), group.sample(), group.limits(), options.level());
+        return results.stream().map(at -> at >= questions.size() || questions.get(at).obstacle(again).isPresent()
+            ? new double[0] : questions.get(at).possible(again)).toArray(double[][]::new);
+    }
+
+    /** That the result is truly higher in the first group than in the second; empty without possible values. */
+    public OptionalDouble chanceHigher(FittedGroup first, FittedGroup second, int result) {
+        double[] own = possibleValues(first, result);
+        return own.length == 0 ? OptionalDouble.empty() : Arrays.stream(possibleValues(second, result))
+            .map(other -> (double) Ranking.higher(own, other) / own.length).average();
     }
 
     /** Works without the values too. */

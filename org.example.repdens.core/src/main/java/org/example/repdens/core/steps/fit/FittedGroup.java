@@ -5,23 +5,26 @@ import java.util.Optional;
 import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.steps.input.OwnLimits;
 
 /** One group of {@link FittedDensities}. Immutable. */
 public final class FittedGroup {
     private final GroupKey key;
     private final Sample sample;
     private final Traits traits;
+    private final OwnLimits limits;
     private final double[] naturalParameters;
     private final String status;
     /** Null where the values are kept. */
     private final Outline outline;
 
     /** The array is not copied. */
-    public FittedGroup(GroupKey key, Sample sample, Traits traits, double[] naturalParameters, String status,
-        Optional<Outline> outline) {
+    public FittedGroup(GroupKey key, Sample sample, Traits traits, OwnLimits limits, double[] naturalParameters,
+        String status, Optional<Outline> outline) {
         this.key = key;
         this.sample = sample;
         this.traits = traits;
+        this.limits = limits;
         this.naturalParameters = naturalParameters;
         this.status = status;
         this.outline = outline.orElse(null);
@@ -46,6 +49,11 @@ public final class FittedGroup {
 
     public Traits traits() {
         return traits;
+    }
+
+    /** For the chance between two limits. */
+    public OwnLimits limits() {
+        return limits;
     }
 
     /** They give the estimate in a bounded family. In a predictive one they only say where the group lies. */

@@ -1,21 +1,41 @@
 package org.example.repdens.core.steps.fit;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Uncertainty;
+import org.example.repdens.core.model.Result;
+import org.example.repdens.core.observation.Recorded;
+import org.example.repdens.core.steps.input.OwnLimits;
+import org.example.repdens.core.steps.total.Totals;
 
-/** What the questions are put to: one group's fit, with its values. For one thread. */
+/** What the questions are put to: one group's fit, with its values. It keeps what they share, so one per thread. */
 final class GroupFit {
+    /** So many members stand for the posterior in totals, ranks and comparisons. */
+    private static final int MEMBERS = 256;
+    private static final int ROUGH_MEMBERS = 16;
+
     private final FittedDensity fit;
     private final Sample sample;
-    private final Optional<Uncertainty> uncertainty;
+    private final OwnLimits ownLimits;
+    private final double level;
+    /** These are made when first needed. */
+    private Uncertainty posterior;
+    private Totals totals;
+    private RoughTotals roughTotals;
 
-    GroupFit(FittedDensity fit, Sample sample, FitOptions options) {
+    /** From few members: as they are, and without values further out than any that were seen. */
+    record RoughTotals(Totals whole, Totals supported) { }
+
+    /** The level is that of the intervals, or zero. */
+    GroupFit(FittedDensity fit, Sample sample, OwnLimits ownLimits, double level) {
         this.fit = fit;
         this.sample = sample;
-        uncertainty = options.hasIntervals() ? Optional.of(fit.uncertainty(options.level())) : Optional.empty();
+        this.ownLimits = ownLimits;
+        this.level = level;
     }
 
     FittedDensity fit() {
@@ -26,13 +46,60 @@ final class GroupFit {
         return sample;
     }
 
-    /** Empty without intervals. */
-    Optional<Uncertainty> uncertainty() {
-        return uncertainty;
+    OwnLimits ownLimits() {
+        return ownLimits;
     }
 
-    Uncertainty limits() {
-        return uncertainty.orElseThrow();
+    double level() {
+        return level;
+    }
+
+    /** Empty without intervals. */
+    Optional<Uncertainty> uncertainty() {
+        return level > 0 ? Optional.of(posterior()) : Optional.empty();
+    }
+
+    /** Its members do not depend on the level, so they are there without intervals too. */
+    Uncertainty posterior() {
+        if (posterior == null) {
+            posterior = fit.uncertainty(level > 0 ? level : FitOptions.defaults().level());
+        }
+        return posterior;
+    }
+
+    List<Recorded> members() {
+        return posterior().members(MEMBERS);
+    }
+
+    double[] possible(Result result) {
+        return posterior().values(result, MEMBERS);
+    }
+
+    /** For the quantile with this probability. */
+    double[] possibleValues(double probability) {
+        return Arrays.stream(possible(new Result.Quantile(Math.log(probability / (1 - probability)))))
+            .map(fit.distribution().recorded()::rounded).toArray();
+    }
+
+    /** A fit has one count. */
+    Totals totals(int count) {
+        if (totals == null) {
+            totals = new Totals(members(), count, 0);
+        }
+        return totals;
+    }
+
+    RoughTotals roughTotals(int count) {
+        if (roughTotals == null) {
+            List<Recorded> few = posterior().members(ROUGH_MEMBERS);
+            roughTotals = new RoughTotals(new Totals(few, count, 0), new Totals(few, count, unseen()));
+        }
+        return roughTotals;
+    }
+
+    /** The chance in either tail where none of all the values seen is expected; zero in a bounded family. */
+    double unseen() {
+        return fit.family().population().map(population -> 0.5 / (population.values() + sample.size())).orElse(0.0);
     }
 
     /** Whether all of the values that the family allows lie on one side of the threshold. */

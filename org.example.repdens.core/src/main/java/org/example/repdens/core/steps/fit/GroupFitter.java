@@ -24,6 +24,7 @@ final class GroupFitter {
 
     private final FitOptions options;
     private final List<Question> questions;
+    private final int results;
     private final DensityFamily family;
     private final Method method;
     private final Fitter fitter;
@@ -36,6 +37,7 @@ final class GroupFitter {
         this.doubts = doubts;
         this.options = options;
         questions = options.questions().list();
+        results = options.questions().columns().size();
         family = fitting.family();
         method = fitting.method();
         fitter = fitting.newFitter();
@@ -50,14 +52,14 @@ final class GroupFitter {
     Outcome summarise(FitReader.Input<?> input) {
         return attempt(input, () -> {
             GroupSummary summary = GroupSummary.of(new GroupFit(fit(fitter, family, input.sample(), input.traits()),
-                input.sample(), options), questions);
+                input.sample(), input.limits(), options.level()), questions, results);
             Status status = withInput(summary.status(questions, doubts), input);
             double[] parameters = summary.fit().naturalParameters();
             FittedGroup group = options.valuesKept()
-                ? new FittedGroup(input.key(), input.sample(), input.traits(), parameters, status.text(),
-                    Optional.empty())
-                : new FittedGroup(input.key(), Sample.of().withSize(input.sample().size()), input.traits(), parameters,
-                    status.text(), Optional.of(Outline.of(summary)));
+                ? new FittedGroup(input.key(), input.sample(), input.traits(), input.limits(), parameters,
+                    status.text(), Optional.empty())
+                : new FittedGroup(input.key(), Sample.of().withSize(input.sample().size()), input.traits(),
+                    input.limits(), parameters, status.text(), Optional.of(Outline.of(summary)));
             return new Outcome(status, Optional.of(group), Optional.of(summary));
         });
     }
@@ -69,7 +71,7 @@ final class GroupFitter {
                 : Optional.empty();
             Status status = fit.map(known -> Status.ofEstimate(known, input.sample())).orElseGet(Status::new);
             return new Outcome(withInput(status, input),
-                Optional.of(new FittedGroup(input.key(), input.sample(), input.traits(),
+                Optional.of(new FittedGroup(input.key(), input.sample(), input.traits(), input.limits(),
                     fit.map(FittedDensity::naturalParameters).orElse(NO_PARAMETERS), "", Optional.empty())),
                 Optional.empty());
         });

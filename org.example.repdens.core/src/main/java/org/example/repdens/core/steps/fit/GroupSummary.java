@@ -1,6 +1,5 @@
 package org.example.repdens.core.steps.fit;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,23 +12,26 @@ import org.example.repdens.core.fitting.Uncertainty;
 /**
  * The answers to all questions for one group.
  *
- * @param cells as in {@link SummaryTable#cells}
- * @param finite whether all that were asked for are
+ * @param cells as in {@link SummaryTable#cells}, with those of the rank still empty
+ * @param finite whether all that could be asked are
  */
 record GroupSummary(GroupFit group, Optional<Typicality> typicality, double[] cells, boolean finite) {
-    static GroupSummary of(GroupFit group, List<Question> questions) {
-        double[] cells = new double[SummaryTable.PARTS * questions.size()];
-        Arrays.fill(cells, Double.NaN);
+    /** @param results how many the summary has */
+    static GroupSummary of(GroupFit group, List<Question> questions, int results) {
+        double[] cells = SummaryTable.emptyCells(results);
         boolean finite = true;
         for (int i = 0, at = 0; i < questions.size(); i++, at += SummaryTable.PARTS) {
             Question question = questions.get(i);
+            if (question.obstacle(group).isPresent()) {
+                continue;
+            }
             cells[at] = question.estimate(group);
             finite &= Double.isFinite(cells[at]);
-            if (group.uncertainty().isPresent() && question.column().hasLimits()) {
+            if (group.level() > 0 && question.column().hasLimits()) {
                 Interval interval = question.interval(group);
-                cells[at + 1] = interval.lower();
-                cells[at + 2] = interval.upper();
-                finite &= Double.isFinite(interval.lower()) && Double.isFinite(interval.upper());
+                cells[at + 1] = Math.min(cells[at], interval.lower());
+                cells[at + 2] = Math.max(cells[at], interval.upper());
+                finite &= Double.isFinite(cells[at + 1]) && Double.isFinite(cells[at + 2]);
             }
         }
         return new GroupSummary(group, group.fit().typicality(), cells, finite);
@@ -43,6 +45,10 @@ record GroupSummary(GroupFit group, Optional<Typicality> typicality, double[] ce
         return group.uncertainty();
     }
 
+    double estimate(int result) {
+        return cells[SummaryTable.PARTS * result];
+    }
+
     /** The reasons that hold for every number taken from the estimate. */
     Status cautions() {
         return Status.ofEstimate(fit(), group.sample(), typicality);
@@ -52,7 +58,13 @@ record GroupSummary(GroupFit group, Optional<Typicality> typicality, double[] ce
         Status status = cautions();
         ResultMarks marks = new ResultMarks(status, group, doubts);
         for (int i = 0; i < questions.size(); i++) {
-            questions.get(i).mark(marks, cells[SummaryTable.PARTS * i]);
+            Question question = questions.get(i);
+            Optional<String> obstacle = question.obstacle(group);
+            if (obstacle.isPresent()) {
+                status.add(Remark.UNANSWERED, question.column().name() + " was left empty, as " + obstacle.get());
+            } else {
+                question.mark(marks, group, estimate(i));
+            }
         }
         marks.finish();
         return finite ? status : status.add(Remark.NOT_FINITE, "results that are not finite were left empty");

@@ -1,13 +1,23 @@
 package org.example.repdens.core.steps.fit;
 
 import org.example.repdens.core.fitting.Interval;
+import org.example.repdens.core.model.Result;
+import org.example.repdens.core.observation.Recorded;
+import org.example.repdens.core.steps.total.Totals;
 
 /** The two results that every fit has. */
 enum Moment implements Question {
-    MEAN(new ResultColumn("mean", "mean", ResultColumn.Kind.VALUE, false)),
+    MEAN(ResultColumn.value("mean", "mean")),
     DEVIATION(new ResultColumn("sd", "standard deviation", ResultColumn.Kind.VALUE, false));
 
     private final ResultColumn column;
+
+    private record Deviation() implements Result {
+        @Override
+        public double of(Recorded member) {
+            return Totals.standardDeviation(member, member.smooth().survival().unseen());
+        }
+    }
 
     Moment(ResultColumn column) {
         this.column = column;
@@ -25,11 +35,16 @@ enum Moment implements Question {
 
     @Override
     public Interval interval(GroupFit group) {
-        throw new IllegalStateException("The column has no limits.");
+        return group.posterior().mean();
     }
 
     @Override
-    public void mark(ResultMarks marks, double estimate) {
+    public double[] possible(GroupFit group) {
+        return group.possible(this == MEAN ? new Result.Mean() : new Deviation());
+    }
+
+    @Override
+    public void mark(ResultMarks marks, GroupFit group, double estimate) {
         marks.moments(column);
     }
 }

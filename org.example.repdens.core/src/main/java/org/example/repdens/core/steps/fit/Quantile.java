@@ -18,11 +18,16 @@ record Quantile(ResultColumn column, double probability) implements Question {
 
     @Override
     public Interval interval(GroupFit group) {
-        return group.limits().quantile(probability);
+        return group.posterior().quantile(probability);
     }
 
     @Override
-    public void mark(ResultMarks marks, double estimate) {
+    public double[] possible(GroupFit group) {
+        return group.possibleValues(probability);
+    }
+
+    @Override
+    public void mark(ResultMarks marks, GroupFit group, double estimate) {
         marks.quantile(column, probability, estimate);
     }
 

@@ -27,6 +27,10 @@ enum Remark {
     SECOND_MODE("For %s a result lies towards a rare second mode, and its interval may be too narrow: %s. If those "
         + "values are of another kind, add the column that tells the kinds apart to the group columns."),
     FEW_GROUPS("For %s a result rests on few values from a handful of groups: %s. Train on more groups."),
+    UNSEEN_TAIL("For %s a result is decided by values rarer than any that were seen, where a long tail is a guess: "
+        + "%s. Train on more values."),
+    UNANSWERED("A result of %s was left empty: %s. The status column says why."),
+    ONE_LIMIT("One of the two limits is missing for %s, and was taken as no limit: %s."),
     NOT_FINITE("Some results of %s are not finite, and were left empty: %s."),
     FROM_TRAITS("The covariates alone give the estimate of %s without a usable value: %s."),
     BETWEEN_STEPS("Rounded the values of %s to the steps that all of training's values had: %s. For finer results, "
@@ -40,7 +44,7 @@ enum Remark {
     TRAIT_EXTRAPOLATED("A covariate lies far outside training's range in %s, so its effect is extrapolated: %s."),
     AT_LIMIT("The shape of %s was held at the limit of what the family allows: %s. The automatic method suits small "
         + "groups better."),
-    RANGE_DECIDES("For %s the end of the range decides a return level or a chance: %s. If values beyond it are "
+    RANGE_DECIDES("For %s the end of the range decides a result: %s. If values beyond it are "
         + "possible, train with wider bounds."),
     BEYOND_EDGE("For %s a result lies " + Edges.BEYOND + ": %s. " + Edges.ADVICE);
 

@@ -1,6 +1,5 @@
 package org.example.repdens.core.steps.fit;
 
-import java.util.Arrays;
 import java.util.List;
 
 import org.example.repdens.core.Monitor;
@@ -8,17 +7,19 @@ import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.steps.input.FitReader;
 
-/** Works out the summary of fitted densities that were stored or made without one. */
+/** Works out the summary of fitted densities that were stored or made without one. It gives no ranks. */
 final class RestoredSummary {
     private static final int GROUPS_PER_TASK = 128;
 
     private final FittedDensities densities;
     private final List<Question> questions;
+    private final int results;
     private final GroupFitter fitter;
 
     private RestoredSummary(FittedDensities densities) {
         this.densities = densities;
         questions = densities.options().questions().list();
+        results = densities.options().questions().columns().size();
         fitter = densities.newFitter();
     }
 
@@ -32,14 +33,13 @@ final class RestoredSummary {
     }
 
     private SummaryTable.Row row(FittedGroup group) {
-        double[] cells = new double[SummaryTable.PARTS * questions.size()];
-        Arrays.fill(cells, Double.NaN);
+        double[] cells = SummaryTable.emptyCells(results);
         if (!densities.hasValues()) {
             fromOutline(group, cells);
             return new SummaryTable.Row(group.key(), group.size(), group.status(), cells);
         }
         GroupFitter.Outcome again = fitter.summarise(new FitReader.Input<>(List.of(), group.key(), group.sample(),
-            group.traits(), 0));
+            group.traits(), 0, group.limits()));
         return new SummaryTable.Row(group.key(), group.size(),
             group.status().isEmpty() || again.summary().isEmpty() ? again.status().text() : group.status(),
             again.summary().map(GroupSummary::cells).orElse(cells));

@@ -27,6 +27,7 @@ final class ResultMarks {
     private final Map<Doubt, Set<String>> touched = new LinkedHashMap<>();
     private final Set<String> limited = new LinkedHashSet<>();
     private final Set<String> beyondEdges = new LinkedHashSet<>();
+    private final Set<String> unseen = new LinkedHashSet<>();
     /** Made when first needed. */
     private GroupCheck own;
 
@@ -48,6 +49,11 @@ final class ResultMarks {
         if (absurdity.isAbsurdQuantile(probability, value)) {
             status.addMisfit("its " + result.name() + ", " + Words.number(value, 3) + ", lies far from all of them");
         }
+        value(result, value, probability);
+    }
+
+    /** For one that rests on the values around this one, which has that share at or below it. */
+    void value(ResultColumn result, double value, double probability) {
         doubts.at(value, probability).ifPresent(doubt -> touch(doubt, result));
         if (fit.family().edges().isBeyond(value)) {
             beyondEdges.add(result.name());
@@ -87,6 +93,15 @@ final class ResultMarks {
             > share / 2;
     }
 
+    /** For one that a long tail decides, further out than any value was seen. */
+    void unseenTail(ResultColumn result) {
+        unseen.add(result.name());
+    }
+
+    void add(Remark remark, String reason) {
+        status.add(remark, reason);
+    }
+
     private void touch(Doubt doubt, ResultColumn result) {
         touched.computeIfAbsent(doubt, first -> new LinkedHashSet<>()).add(result.name());
     }
@@ -94,6 +109,7 @@ final class ResultMarks {
     /** Adds each reason to the status once, with the results that it touches. */
     void finish() {
         touched.forEach((doubt, names) -> add(Remark.of(doubt.kind()), doubt.words() + ": ", names));
+        add(Remark.UNSEEN_TAIL, "values rarer than any that were seen decide ", unseen);
         add(Remark.RANGE_DECIDES, "the end of the range decides ", limited);
         add(Remark.BEYOND_EDGE, Edges.BEYOND + ": ", beyondEdges);
     }

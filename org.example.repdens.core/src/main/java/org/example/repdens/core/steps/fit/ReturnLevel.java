@@ -23,11 +23,16 @@ record ReturnLevel(ResultColumn column, double period, Tail tail) implements Que
 
     @Override
     public Interval interval(GroupFit group) {
-        return tail == Tail.UPPER ? group.limits().returnLevel(period) : group.limits().quantile(probability());
+        return tail == Tail.UPPER ? group.posterior().returnLevel(period) : group.posterior().quantile(probability());
     }
 
     @Override
-    public void mark(ResultMarks marks, double estimate) {
+    public double[] possible(GroupFit group) {
+        return group.possibleValues(probability());
+    }
+
+    @Override
+    public void mark(ResultMarks marks, GroupFit group, double estimate) {
         marks.quantile(column, probability(), estimate);
         marks.rareShare(column, 1 / period, tail);
     }

@@ -50,6 +50,12 @@ public final class SummaryTable {
         return size++;
     }
 
+    static double[] emptyCells(int results) {
+        double[] cells = new double[PARTS * results];
+        Arrays.fill(cells, Double.NaN);
+        return cells;
+    }
+
     void set(int row, int cell, double number) {
         if (!Double.isFinite(number)) {
             return;

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.steps.input.ColumnLook.Kind;
 import org.example.repdens.core.table.Column;
+import org.example.repdens.core.table.Domain;
+import org.example.repdens.core.text.NumberText;
 import org.example.repdens.core.text.Words;
 
 /** Finds named columns, takes those of an earlier step, and guesses the others; no column gets two roles. */
@@ -65,6 +67,13 @@ final class ColumnFinder {
     Column namedValue(String name) {
         Column column = named(name, "value");
         return checked(column, column.type().isNumeric() || look(column).canHoldValues(), "value");
+    }
+
+    /** Gives the name as the table spells it. A file's column may have its first number further down. */
+    String namedLimit(String name, String role) {
+        Column column = named(spelled(name).map(Column::name).orElse(name), role);
+        return checked(column, column.type().isNumeric() || column.domain() instanceof Domain.FirstCells first
+            && first.texts().stream().allMatch(NumberText::isMissing), role).name();
     }
 
     static Column checked(Column column, boolean holdsNumbers, String role) {

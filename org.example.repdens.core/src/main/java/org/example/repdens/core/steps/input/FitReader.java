@@ -29,7 +29,7 @@ public final class FitReader {
      * @param outside how many of its values the family does not allow
      * @param <C> the adapter's type of cell
      */
-    public record Input<C>(List<C> cells, GroupKey key, Sample sample, Traits traits, long outside) {
+    public record Input<C>(List<C> cells, GroupKey key, Sample sample, Traits traits, long outside, OwnLimits limits) {
         Group group() {
             return new Group(key, sample, traits);
         }

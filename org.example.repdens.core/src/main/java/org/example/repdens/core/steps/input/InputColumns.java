@@ -25,6 +25,7 @@ public final class InputColumns {
     private final Optional<Column> density;
     private final Map<String, Column> traits;
     private final List<String> notes;
+    private final LimitColumns limits;
     private final int[] groupIndices;
 
     /** The names that an earlier step used, and how a message refers to them. */
@@ -37,7 +38,8 @@ public final class InputColumns {
     }
 
     private InputColumns(List<Column> table, ColumnChoice choice, List<Column> groups, Column value,
-        Optional<Column> density, Map<String, Column> traits, List<String> notes) {
+        Optional<Column> density, Map<String, Column> traits, List<String> notes, LimitColumns limits) {
+        this.limits = limits;
         this.table = List.copyOf(table);
         this.choice = choice;
         this.groups = groups;
@@ -80,7 +82,13 @@ public final class InputColumns {
 
     /** Columns that are not chosen, and the covariates, are found by the family's names. */
     public static InputColumns forFit(FamilySpec family, ColumnChoice choice, List<Column> table) {
+        return forFit(family, choice, table, LimitColumns.NONE);
+    }
+
+    public static InputColumns forFit(FamilySpec family, ColumnChoice choice, List<Column> table, LimitColumns limits) {
         ColumnFinder finder = new ColumnFinder(table, family.traits());
+        LimitColumns spelled = new LimitColumns(limits.lower().map(name -> finder.namedLimit(name, "lower limit")),
+            limits.upper().map(name -> finder.namedLimit(name, "upper limit")));
         Map<String, Column> traits = present(finder, family.traits());
         List<String> absent = family.traits().stream().filter(name -> !traits.containsKey(name)).toList();
         if (!absent.isEmpty()) {
@@ -88,7 +96,9 @@ public final class InputColumns {
                 + "The estimates are wider for that; add the " + (absent.size() == 1 ? "column" : "columns")
                 + " to sharpen them.");
         }
-        return find(finder, choice, table, Usual.ofFamily(family.groupColumns(), family.valueColumn()), traits, true);
+        InputColumns found = find(finder, choice, table, Usual.ofFamily(family.groupColumns(), family.valueColumn()),
+            traits, true);
+        return new InputColumns(table, choice, found.groups, found.value, found.density, traits, found.notes, spelled);
     }
 
     /** For rows that are placed one by one, so that counts and weights are ignored. Traits are read where present. */
@@ -125,7 +135,8 @@ public final class InputColumns {
         finder.compare(groups, usual.groups, "group", usual.whose);
         finder.compare(List.of(value), usual.value.stream().toList(), "value", usual.whose);
         finder.noteUnused(choice, rowsAreCounted);
-        return new InputColumns(table, choice, groups, value, Optional.empty(), traits, finder.notes());
+        return new InputColumns(table, choice, groups, value, Optional.empty(), traits, finder.notes(),
+            LimitColumns.NONE);
     }
 
     private static InputColumns forDensities(ColumnChoice choice, List<Column> table) {
@@ -142,7 +153,8 @@ public final class InputColumns {
         List<Column> groups = named.isEmpty() ? List.of(finder.guessGroup(false)) : named;
         Column value = x.orElseGet(() -> finder.guessFirstNumeric("value"));
         return new InputColumns(table, choice, groups, value,
-            Optional.of(density.orElseGet(() -> finder.guessFirstNumeric("density"))), Map.of(), finder.notes());
+            Optional.of(density.orElseGet(() -> finder.guessFirstNumeric("density"))), Map.of(), finder.notes(),
+            LimitColumns.NONE);
     }
 
     /** All of the table's columns. */
@@ -175,6 +187,14 @@ public final class InputColumns {
         return choice.censoring().map(this::column);
     }
 
+    Optional<Column> lowerLimit() {
+        return limits.lower().map(this::column);
+    }
+
+    Optional<Column> upperLimit() {
+        return limits.upper().map(this::column);
+    }
+
     Optional<Column> density() {
         return density;
     }
@@ -190,8 +210,8 @@ public final class InputColumns {
 
     /** Of all columns that are read, in rising order. */
     public int[] indices() {
-        Stream<Column> single = Stream.of(Optional.of(value), count(), weight(), censoring(), density)
-            .flatMap(Optional::stream);
+        Stream<Column> single = Stream.of(Optional.of(value), count(), weight(), censoring(), density, lowerLimit(),
+            upperLimit()).flatMap(Optional::stream);
         return Stream.concat(Stream.concat(groups.stream(), single), traits.values().stream())
             .mapToInt(table::indexOf).distinct().sorted().toArray();
     }

@@ -23,6 +23,9 @@ final class SampleScan {
     private final Gate gate;
     private final ValueReader values;
     private final TraitReader traits;
+    /** The places of these columns; negative for none. */
+    private final int lowerLimit;
+    private final int upperLimit;
     private final Occurrences withoutValue;
     private final Occurrences withoutLimit;
     private final Occurrences withoutWeight;
@@ -43,6 +46,8 @@ final class SampleScan {
         this.gate = gate;
         values = new ValueReader(columns, missingCodes);
         this.traits = traits;
+        lowerLimit = columns.index(columns.lowerLimit());
+        upperLimit = columns.index(columns.upperLimit());
         withoutValue = new Occurrences(columns::place);
         withoutLimit = new Occurrences(columns::place);
         withoutWeight = new Occurrences(columns::place);
@@ -63,7 +68,7 @@ final class SampleScan {
             Entry<C, Tally> entry = entries.set(i, null);
             Tally tally = entry.tally();
             groups.add(new Input<>(entry.cells(), entry.key(), tally.finish(binning, weighted),
-                traits.isIdle() ? Traits.NONE : traits.traits(tally.traits()), tally.outside()));
+                traits.isIdle() ? Traits.NONE : traits.traits(tally.traits()), tally.outside(), tally.limits()));
         }
         traits.warnings().forEach(warnings::add);
         return groups;
@@ -72,6 +77,10 @@ final class SampleScan {
     private void add(Tally tally, Row<?> row) {
         if (tally.traits() != null) {
             traits.add(row, tally.traits());
+        }
+        if (lowerLimit >= 0 || upperLimit >= 0) {
+            tally.noteLimits(lowerLimit < 0 ? Double.NaN : row.number(lowerLimit),
+                upperLimit < 0 ? Double.NaN : row.number(upperLimit));
         }
         if (!values.read(row)) {
             (values.censoring() == Censoring.NONE ? withoutValue : withoutLimit).add(row, 1);

@@ -13,6 +13,7 @@ final class Tally {
     private long observations;
     private double squaredWeights;
     private long outside;
+    private OwnLimits limits = OwnLimits.NONE;
     /** Null where no traits are read. */
     private final TraitReader.Known traits;
 
@@ -73,6 +74,14 @@ final class Tally {
 
     long outside() {
         return outside;
+    }
+
+    void noteLimits(double lower, double upper) {
+        limits = limits.with(lower, upper);
+    }
+
+    OwnLimits limits() {
+        return limits;
     }
 
     TraitReader.Known traits() {

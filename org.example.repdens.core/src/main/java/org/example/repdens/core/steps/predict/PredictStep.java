@@ -5,6 +5,7 @@ import java.util.List;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedSpec;
 import org.example.repdens.core.steps.input.ColumnChoice;
@@ -22,8 +23,10 @@ public final class PredictStep {
     private static final int CELLS_PER_BATCH = 1 << 15;
 
     private final InputColumns columns;
+    private final Tail tail;
 
-    private PredictStep(InputColumns columns) {
+    private PredictStep(InputColumns columns, Tail tail) {
+        this.tail = tail;
         this.columns = columns;
     }
 
@@ -36,7 +39,12 @@ public final class PredictStep {
                 "group column") + " (" + Words.quotedList(fitted.groupColumns()) + "). Choose as many of this table's, "
                 + "in the same order.");
         }
-        return new PredictStep(columns);
+        return new PredictStep(columns, Tail.UPPER);
+    }
+
+    /** With the lower tail, a return period counts the values that are as low as the row's, or lower. */
+    public PredictStep withTail(Tail counted) {
+        return new PredictStep(columns, counted);
     }
 
     public InputColumns columns() {
@@ -55,7 +63,7 @@ public final class PredictStep {
 
     /** For an adapter that walks the rows itself. The monitor can cancel it at any time. */
     public Predictor newPredictor(FittedDensities fitted, Monitor monitor) {
-        return new Predictor(fitted, columns, monitor);
+        return new Predictor(fitted, columns, tail, monitor);
     }
 
     /** Rows reach the sink in order, a batch at a time. Gives the warnings. */

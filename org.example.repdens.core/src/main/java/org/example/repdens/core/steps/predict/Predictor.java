@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.data.Observation;
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.steps.fit.Estimate;
 import org.example.repdens.core.steps.fit.FittedDensities;
@@ -43,14 +44,14 @@ public final class Predictor {
     private final Occurrences incomplete = new Occurrences(row -> "in " + row.location());
     private boolean hasRows;
 
-    Predictor(FittedDensities fitted, InputColumns columns, Monitor monitor) {
+    Predictor(FittedDensities fitted, InputColumns columns, Tail tail, Monitor monitor) {
         this.fitted = fitted;
         this.columns = columns;
         this.monitor = monitor;
         reader = new RowReader(columns, fitted.family());
         index = new GroupIndex(fitted.groups(), monitor);
         cache = new EstimateCache(fitted, monitor);
-        scorer = new Scorer(fitted.family());
+        scorer = new Scorer(fitted.family(), tail);
     }
 
     /**

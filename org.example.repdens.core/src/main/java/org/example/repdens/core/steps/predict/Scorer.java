@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 
 import org.example.repdens.core.check.Failure;
 import org.example.repdens.core.data.Censoring;
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.model.Edges;
 import org.example.repdens.core.steps.compact.Distribution;
@@ -20,6 +21,7 @@ final class Scorer {
     private static final Value OK = Value.of("ok");
 
     private final DensityFamily family;
+    private final Tail tail;
     private final Rows betweenSteps = new Rows();
     private final Rows unseen = new Rows();
     private final Rows fromTraits = new Rows();
@@ -46,7 +48,8 @@ final class Scorer {
         }
     }
 
-    Scorer(DensityFamily family) {
+    Scorer(DensityFamily family, Tail tail) {
+        this.tail = tail;
         this.family = family;
     }
 
@@ -87,7 +90,7 @@ final class Scorer {
             reasons.add(doubt.words());
         });
         noteValue(query, upTo, above < FAR ? above + distribution.probability(value) : above, reasons);
-        return List.of(Value.of(density), Value.of(100 * upTo), finite(1 / above),
+        return List.of(Value.of(density), Value.of(100 * upTo), finite(1 / (tail == Tail.UPPER ? above : upTo)),
             reasons.isEmpty() ? OK : Value.of(String.join("; ", reasons)));
     }
 

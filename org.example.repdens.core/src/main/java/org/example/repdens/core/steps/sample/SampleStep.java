@@ -7,7 +7,9 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
@@ -15,10 +17,13 @@ import org.example.repdens.core.check.Doubt;
 import org.example.repdens.core.check.Failure;
 import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.model.Edges;
+import org.example.repdens.core.numeric.Odds;
 import org.example.repdens.core.numeric.Parallel;
+import org.example.repdens.core.observation.Recorded;
 import org.example.repdens.core.steps.NamedGroups;
 import org.example.repdens.core.steps.fit.Estimate;
 import org.example.repdens.core.steps.fit.Estimates;
+import org.example.repdens.core.steps.fit.Estimates.WithPosterior;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.steps.fit.FittedSpec;
@@ -43,11 +48,13 @@ public final class SampleStep {
     private final FittedSpec fitted;
     private final int draws;
     private final long seed;
+    private final OptionalInt scenarioSize;
 
     /** A group without an estimate gets no draws, and its cautions say why. */
-    private record Source(GroupKey key, Optional<Estimate> estimate, String cautions) { }
+    private record Source(GroupKey key, Optional<WithPosterior> estimate, String cautions) { }
 
-    private SampleStep(FittedSpec fitted, int draws, long seed) {
+    private SampleStep(FittedSpec fitted, int draws, long seed, OptionalInt scenarioSize) {
+        this.scenarioSize = scenarioSize;
         this.fitted = fitted;
         this.draws = draws;
         this.seed = seed;
@@ -58,12 +65,26 @@ public final class SampleStep {
         if (draws < 1) {
             throw new InputException("The number of draws must be at least 1, not " + draws + ".");
         }
-        return new SampleStep(fitted, draws, seed);
+        return new SampleStep(fitted, draws, seed, OptionalInt.empty());
+    }
+
+    /** Each run of so many draws then comes from one member of the group's posterior, and has a number. */
+    public SampleStep inScenariosOf(int size) {
+        if (size < 1) {
+            throw new InputException("A scenario must have at least 1 value, not " + size + ".");
+        }
+        if (draws % size != 0) {
+            throw new InputException("Scenarios of " + Words.count(size, "value") + " do not fill "
+                + Words.count(draws, "draw") + " evenly. Ask for a multiple of " + size + ", such as "
+                + (draws / size + 1L) * size + ".");
+        }
+        return new SampleStep(fitted, draws, seed, OptionalInt.of(size));
     }
 
     /** The group columns are text here; an adapter that knows their types can restore them. */
     public Layout layout() {
-        return new Layout(fitted.groupColumns().stream().map(Column::text).toList(), List.of(Column.number("value")));
+        return new Layout(fitted.groupColumns().stream().map(Column::text).toList(), scenarioSize.isPresent()
+            ? List.of(Column.whole("scenario"), Column.number("value")) : List.of(Column.number("value")));
     }
 
     /** Rows reach the sink as they are drawn, group after group. Gives the warnings. */
@@ -76,6 +97,10 @@ public final class SampleStep {
         if (groups.isEmpty()) {
             return List.of("No group was fitted, so there are no draws.");
         }
+        if (scenarioSize.isPresent() && !densities.hasValues()) {
+            throw new InputException("Scenarios need the groups' values, which were left out of the fitted densities. "
+                + "Let the fit keep the values, or draw without scenarios.");
+        }
         Run run = new Run(sink, densities.family().edges(), (long) groups.size() * draws, monitor);
         Parallel.stream(groups.size(), GROUPS_PER_TASK, monitor, (from, to) -> {
             Estimates estimates = densities.newEstimates();
@@ -85,11 +110,12 @@ public final class SampleStep {
         return run.warnings();
     }
 
-    private static Source source(FittedGroup group, Estimates estimates, Monitor monitor) {
+    private Source source(FittedGroup group, Estimates estimates, Monitor monitor) {
         monitor.checkCancelled();
         try {
-            Estimate estimate = estimates.of(group);
-            return new Source(group.key(), Optional.of(estimate), estimate.cautions());
+            WithPosterior known = scenarioSize.isPresent() ? estimates.withPosterior(group)
+                : new WithPosterior(estimates.of(group), List::of);
+            return new Source(group.key(), Optional.of(known), known.estimate().cautions());
         } catch (RuntimeException e) {
             return new Source(group.key(), Optional.empty(), "no estimate, and so no draws: " + Failure.reason(e));
         }
@@ -133,7 +159,16 @@ public final class SampleStep {
         }
 
         /** Gives the cautions. */
-        private String draw(GroupKey key, Estimate estimate) {
+        private String draw(GroupKey key, WithPosterior known) {
+            Estimate estimate = known.estimate();
+            List<Recorded> members;
+            try {
+                members = known.members().get();
+            } catch (RuntimeException e) {
+                return "no scenarios, and so no draws: " + Failure.reason(e);
+            }
+            int size = scenarioSize.orElse(draws);
+            DoubleUnaryOperator quantile = estimate.distribution()::quantile;
             SplittableRandom random = random(key);
             String cautions = estimate.cautions();
             int touched = 0;
@@ -142,21 +177,31 @@ public final class SampleStep {
                     monitor.checkCancelled();
                     monitor.report((double) done / total, "Drawing");
                 }
+                if (!members.isEmpty() && i % size == 0) {
+                    Recorded member = members.get(random.nextInt(members.size()));
+                    quantile = probability -> member.quantile(Odds.logOdds(probability));
+                }
                 // The middle of one of 2^52 cells, so never 0 or 1, whose quantiles may be infinite.
                 double uniform = ((random.nextLong() >>> 12) + 0.5) * 0x1p-52;
-                double value = Failure.orNaN(() -> estimate.distribution().quantile(uniform));
+                double value = orNaN(quantile, uniform);
                 if (!Double.isFinite(value)) {
                     cautions = "draws were left empty: " + Failure.BROKE_DOWN;
                 } else if (cautions.isEmpty()) {
-                    Optional<Doubt> doubt = estimate.doubts().at(value, uniform);
+                    Optional<Doubt> doubt = estimate.doubts().at(value,
+                        members.isEmpty() ? uniform : estimate.distribution().cumulativeProbability(value));
                     if (doubt.isPresent() && ++touched > FEW_DRAWS * draws) {
                         cautions = doubt.get().words();
                     }
                 }
                 beyondEdges += edges.isBeyond(value) ? 1 : 0;
-                sink.add(key.parts(), List.of(Double.isFinite(value) ? Value.of(value) : Value.MISSING));
+                Value cell = Double.isFinite(value) ? Value.of(value) : Value.MISSING;
+                sink.add(key.parts(), members.isEmpty() ? List.of(cell) : List.of(Value.of(i / size + 1L), cell));
             }
             return cautions;
+        }
+
+        private static double orNaN(DoubleUnaryOperator quantile, double probability) {
+            return Failure.orNaN(() -> quantile.applyAsDouble(probability));
         }
 
         List<String> warnings() {

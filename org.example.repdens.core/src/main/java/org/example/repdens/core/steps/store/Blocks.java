@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The pieces of the fitted densities' format; see docs/family-format.md. */
@@ -66,6 +67,14 @@ final class Blocks {
         double[] numbers = new double[bytes.length / Double.BYTES];
         ByteBuffer.wrap(bytes).asDoubleBuffer().get(numbers);
         return numbers;
+    }
+
+    static void writeList(DataOutputStream out, List<Double> numbers) throws IOException {
+        writeNumbers(out, numbers.stream().mapToDouble(number -> number).toArray());
+    }
+
+    static List<Double> readList(DataInputStream in) throws IOException {
+        return Arrays.stream(readNumbers(in)).boxed().toList();
     }
 
     static void writeFloats(DataOutputStream out, float[] numbers) throws IOException {

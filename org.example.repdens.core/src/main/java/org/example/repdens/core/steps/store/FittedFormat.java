@@ -21,7 +21,6 @@ import java.util.zip.CheckedOutputStream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
-import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.FamilyFormat;
 import org.example.repdens.core.fitting.ComponentRule;
@@ -58,11 +57,11 @@ public final class FittedFormat {
         out.writeInt(options.components() instanceof ComponentRule.Fixed fixed ? fixed.count() : 0);
         out.writeDouble(options.level());
         for (List<Double> numbers : List.of(options.quantiles(), options.returnPeriods(), options.thresholds())) {
-            Blocks.writeNumbers(out, numbers.stream().mapToDouble(number -> number).toArray());
+            Blocks.writeList(out, numbers);
         }
         out.writeBoolean(options.technicalColumns());
         out.writeBoolean(options.valuesKept());
-        Blocks.writeText(out, options.tail().name());
+        QuestionFormat.write(out, options.questions());
         out.writeInt(fitted.groups().size());
         GroupFormat format = new GroupFormat(fitted.family(), fitted.spec(), options);
         for (FittedGroup group : fitted.groups()) {
@@ -105,13 +104,13 @@ public final class FittedFormat {
             .withOutside(Outside.valueOf(texts.get(2)))
             .withComponents(texts.get(3).equals(FIXED) ? ComponentRule.fixed(count)
                 : ComponentRule.Adaptive.valueOf(texts.get(3)))
-            .withLevel(in.readDouble()).withQuantiles(readList(in)).withReturnPeriods(readList(in));
+            .withLevel(in.readDouble()).withQuantiles(Blocks.readList(in)).withReturnPeriods(Blocks.readList(in));
         if (version > 1) {
-            options = options.withThresholds(readList(in)).withTechnicalColumns(in.readBoolean())
+            options = options.withThresholds(Blocks.readList(in)).withTechnicalColumns(in.readBoolean())
                 .withValuesKept(in.readBoolean());
         }
         if (version > 3) {
-            options = options.withTail(Tail.valueOf(Blocks.readText(in)));
+            options = QuestionFormat.read(in, options);
         }
         FittedSpec spec = new FittedSpec(groupColumns, texts.get(0), family.spec().traits());
         GroupFormat format = new GroupFormat(family, spec, options);
@@ -122,9 +121,5 @@ public final class FittedFormat {
         }
         return new FittedDensities(spec, family, options, groups, version > 3 && in.readBoolean()
             ? Optional.of(SummaryFormat.read(in, options.questions().columns(), groups, monitor)) : Optional.empty());
-    }
-
-    private static List<Double> readList(DataInputStream in) throws IOException {
-        return Arrays.stream(Blocks.readNumbers(in)).boxed().toList();
     }
 }

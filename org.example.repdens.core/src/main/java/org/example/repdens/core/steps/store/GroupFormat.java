@@ -13,10 +13,12 @@ import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.steps.compact.CompactDistribution;
+import org.example.repdens.core.steps.fit.Between;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.steps.fit.FittedSpec;
 import org.example.repdens.core.steps.fit.Outline;
+import org.example.repdens.core.steps.input.OwnLimits;
 
 /** One group within {@link FittedFormat}. */
 final class GroupFormat {
@@ -28,6 +30,7 @@ final class GroupFormat {
     private final DensityFamily family;
     private final FittedSpec spec;
     private final FitOptions options;
+    private final boolean hasOwnLimits;
     /** Statuses and categories repeat, so the groups that are read share them. */
     private final Map<String, String> shared = new HashMap<>();
 
@@ -35,6 +38,7 @@ final class GroupFormat {
         this.family = family;
         this.spec = spec;
         this.options = options;
+        hasOwnLimits = options.questions().between().filter(Between::hasColumn).isPresent();
     }
 
     void write(DataOutputStream out, FittedGroup group) throws IOException {
@@ -49,6 +53,11 @@ final class GroupFormat {
         }
         out.writeLong(sample.size());
         writeTraits(out, group.traits());
+        if (hasOwnLimits) {
+            out.writeDouble(group.limits().lower());
+            out.writeDouble(group.limits().upper());
+            out.writeBoolean(group.limits().agreed());
+        }
         Blocks.writeText(out, group.status());
         if (!options.valuesKept()) {
             writeOutline(out, group.outline().orElseThrow());
@@ -61,13 +70,14 @@ final class GroupFormat {
         Blocks.require(parameters.length <= family.size() && key.parts().size() == spec.groupColumns().size());
         Sample sample = readSample(in);
         if (version == 1) {
-            return new FittedGroup(key, sample, Traits.NONE, parameters, "", Optional.empty());
+            return new FittedGroup(key, sample, Traits.NONE, OwnLimits.NONE, parameters, "", Optional.empty());
         }
         if (in.readBoolean()) {
             sample = sample.withCensored(readSample(in), readSample(in));
         }
-        return new FittedGroup(key, sample.withSize(in.readLong()), readTraits(in), parameters, readShared(in),
-            options.valuesKept() ? Optional.empty() : Optional.of(readOutline(in)));
+        return new FittedGroup(key, sample.withSize(in.readLong()), readTraits(in),
+            hasOwnLimits ? new OwnLimits(in.readDouble(), in.readDouble(), in.readBoolean()) : OwnLimits.NONE,
+            parameters, readShared(in), options.valuesKept() ? Optional.empty() : Optional.of(readOutline(in)));
     }
 
     private String readShared(DataInputStream in) throws IOException {

@@ -59,12 +59,13 @@ public class FitStepTest {
         for (int i = 0; i < WorkedExample.NEW_GROUPS.size(); i++) {
             Group group = WorkedExample.NEW_GROUPS.get(i);
             FittedDensity fit = Fitting.of(FAMILY).withMethod(Method.BLUP).fit(group.sample());
+            Interval mean = fit.uncertainty(0.8).mean();
             Interval quantile = fit.uncertainty(0.8).quantile(0.25);
             Interval level = fit.uncertainty(0.8).returnLevel(3);
             List<Object> expected = new ArrayList<>(List.of(group.key().label(), group.sample().size(), 0L, "blup",
-                (long) fit.components(), fit.logLikelihood(), fit.aic(), fit.mean(), fit.standardDeviation(),
-                fit.quantile(0.25), quantile.lower(), quantile.upper(), fit.returnLevel(3), level.lower(),
-                level.upper()));
+                (long) fit.components(), fit.logLikelihood(), fit.aic(), fit.mean(), mean.lower(), mean.upper(),
+                fit.standardDeviation(), fit.quantile(0.25), quantile.lower(), quantile.upper(), fit.returnLevel(3),
+                level.lower(), level.upper()));
             expected.add(null);
             Arrays.stream(fit.naturalParameters()).forEach(expected::add);
             expected.addAll(Collections.nCopies(6 - fit.components(), null));
@@ -129,7 +130,8 @@ public class FitStepTest {
 
         Written plain = Fitted.of(table, options.withTechnicalColumns(false)).summary();
 
-        assertEquals(List.of("site", "n", "status", "mean", "sd", "q0.5", "q0.5_lower", "q0.5_upper"), plain.names());
+        assertEquals(List.of("site", "n", "status", "mean", "mean_lower", "mean_upper", "sd", "q0.5", "q0.5_lower",
+            "q0.5_upper"), plain.names());
         plain.names().forEach(name -> assertEquals(all.column(name), plain.column(name)));
     }
 

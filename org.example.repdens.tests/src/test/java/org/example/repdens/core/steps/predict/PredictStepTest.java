@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.example.repdens.core.Monitor;
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.steps.Fitted;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FitStep;
@@ -50,6 +51,17 @@ public class PredictStepTest {
         assertEquals(100 * truth.cumulativeProbability(value), (Double) written.column("percentile").get(row), 1e-3);
         assertClose("period", 1 / truth.cumulativeProbability(2 * mean - value),
             (Double) written.column("return_period").get(row), 1e-3);
+    }
+
+    @Test
+    public void inTheLowerTailAReturnPeriodCountsValuesThatAreAsLow() {
+        MemoryTable table = MemoryTable.sites().add("a", -2.0);
+        PredictStep step = PredictStep.prepare(FITTED.spec(), ColumnChoice.guessed(), table.columns())
+            .withTail(Tail.LOWER);
+        Written low = new Written(step.layout());
+        step.run(FITTED, table, low, Monitor.SILENT);
+        assertClose("period", 1 / new NormalDistribution(null, 0.8, 1).cumulativeProbability(-2),
+            low.numbers("return_period")[0], 1e-3);
     }
 
     @Test

@@ -78,6 +78,31 @@ public class SampleStepTest {
         assertTrue(Collections.disjoint(first, draws(alone, 5, 8, Monitor.SILENT).get("mine")));
     }
 
+    /** Three values leave the level the variance 1/4, so a total of ten has 10 + 100/4, where single draws give 10. */
+    @Test
+    public void aScenarioSharesWhatIsUnknownOfItsGroupWithNoOtherGroup() {
+        FittedDensities fitted = fit(MemoryTable.sites().addGroup("a", 0, 1, 2).addGroup("b", 0, 1, 2));
+        SampleStep step = SampleStep.prepare(fitted.spec(), 40_000, 1).inScenariosOf(10);
+        assertEquals(List.of("site", "scenario", "value"), step.layout().names());
+        double[][] totals = new double[2][4000];
+        step.run(fitted, (kept, added) -> totals[kept.get(0).charAt(0) - 'a']
+            [(int) ((Value.Whole) added.get(0)).number() - 1] += ((Value.Real) added.get(1)).number(), Monitor.SILENT);
+        assertBelow("distance", 1.63 / Math.sqrt(4000), new KolmogorovSmirnovTest()
+            .kolmogorovSmirnovStatistic(new NormalDistribution(null, 7.5, Math.sqrt(35)), totals[0]));
+        assertEquals(0, new PearsonsCorrelation().correlation(totals[0], totals[1]), 3 / Math.sqrt(4000));
+    }
+
+    @Test
+    public void scenariosNeedTheValuesAndMustBeWhole() {
+        FittedDensities outlines = Fitted.of(MemoryTable.sites().addGroup("a", 1),
+            FitOptions.defaults().withValuesKept(false)).densities();
+        SampleStep step = SampleStep.prepare(outlines.spec(), 1000, 1);
+        assertRefused(() -> step.inScenariosOf(0), "at least 1");
+        assertRefused(() -> step.inScenariosOf(7), "multiple of 7", "1001");
+        assertRefused(() -> step.inScenariosOf(10).run(outlines, (kept, added) -> fail("A row was written"),
+            Monitor.SILENT), "keep the values");
+    }
+
     @Test
     public void rowsAreStreamedSoThatCancellingStopsWithinAGroup() {
         FittedDensities fitted = fit(MemoryTable.sites().addGroup("a", 1));

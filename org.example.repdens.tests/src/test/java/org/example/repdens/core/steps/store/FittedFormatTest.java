@@ -28,10 +28,12 @@ import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.steps.Fitted;
 import org.example.repdens.core.steps.Rivers;
 import org.example.repdens.core.steps.compact.Distribution;
+import org.example.repdens.core.steps.fit.Between;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.steps.fit.FittedSpec;
+import org.example.repdens.core.steps.fit.Limit;
 import org.example.repdens.core.steps.fit.SummaryTable;
 import org.example.repdens.core.steps.input.Outside;
 import org.example.repdens.core.table.Column;
@@ -120,6 +122,17 @@ public class FittedFormatTest {
                 .withTail(Tail.LOWER).withLevel(0).withOutside(Outside.SKIP).withTechnicalColumns(false)).densities();
             assertEquals(content(fitted), content(read(write(fitted))));
         }
+    }
+
+    @Test
+    public void allQuestionsAndEachGroupsOwnLimitsComeBack() throws IOException {
+        MemoryTable table = Rivers.add(Rivers.add(Rivers.table(), "a", 12.0, 8, 11), "b", 7.0, 5, 9);
+        FittedDensities fitted = Rivers.fit(Rivers.PLAIN, table, FitOptions.defaults().withExcess(List.of(10.0))
+            .withBetween(new Between(new Limit.Fixed(1), new Limit.InColumn("area"))).withTotal(3).withRank("between"))
+            .densities();
+        FittedDensities read = read(write(fitted));
+        assertEquals(content(fitted), content(read));
+        assertArrayEquals(fitted.possibleValues(fitted.groups().get(1)), read.possibleValues(read.groups().get(1)));
     }
 
     @Test

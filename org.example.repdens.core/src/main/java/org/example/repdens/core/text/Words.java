@@ -35,7 +35,9 @@ public final class Words {
 
     /** "1 group", "1,200 groups". */
     public static String count(long count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+        // A format takes microseconds, which a status for each of a million groups would feel.
+        String digits = Math.abs(count) < 1000 ? Long.toString(count) : String.format(Locale.ROOT, "%,d", count);
+        return digits + " " + noun + (count == 1 ? "" : "s");
     }
 
     public static String quoted(String name) {

@@ -24,8 +24,10 @@ final class Doubted implements Smooth {
     Doubted(Draw member, Doubt.Profile doubt, double score) {
         frame = doubt.frame;
         shape = member.shape();
-        level = member.level();
         spread = member.spread();
+        // Beyond its points a tail is exponential, and so the same wherever a bound cuts it, until it underflows.
+        level = Math.min(doubt.upperEnd - spread * shape.curve().first(),
+            Math.max(doubt.lowerEnd - spread * shape.curve().last(), member.level()));
         this.doubt = doubt;
         this.score = doubt.bounded(score);
         from = (doubt.lowerEnd - level) / spread;

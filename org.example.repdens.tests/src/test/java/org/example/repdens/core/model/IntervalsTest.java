@@ -45,6 +45,16 @@ public class IntervalsTest {
             0.02 * (upper - lower));
     }
 
+    /** A normal law cut off far beyond its level leaves an exponential tail, whose rate is the family's. */
+    @Test
+    public void aMemberWhoseLevelLiesFarBeyondABoundHasItsTailsQuantiles() {
+        Law law = Laws.skewed(Laws.frame(2, 0, Laws.OPEN));
+        Draw member = law.weighted(new double[] {-500, 0, 0});
+        Doubt doubt = new Doubt(law.splines(), new double[Splines.COEFFICIENTS][Splines.COEFFICIENTS], -100, 100);
+        assertEquals(Math.log(2) / Laws.SPLINES.upper().rate(),
+            new Doubted(member, doubt.at(law, member, 0), 0).quantile(0), 1e-6);
+    }
+
     @Test
     public void theChanceOfAZeroReachesQuantilesAndChances() {
         assertLimits(score -> Math.exp(STANDARD.inverseCumulativeProbability(1 - 0.1 / Odds.probability(score))),

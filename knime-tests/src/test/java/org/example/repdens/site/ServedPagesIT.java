@@ -70,6 +70,16 @@ public final class ServedPagesIT {
     }
 
     @Test
+    public void fitNodeListsComparesAndSavesItsGroups() throws Exception {
+        open("fit").click("#groups tr:nth-child(1) input");
+        BROWSER.click("#groups tr:nth-child(2) input");
+        BROWSER.click("#show-comparison");
+        assertTrue(BROWSER.text("#chances"), BROWSER.text("#chances").contains("level is higher than"));
+        assertTrue(Files.size(BROWSER.download("#save")) > 10_000);
+        BROWSER.assertSound();
+    }
+
+    @Test
     public void fittedPortFindsGroups() throws Exception {
         assertSearchFindsGroups("fitted-port");
     }
@@ -81,7 +91,8 @@ public final class ServedPagesIT {
 
     @Test
     public void fitNodeShowsAGroupThatItHadToAskFor() throws Exception {
-        String before = open("many", Map.of("group 150", "group-150.json")).curve();
+        open("many", Map.of("group 150", "group-150.json")).click("#groups tbody button");
+        String before = BROWSER.curve();
         BROWSER.chooseGroup("g150");
         assertEquals("g150", BROWSER.text("#name"));
         assertNotEquals(before, BROWSER.curve());

@@ -3,6 +3,8 @@ package org.example.repdens.browser;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import java.io.File;
+import java.io.FilenameFilter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -35,6 +37,8 @@ import org.openqa.selenium.logging.LogEntry;
 public final class Browser extends TemporaryFolder {
     private static final Duration PATIENCE = Duration.ofSeconds(120);
     private static final int USUAL_WIDTH = 1200;
+    /** Chromium says this of the permissions that KNIME gives a view's frame, whatever the page in it. */
+    private static final String ABOUT_KNIMES_FRAME = "can escape its sandboxing.";
     private static final Gson GSON = new Gson();
 
     private final List<String> ownAddresses = new ArrayList<>();
@@ -80,7 +84,7 @@ public final class Browser extends TemporaryFolder {
         assertEquals(text("#notices"), "ready", state());
         assertEquals("errors", List.of(), driver.manage().logs().get("browser").getAll().stream()
             .filter(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue()).map(LogEntry::getMessage)
-            .toList());
+            .filter(message -> !message.endsWith(ABOUT_KNIMES_FRAME)).toList());
         assertEquals("requests", List.of(), requests());
         return this;
     }
@@ -109,6 +113,7 @@ public final class Browser extends TemporaryFolder {
 
     public void click(String selector) {
         find(selector).click();
+        awaitAnswers();
     }
 
     public void hover(String selector) {
@@ -119,8 +124,64 @@ public final class Browser extends TemporaryFolder {
         find(selector).sendKeys(keys);
     }
 
-    /** Types into the search box, and takes the first match. */
+    /** Picks the option with this text. */
+    public void select(String selector, String text) {
+        find(selector).findElements(By.tagName("option")).stream().filter(option -> option.getText().equals(text))
+            .findFirst().orElseThrow().click();
+        awaitAnswers();
+    }
+
+    /** Sends keys to whatever has the focus. */
+    public void press(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+        awaitAnswers();
+    }
+
+    public void back() {
+        driver.navigate().back();
+        awaitAnswers();
+    }
+
+    /** Clicks, and gives the file that the page then saves. */
+    public Path download(String selector) throws IOException {
+        File into = newFolder();
+        driver.executeCdpCommand("Browser.setDownloadBehavior",
+            Map.of("behavior", "allow", "downloadPath", into.getPath()));
+        click(selector);
+        FilenameFilter finished = (folder, name) -> !name.startsWith(".") && !name.endsWith(".crdownload");
+        await(() -> state().equals("ready") && into.list(finished).length > 0 && into.list().length == 1);
+        return into.listFiles()[0].toPath();
+    }
+
+    /** Prints the page, and gives the texts of those matching elements that no scrolling box cuts off on paper. */
+    public List<String> printed(String selector) {
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+        driver.executeScript("""
+            const selector = arguments[0];
+            const whole = (item, box) => box === document.body || whole(item, box.parentElement)
+              && (getComputedStyle(box).overflowY === "visible"
+                || item.getBoundingClientRect().bottom <= box.getBoundingClientRect().bottom + 1);
+            window.addEventListener("beforeprint", () => window.onPaper = [...document.querySelectorAll(selector)]
+              .filter(item => item.offsetHeight > 0 && whole(item, item.parentElement))
+              .map(item => item.textContent), {once: true});
+            """, selector);
+        driver.executeCdpCommand("Page.printToPDF", Map.of());
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
+        return List.of(evaluate(String[].class, "window.onPaper"));
+    }
+
+    /** Whether all of the element is in the window, without scrolling. */
+    public boolean isInWindow(String selector) {
+        return (Boolean) driver.executeScript("const box = arguments[0].getBoundingClientRect();"
+            + "return box.height > 0 && box.top >= 0 && box.bottom <= innerHeight && box.right <= innerWidth;",
+            find(selector));
+    }
+
+    /** Types into the search box, and takes the first match. From a table of groups, it first goes to that box. */
     public void chooseGroup(String name) {
+        if (!find("#search input").isDisplayed()) {
+            click("#show-group");
+        }
         type("#search input", name, Keys.ENTER);
         awaitAnswers();
     }

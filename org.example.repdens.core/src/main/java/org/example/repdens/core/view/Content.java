@@ -30,9 +30,9 @@ interface Content {
         return List.of();
     }
 
-    /** The item that the text numbers, from zero. */
-    static <T> Optional<T> item(List<T> items, String index) {
+    /** The place in the list that the text gives, from zero. */
+    static Optional<Integer> place(List<?> items, String index) {
         return Optional.of(index).filter(text -> text.matches("\\d{1,9}")).map(Integer::parseInt)
-            .filter(i -> i < items.size()).map(items::get);
+            .filter(i -> i < items.size());
     }
 }

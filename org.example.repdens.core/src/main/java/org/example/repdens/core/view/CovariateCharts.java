@@ -1,11 +1,10 @@
 package org.example.repdens.core.view;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,7 +12,6 @@ import java.util.stream.Stream;
 import org.example.repdens.core.covariates.Effects;
 import org.example.repdens.core.covariates.TermSummary;
 import org.example.repdens.core.data.Scale;
-import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.Density;
 import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.text.Words;
@@ -26,7 +24,7 @@ import org.example.repdens.core.view.chart.Window;
 
 /** What one covariate does to the distribution, while the others stay at their typical values. */
 final class CovariateCharts {
-    /** The colours of a number's five percentiles. */
+    /** The colours of a number's five percentiles. As on the maps, blue is for low values and red for high ones. */
     private static final List<Style> FIVE = List.of(Style.STEP0, Style.STEP2, Style.MEAN, Style.STEP5, Style.STEP7);
     private static final int MOST_CATEGORIES = 8;
     private static final int TREND_POINTS = 41;
@@ -34,6 +32,7 @@ final class CovariateCharts {
     private static final double LEAST_COLOUR_SPAN = 0.2;
     private static final int LONGEST_LABEL = 24;
 
+    private final Covariate covariate;
     private final Ruler ruler;
     private final Effects effects;
     private final TermSummary term;
@@ -41,34 +40,28 @@ final class CovariateCharts {
     /** One value of the covariate, and the distribution there. */
     private record Setting(String label, Style style, Density density) { }
 
-    CovariateCharts(Ruler ruler, Effects effects, TermSummary term) {
-        this.ruler = ruler;
-        this.effects = effects;
-        this.term = term;
+    CovariateCharts(Covariate covariate) {
+        this.covariate = covariate;
+        ruler = covariate.ruler();
+        effects = covariate.effects();
+        term = covariate.term();
     }
 
     /** The densities at a few of its values, and then an overview. None for places that the family has not kept. */
     List<Chart> charts() {
         return switch (term.kind()) {
-            case NUMBER -> List.of(densities(IntStream.range(0, FIVE.size()).mapToObj(i -> new Setting(
-                Words.number(term.values().get(i), 4), FIVE.get(i), at(term.values().get(i)))).toList()), trend());
+            case NUMBER -> List.of(densities(percentiles()), trend());
             case CATEGORY -> categories();
             case PLACE -> effects.places().isEmpty() ? List.of() : places();
         };
     }
 
-    private Density at(double... numbers) {
-        Traits typical = effects.typical();
-        Map<String, Double> moved = new HashMap<>(typical.numbers());
-        IntStream.range(0, numbers.length).forEach(i -> moved.put(term.columns().get(i), numbers[i]));
-        return ruler.family().density(new Traits(moved, typical.texts()));
-    }
-
-    private Density in(String category) {
-        Traits typical = effects.typical();
-        Map<String, String> moved = new HashMap<>(typical.texts());
-        moved.put(term.name(), category);
-        return ruler.family().density(new Traits(typical.numbers(), moved));
+    private List<Setting> percentiles() {
+        List<Density> densities = term.values().stream().map(covariate::at).toList();
+        List<Integer> rising = IntStream.range(0, FIVE.size()).boxed()
+            .sorted(Comparator.comparingDouble(i -> densities.get(i).mean())).toList();
+        return IntStream.range(0, FIVE.size()).mapToObj(i -> new Setting(Words.shortened(term.name(), LONGEST_LABEL)
+            + " " + Words.number(term.values().get(i), 4), FIVE.get(rising.indexOf(i)), densities.get(i))).toList();
     }
 
     private Chart densities(List<Setting> settings) {
@@ -79,7 +72,7 @@ final class CovariateCharts {
         for (int i = 0; i < settings.size(); i++) {
             peak = Math.max(peak, plot.curve(curves.get(i), settings.get(i).style(), settings.get(i).label(), ""));
         }
-        return plot.chart("The distribution as " + term.name() + " changes", new Window(0, 1.05 * peak));
+        return plot.chart("The distribution as " + term.name() + " changes", 1.05 * peak);
     }
 
     /** Quantiles may be zero where there is a pile, so only other families keep their log scale. */
@@ -99,23 +92,23 @@ final class CovariateCharts {
     }
 
     private Chart trend() {
-        Scale scale = term.isLogarithmic() && term.quantile(0) > 0 ? Scale.LOG : Scale.LINEAR;
+        Scale scale = covariate.scale();
         Window across = new Window(scale.toWorking(term.quantile(0)), scale.toWorking(term.quantile(1)));
         double[] xs = across.even(TREND_POINTS).toArray();
-        List<Density> densities = DoubleStream.of(xs).mapToObj(x -> at(scale.toUser(x))).toList();
+        List<Density> densities = DoubleStream.of(xs).mapToObj(x -> covariate.at(scale.toUser(x))).toList();
         double[] lows = quantiles(densities, 0.1);
         double[] highs = quantiles(densities, 0.9);
         return new Chart("Over the range of the training groups",
             Axis.of(term.name() + (scale == Scale.LOG ? " (log scale)" : ""), scale, across), valueAxis(lows, highs),
-            List.of(Layer.band(xs, lows, highs).labelled("Middle 80% of the values"),
+            List.of(Layer.band(xs, lows, highs).labelled("From the 10% level to the 90% level"),
                 Layer.of(Mark.LINE, Style.ESTIMATE, xs, quantiles(densities, 0.5)).labelled("Median")),
-            List.of("The curves on the left are at the 5th, 25th, 50th, 75th and 95th percentile of " + term.name()
-                + "."));
+            List.of("The curves are at the 5th, 25th, 50th, 75th and 95th percentile of " + term.name()
+                + "; blue ones have low values, and red ones high values."));
     }
 
     private List<Chart> categories() {
         List<Setting> sorted = term.categories().stream().limit(MOST_CATEGORIES)
-            .map(category -> new Setting(Words.shortened(category, LONGEST_LABEL), Style.MEAN, in(category)))
+            .map(category -> new Setting(Words.shortened(category, LONGEST_LABEL), Style.MEAN, covariate.in(category)))
             .sorted(Comparator.comparingDouble(setting -> setting.density().mean())).toList();
         List<Setting> settings = IntStream.range(0, sorted.size()).mapToObj(i -> new Setting(sorted.get(i).label(),
             colour((double) i / Math.max(1, sorted.size() - 1)), sorted.get(i).density())).toList();
@@ -126,7 +119,7 @@ final class CovariateCharts {
         List<Layer> layers = IntStream.range(0, settings.size()).boxed().flatMap(i -> Stream.of(
             Layer.line(settings.get(i).style(), lows[i], i, highs[i], i),
             Layer.point(Mark.DOT, settings.get(i).style(), medians[i], i))).toList();
-        return List.of(densities(settings), new Chart("The median, and the middle 80% of the values",
+        return List.of(densities(settings), new Chart("The median, between the 10% and the 90% level",
             valueAxis(lows, highs), Axis.ticked("", new Window(-0.6, settings.size() - 0.4),
                 IntStream.range(0, settings.size()).mapToObj(i -> new Axis.Tick(i, settings.get(i).label())).toList()),
             layers, settings.size() == term.categories().size() ? List.of()
@@ -141,27 +134,28 @@ final class CovariateCharts {
 
     private List<Chart> places() {
         List<double[]> places = effects.places();
-        double[] means = places.stream().mapToDouble(place -> ruler.position(at(place).mean())).toArray();
+        double[] means = places.stream().mapToDouble(place -> ruler.position(covariate.at(place).mean())).toArray();
         int[] order = IntStream.range(0, means.length).boxed().sorted(Comparator.comparingDouble(i -> means[i]))
             .mapToInt(i -> i).toArray();
-        List<Setting> ends = List.of(new Setting("Lowest place", Style.STEP0, at(places.get(order[0]))),
-            new Setting("Middle place", Style.MEAN, at(places.get(order[order.length / 2]))),
-            new Setting("Highest place", Style.STEP7, at(places.get(order[order.length - 1]))));
+        List<Setting> ends = List.of(new Setting("Lowest place", Style.STEP0, covariate.at(places.get(order[0]))),
+            new Setting("Middle place", Style.MEAN, covariate.at(places.get(order[order.length / 2]))),
+            new Setting("Highest place", Style.STEP7, covariate.at(places.get(order[order.length - 1]))));
         Window span = Window.around(means).with(new Window(means[order[order.length / 2]],
             means[order[order.length / 2]]).widened(LEAST_COLOUR_SPAN / 2
                 * new Curve(ruler, ends.get(1).density()).bulk().length()));
+        DoubleFunction<String> format = Figures.format(ruler, Distribution.of(ends.get(1).density()));
         List<Layer> layers = Style.LOW_TO_HIGH.stream().map(style -> {
             int[] alike = IntStream.of(order).filter(i -> colour((means[i] - span.lower()) / span.length()) == style)
                 .toArray();
             return Layer.of(Mark.DOT, style, IntStream.of(alike).mapToDouble(i -> places.get(i)[0]).toArray(),
-                IntStream.of(alike).mapToDouble(i -> places.get(i)[1]).toArray());
+                IntStream.of(alike).mapToDouble(i -> places.get(i)[1]).toArray()).labelled(alike.length == 0 ? ""
+                    : IntStream.of(alike[0], alike[alike.length - 1]).mapToObj(i -> format.apply(ruler.value(means[i])))
+                        .distinct().collect(Collectors.joining(" to ")));
         }).toList();
         IntFunction<Axis> axis = k -> Axis.of(term.columns().get(k), Scale.LINEAR,
             Window.around(places.stream().mapToDouble(place -> place[k]).toArray()).orWider().padded(0.04));
-        DoubleFunction<String> format = Figures.format(ruler, Distribution.of(ends.get(1).density()));
         return List.of(densities(ends), new Chart("What each training group's place says", axis.apply(0), axis.apply(1),
-            layers, List.of("The colours show the mean with all other covariates typical: from "
-                + format.apply(ends.get(0).density().mean()) + " (bluest) to "
-                + format.apply(ends.get(2).density().mean()) + " (reddest).")));
+            layers, List.of("The map's colours show the mean, with all other covariates typical. That is the "
+                + "place's own part, and can differ from the map of the training groups, which has all parts.")));
     }
 }

@@ -42,7 +42,7 @@ final class Curve {
         IntPredicate inBulk = i -> Math.abs(logOdds[i]) <= BULK_LOG_ODDS;
         peak = IntStream.range(0, QUANTILES).filter(inBulk).mapToDouble(i -> heights[i]).max().orElseThrow();
         bulk = Window.around(IntStream.range(0, QUANTILES).filter(inBulk.or(i -> heights[i] >= VISIBLE * peak))
-            .mapToDouble(i -> quantiles[i]).toArray());
+            .mapToDouble(i -> quantiles[i]).toArray()).with(Window.around(ruler.shortList()));
     }
 
     /** Of the values that are not in a pile beside the density. */
@@ -56,18 +56,21 @@ final class Curve {
         return !ruler.hasSteps() && density.recorded().standsOut(value);
     }
 
-    /** The values other than a shared zero that have a chance worth a bar. */
-    double[] otherPiles() {
-        return DoubleStream.of(density.recorded().spikes())
-            .filter(value -> !(ruler.hasPile() && value == 0) && density.probability(value) >= VISIBLE).toArray();
+    /** The values beside the curve that have a chance worth a bar. A shared zero always has. */
+    double[] piles() {
+        return DoubleStream.concat(ruler.hasPile() ? DoubleStream.of(0) : DoubleStream.empty(),
+            DoubleStream.of(density.recorded().spikes()).filter(value -> density.probability(value) >= VISIBLE))
+            .sorted().distinct().toArray();
+    }
+
+    /** The possible values, where those are coarse steps or a list. */
+    double[] steps() {
+        return DoubleStream.concat(DoubleStream.of(density.points()), DoubleStream.of(ruler.shortList())).sorted()
+            .distinct().toArray();
     }
 
     Distribution density() {
         return density;
-    }
-
-    double pile() {
-        return ruler.hasPile() ? density.probability(0) : 0;
     }
 
     /** The stretch that is worth drawing. Long tails would squeeze the mass into a corner. */
@@ -76,7 +79,7 @@ final class Curve {
     }
 
     Window whole() {
-        return ruler.family().model().hasTails() ? Window.around(quantiles) : ruler.possible();
+        return ruler.family().model().hasTails() ? Window.around(quantiles).with(bulk) : ruler.possible();
     }
 
     /** The greatest height within the bulk, where a spike at a bound does not count. */
@@ -87,7 +90,7 @@ final class Curve {
     /** Rising values within the whole stretch, which lie closely where the density bends. */
     double[] values(Window window, Window whole) {
         if (ruler.hasSteps()) {
-            return DoubleStream.of(density.points()).filter(whole::contains).toArray();
+            return DoubleStream.of(steps()).filter(whole::contains).toArray();
         }
         double[] values = Stream.of(window.even(EVEN_POINTS), DoubleStream.of(quantiles),
             DoubleStream.of(whole.lower(), whole.upper())).flatMapToDouble(each -> each).filter(whole::contains)

@@ -2,8 +2,7 @@ package org.example.repdens.core.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -24,19 +23,20 @@ final class DensityPlot {
     private static final double LONGEST_STRETCH = 2;
     /** The room for the pile at zero, and the distance between its bars, as shares of the axis. */
     private static final double GUTTER = 0.12;
-    private static final double BAR_GAP = 0.008;
+    private static final double BAR_GAP = 0.012;
+    private static final int MOST_WRITTEN_SHARES = 3;
     private static final int MOST_DOTS = 60;
+    private static final int MOST_TICKS = 12;
 
     private final Ruler ruler;
     private final Window window;
     private final Window whole;
     private final List<Layer> layers = new ArrayList<>();
-    private final List<Pile> piles = new ArrayList<>();
-    /** Each one's probability, by its position. */
-    private final Map<Double, Double> otherPiles = new TreeMap<>();
+    private final List<Piles> piles = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    private record Pile(double probability, Style style) { }
+    /** A curve's, whose shares are written beside them if it is the estimate. */
+    private record Piles(Curve curve, Style style) { }
 
     /** The two stretches get their margins here. */
     DensityPlot(Ruler ruler, Window shown, Window all) {
@@ -49,7 +49,10 @@ final class DensityPlot {
     }
 
     private Window padded(Window stretch) {
-        return stretch.padded(MARGIN).within(ruler.possible()).widened(0.6 * ruler.family().step());
+        Window padded = stretch.padded(MARGIN).within(ruler.possible()).widened(0.6 * ruler.family().step());
+        // A bar at the very end needs room too.
+        return ruler.hasCap() && padded.upper() >= ruler.possible().upper()
+            ? new Window(padded.lower(), padded.upper() + MARGIN * padded.length()) : padded;
     }
 
     /** The stretch with the other one, if that does not squeeze it. */
@@ -60,6 +63,12 @@ final class DensityPlot {
 
     Window window() {
         return window;
+    }
+
+    /** The window, with the room for a pile at zero. */
+    Window shown() {
+        return ruler.hasPile() ? new Window(Math.min(window.lower(), zero() - GUTTER / 2 * window.length()),
+            window.upper()) : window;
     }
 
     double[] values(Curve curve) {
@@ -97,62 +106,78 @@ final class DensityPlot {
         Distribution density = curve.density();
         double[] values = values(curve);
         double[] heights = DoubleStream.of(values).map(value -> ruler.height(density, value)).toArray();
-        // Few steps are dots. Among many curves, a line still has to hold each one's dots together.
-        boolean dots = ruler.hasSteps() && window.length() < MOST_DOTS * ruler.family().step();
-        Layer line = Layer.of(dots && !name.isEmpty() ? Mark.DOT : Mark.LINE, style, positions(values), heights);
+        // Few steps are dots. Beside the estimate, a line has to hold each curve together.
+        boolean dots = ruler.isList() || ruler.hasSteps() && window.length() < MOST_DOTS * ruler.family().step();
+        Layer line = Layer.of(dots && style == Style.ESTIMATE ? Mark.DOT : Mark.LINE, style, positions(values),
+            heights);
         add(name.isEmpty() ? line.labelled(label) : line.labelled(label).reading(name,
             DoubleStream.of(values).map(density::survivalProbability).toArray()));
-        if (dots && name.isEmpty()) {
+        if (dots && style != Style.ESTIMATE && style != Style.POPULATION) {
             add(Layer.of(Mark.DOT, style, line.xs(), heights));
         }
-        if (ruler.hasPile()) {
-            piles.add(new Pile(curve.pile(), style));
-        }
-        if (style == Style.ESTIMATE) {
-            addOtherPiles(curve);
+        if (curve.piles().length > 0) {
+            piles.add(new Piles(curve, style));
         }
         return Math.min(peak(line), 2 * curve.peak());
     }
 
-    private void addOtherPiles(Curve curve) {
-        double[] values = curve.otherPiles();
-        for (double value : values) {
-            otherPiles.put(position(value), curve.density().probability(value));
-        }
-        if (values.length > 0) {
-            note("Beside the curve: " + Words.list(DoubleStream.of(values).mapToObj(value -> Figures.percent(
-                curve.density().probability(value)) + " at " + Words.exact(value)).toList())
-                + ". For such bars, the plot's full height is 100%.");
-        }
-    }
-
-    Chart chart(String title, Window heights) {
+    /** The curves take the heights from zero to the top; the window may leave room around those. */
+    Chart chart(String title, double top, Window heights) {
         List<Layer> all = new ArrayList<>(layers);
-        List<String> sentences = new ArrayList<>(notes);
-        for (int i = 0; i < piles.size(); i++) {
-            double x = zero() + (i - (piles.size() - 1) / 2.0) * BAR_GAP * window.length();
-            all.add(Layer.line(piles.get(i).style(), x, 0, x, piles.get(i).probability() * heights.upper()));
+        List<String> sentences = new ArrayList<>(List.of(ruler.heightExplanation()));
+        sentences.addAll(notes);
+        Axis curves = ruler.hasSteps() ? shares(ruler.heightTitle(), heights, 1, Math.min(1, top))
+            : Axis.ticksWithin(ruler.heightTitle(), heights, new Window(0, top));
+        if (piles.isEmpty()) {
+            return new Chart(title, axis(), curves, all, sentences);
         }
-        otherPiles.forEach((x, chance) -> all.add(Layer.line(Style.ESTIMATE, x, 0, x, chance * heights.upper())));
-        if (!piles.isEmpty()) {
-            sentences.add("The bars at 0 are the chances of a zero; the plot's full height is 100%.");
-        }
-        return new Chart(title, axis(), Axis.of(ruler.heightTitle(), Scale.LINEAR, heights), all, sentences);
+        IntStream.range(0, piles.size())
+            .forEach(i -> all.addAll(bars(piles.get(i), i - (piles.size() - 1) / 2.0, top)));
+        sentences.add("A bar is the share of values that are exactly there, and has an axis of its own.");
+        Axis bars = shares("Bars: share of values", heights, top, 1);
+        // The bars' axis stands on the side of the bars.
+        boolean left = piles.stream().flatMapToDouble(each -> DoubleStream.of(each.curve().piles())).map(this::position)
+            .average().orElseThrow() < (window.lower() + window.upper()) / 2;
+        return new Chart(title, axis(), left ? bars : curves, all, sentences, Optional.of(left ? curves : bars));
     }
 
-    private Axis axis() {
-        if (ruler.hasSteps() && window.length() < 12 * ruler.family().step()) {
-            double[] values = DoubleStream.of(ruler.family().density().points()).filter(window::contains).toArray();
-            if (values.length >= window.length() / ruler.family().step() - 1) {
-                return new Axis(ruler.title(), Scale.LINEAR, window, whole, DoubleStream.of(values)
-                    .mapToObj(value -> new Axis.Tick(value, Words.number(value))).toList(), window.upper());
-            }
+    Chart chart(String title, double top) {
+        return chart(title, top, new Window(0, top));
+    }
+
+    /** In percent up to the highest share, where all values together have the given height. */
+    private static Axis shares(String title, Window heights, double height, double highest) {
+        return Axis.ticked(title, heights, Axis.ticksWithin(title, heights, new Window(0, highest)).ticks().stream()
+            .map(tick -> new Axis.Tick(tick.at() * height, Words.number(100 * tick.at()) + "%")).toList());
+    }
+
+    /** The bars of several curves stand side by side. */
+    private List<Layer> bars(Piles of, double place, double top) {
+        double[] values = of.curve().piles();
+        double[] shares = DoubleStream.of(values).map(of.curve().density()::probability).toArray();
+        double[] xs = DoubleStream.of(values).map(value -> position(value) + place * BAR_GAP * window.length())
+            .toArray();
+        List<Layer> bars = new ArrayList<>(List.of(
+            Layer.of(Mark.BAR, of.style(), xs, DoubleStream.of(shares).map(share -> share * top).toArray())));
+        boolean written = of.style() == Style.ESTIMATE && values.length <= MOST_WRITTEN_SHARES;
+        IntStream.range(0, values.length).filter(i -> written && shown().contains(xs[i]))
+            .forEach(i -> bars.add(Layer.text(Figures.percent(shares[i]) + " are " + Figures.exact(values[i]),
+                new Window(xs[i] - BAR_GAP * window.length(), xs[i]), top * Math.min(0.96, 0.04 + shares[i]))));
+        return bars;
+    }
+
+    Axis axis() {
+        double steps = window.length() / ruler.family().step();
+        double[] values = !ruler.hasSteps() || steps > 2 * MOST_TICKS ? new double[0]
+            : ruler.isList() ? ruler.shortList()
+            : DoubleStream.of(ruler.family().density().points()).filter(window::contains).toArray();
+        if (values.length > 0 && (ruler.isList() || steps < MOST_TICKS && values.length >= steps - 1)) {
+            return new Axis(ruler.title(), Scale.LINEAR, window, whole, DoubleStream.of(values)
+                .mapToObj(value -> new Axis.Tick(value, Words.number(value))).toList(), Double.MAX_VALUE);
         }
-        double left = ruler.hasPile() ? Math.min(window.lower(), zero() - GUTTER / 2 * window.length())
-            : window.lower();
         boolean apart = ruler.hasPile() && ruler.scale() == Scale.LOG;
-        return new Axis(ruler.title(), ruler.scale(), new Window(left, window.upper()),
-            whole.with(new Window(left, left)), apart ? List.of(new Axis.Tick(zero(), "0")) : List.of(),
+        return new Axis(ruler.title(), ruler.scale(), shown(), whole.with(shown()),
+            apart ? List.of(new Axis.Tick(zero(), "0")) : List.of(),
             apart ? window.lower() : Double.NEGATIVE_INFINITY);
     }
 }

@@ -42,7 +42,9 @@ final class FamilyData implements Content {
     public Json start(Medium medium) {
         return new Json().put("title", "How " + family.spec().valueColumn() + " differs between groups")
             .put("summary", summary()).put("groups", family.provenance().groups()).put("valueNoun", valueNoun())
-            .put("check", check())
+            .put("check", check()).put("whyFitDiffers", family.isPredictive()
+                ? "Fit averages over all the curves that the group may have"
+                : "Fit estimates the scores anew from the group's values")
             .put("reach", SLIDER_REACH).put("step", SLIDER_STEP).put("leading", modes.leading())
             .putObjects("components", IntStream.range(0, family.size()).mapToObj(this::component).toList())
             .putObjects("covariates", family.effects().map(this::covariates).orElse(List.of()))
@@ -72,8 +74,8 @@ final class FamilyData implements Content {
             + (family.model().hasTails() ? "" : "The family covers " + spec.valueColumn() + " from " + family.range()
                 + ". ")
             + "It has " + Words.count(family.size(), "component") + ", with "
-            + Figures.percent(IntStream.range(0, family.size()).mapToDouble(family.shapes()::share).sum())
-            + " of the variance.";
+            + Figures.fixed(100 * IntStream.range(0, family.size()).mapToDouble(family.shapes()::share).sum(), 1)
+            + "% of the variance.";
     }
 
     private Json component(int index) {
@@ -84,9 +86,11 @@ final class FamilyData implements Content {
     private List<Json> covariates(Effects effects) {
         return IntStream.range(0, effects.terms().size()).mapToObj(i -> {
             TermSummary term = effects.terms().get(i);
+            Covariate covariate = new Covariate(modes.ruler(), effects, term);
             return new Json().put("name", term.name()).put("shares", shares(i))
-                .put("isPlace", term.kind() == TermSummary.Kind.PLACE).putObjects("charts",
-                    new CovariateCharts(modes.ruler(), effects, term).charts().stream().map(Chart::json).toList());
+                .put("effect", new EffectSentence(covariate).text())
+                .put("isPlace", term.kind() == TermSummary.Kind.PLACE)
+                .putObjects("charts", new CovariateCharts(covariate).charts().stream().map(Chart::json).toList());
         }).toList();
     }
 
@@ -124,7 +128,8 @@ final class FamilyData implements Content {
     @Override
     public Optional<Json> answer(String subject, String detail) {
         if (subject.equals("member")) {
-            return Content.item(family.provenance().scores(), detail).map(group ->
+            return Content.place(family.provenance().scores(), detail).map(family.provenance().scores()::get)
+                .map(group ->
                 modes.member(Words.shortened(group.name(), LONGEST_LABEL), family.density(group.scores())));
         }
         String[] scores = detail.split(",", -1);

@@ -1,148 +1,171 @@
 package org.example.repdens.core.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.check.Doubts;
-import org.example.repdens.core.fitting.Interval;
-import org.example.repdens.core.steps.compact.Distribution;
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedGroup;
+import org.example.repdens.core.steps.fit.SummaryTable;
 import org.example.repdens.core.text.Words;
 import org.example.repdens.core.view.chart.Json;
 import org.example.repdens.core.view.chart.Sheet;
 
 /** The page of fitted densities, and the picture of one of its groups. */
-record FitData(FittedDensities densities) implements Content {
-    private static final int GROUPS_IN_FILE = 1000;
-    private static final int NAMES_IN_KNIME = 100_000;
-    /** So many come with the page, so that the first steps through the groups need no round trip. */
-    private static final int GROUPS_SENT_AHEAD = 50;
+final class FitData implements Content {
+    private static final int CURVES_IN_FILE = 1000;
+    /** So many come with the page in KNIME, so that the first steps through the groups need no round trip. */
+    private static final int CURVES_SENT_AHEAD = 15;
+    /** Rows times results: some 30 MB in a file. */
+    private static final int RESULTS_IN_FILE = 1_200_000;
+    private static final int RESULTS_SENT_AHEAD = 20_000;
+    /** For so many results a group comes with the values that they may truly have, and so many of those for each. */
+    private static final int MOST_COMPARED = 12;
+    private static final int POSSIBLE_VALUES = 80;
     private static final List<Double> USUAL_PERIODS = List.of(30.0, 100.0);
-    private static final List<Double> USUAL_QUANTILES = List.of(0.5);
 
-    private List<FittedGroup> listed(Medium medium) {
-        return densities.groups().subList(0, Math.min(densities.groups().size(),
-            medium == Medium.FILE ? GROUPS_IN_FILE : NAMES_IN_KNIME));
+    private final FittedDensities densities;
+    private final SummaryTable table;
+    private final Ruler ruler;
+    private final GroupRows rows;
+
+    FitData(FittedDensities densities) {
+        this.densities = densities;
+        table = densities.summary();
+        ruler = new Ruler(densities.family(), densities.spec().valueColumn());
+        rows = new GroupRows(table, ruler);
     }
 
     @Override
     public Json start(Medium medium) {
-        List<FittedGroup> groups = listed(medium);
+        FitOptions options = densities.options();
         return new Json().put("title", densities.spec().valueColumn() + " by " + groupColumns())
-            .put("method", densities.options().method().name())
-            .put("summary", groups.isEmpty() ? "No group has a usable value, so there is nothing to show."
-                : Words.count(densities.groups().size(), "group") + ". Each estimate joins a group's own values with "
-                    + "what was learnt from " + Words.count(densities.family().provenance().groups(), "group") + "."
+            .put("method", options.method().name()).put("groupColumns", groupColumns())
+            .put("summary", densities.groups().isEmpty() ? "No group has an estimate."
+                : Words.count(table.size(), "group") + ". Each estimate joins a group's own values with what was "
+                    + "learnt from " + Words.count(densities.family().provenance().groups(), "group") + "."
                     + (densities.hasValues() ? "" : " The values themselves are not part of this view."))
-            .put("familyWarning", familyWarning()).put("crowd", Shrinkage.crowd(densities.family()))
-            .putTexts("names", groups.stream().map(group -> group.key().label()).toList())
-            .put("sizes", groups.stream().mapToDouble(FittedGroup::size).toArray());
+            .put("familyWarning", densities.family().failedCheck() ? densities.family().checkSummary() : "")
+            .put("interval", Figures.intervalLabel(options.level())).put("low", options.tail() == Tail.LOWER)
+            .put("whyNoChance", !densities.hasValues() ? "the fit did not keep the groups' values"
+                : !options.hasIntervals() ? "the fit has no intervals" : "it is not worked out for this result")
+            .put("crowd", Shrinkage.crowd(densities.family())).put("rows", rows.json())
+            .put("heights", new Json().put("title", ruler.heightTitle()).put("inPercent", ruler.hasSteps())
+                .put("note", ruler.heightExplanation()));
     }
 
     private String groupColumns() {
         return String.join(" / ", densities.spec().groupColumns());
     }
 
+    /** The one that is shown first, and then the others. */
+    private IntStream results() {
+        return IntStream.concat(IntStream.of(rows.firstShown()), IntStream.range(0, table.results().size())).distinct();
+    }
+
+    private int[] resultsHeld(Medium medium) {
+        int room = medium == Medium.FILE ? RESULTS_IN_FILE : RESULTS_SENT_AHEAD;
+        return results().limit(Math.max(1, room / Math.max(1, rows.size()))).toArray();
+    }
+
     @Override
     public List<String> requests(Medium medium) {
-        return IntStream.range(0, listed(medium).size())
-            .limit(medium == Medium.FILE ? GROUPS_IN_FILE : GROUPS_SENT_AHEAD).mapToObj(i -> "group " + i).toList();
+        return Stream.concat(IntStream.of(resultsHeld(medium)).mapToObj(i -> "result " + i),
+            IntStream.of(rows.mostWanted(medium == Medium.FILE ? CURVES_IN_FILE : CURVES_SENT_AHEAD))
+                .mapToObj(i -> "group " + i)).toList();
     }
 
     @Override
     public Optional<Json> answer(String subject, String detail) {
-        return Content.item(densities.groups(), detail).filter(group -> subject.equals("group"))
-            .map(group -> json(ShownGroup.of(densities, group)));
+        return switch (subject) {
+            case "group" -> Content.place(densities.groups(), detail).map(i -> json(ShownGroup.of(densities, i)));
+            case "result" -> Content.place(table.results(), detail).map(rows::column);
+            default -> Optional.empty();
+        };
     }
 
     @Override
     public String excuse(String detail) {
-        return Content.item(densities.groups(), detail).filter(group -> !group.status().isEmpty())
+        return Content.place(densities.groups(), detail).map(densities.groups()::get)
+            .filter(group -> !group.status().isEmpty())
             .map(group -> "Group " + Words.quoted(group.key().label()) + " has the status: " + group.status() + ".")
             .orElse("");
     }
 
-    /** Empty if the family is sound, or was not checked. */
-    private String familyWarning() {
-        return densities.family().failedCheck() ? densities.family().checkSummary() : "";
-    }
-
     @Override
     public List<String> warnings(Medium medium) {
-        List<FittedGroup> listed = listed(medium);
-        int left = densities.groups().size() - listed.size();
-        return left == 0 ? List.of() : List.of("The page holds the first " + Words.count(listed.size(), "group")
-            + ", up to " + Words.quoted(listed.get(listed.size() - 1).key().label()) + ", and leaves out "
-            + Words.count(left, "group") + ". The tables have them all. To see one of those here, fit only the groups "
-            + "that you want to see.");
+        List<String> warnings = new ArrayList<>();
+        if (rows.size() < table.size()) {
+            warnings.add("The page holds the first " + Words.count(rows.size(), "group") + ", up to "
+                + Words.quoted(table.key(rows.size() - 1).label()) + ", and leaves out "
+                + Words.count(table.size() - rows.size(), "group") + ", also when it sorts and counts. The summary "
+                + "table has them all.");
+        }
+        if (medium == Medium.FILE && densities.groups().size() > CURVES_IN_FILE) {
+            warnings.add("The file has curves for " + Words.count(CURVES_IN_FILE, "group") + " only, taken from those "
+                + "that need attention and those with the highest and the lowest "
+                + table.results().get(rows.firstShown()).label() + ". For other curves, fit only the groups you want.");
+        }
+        if (medium == Medium.FILE && resultsHeld(medium).length < table.results().size()) {
+            warnings.add("The file's table has " + resultsHeld(medium).length + " of the " + table.results().size()
+                + " results. To see the others here, ask for fewer.");
+        }
+        return warnings;
     }
 
     /** The status speaks only of what the fit was asked for, and the page shows return levels in any case. */
     private String warning(ShownGroup group) {
         Doubts doubts = densities.doubts(group.group(), group.estimate());
-        return USUAL_PERIODS.stream().flatMap(period -> doubts
-            .at(group.estimate().quantile(1 - 1 / period), 1 - 1 / period)
+        return USUAL_PERIODS.stream().filter(period -> group.showsReturnLevels()).flatMap(period -> doubts
+            .at(group.estimate().quantile(group.probabilityOf(period)), group.probabilityOf(period))
             .filter(doubt -> !group.warning().contains(doubt.words()))
             .map(doubt -> (group.warning() + " Take care with the level that 1 in " + Words.number(period)
-                + " exceeds: " + doubt.words() + ".").strip()).stream()).findFirst().orElse(group.warning());
+                + (group.countsLowValues() ? " falls below: " : " exceeds: ") + doubt.words() + ".").strip()).stream())
+            .findFirst().orElse(group.warning());
     }
 
     private Json json(ShownGroup group) {
         Json json = new Json().put("warning", warning(group)).put("typicality", group.typicality())
-            .put("figures", figures(group).json()).put("density", GroupDensity.of(group).json())
-            .put("levels", ReturnLevels.of(group).json());
+            .put("figures", GroupFigures.of(group).json()).put("density", GroupDensity.of(group).json())
+            .put("shares", Overlay.shares(group).json()).put("piles", Overlay.piles(group))
+            .put("possible", possibleValues(group.group()));
+        if (group.showsReturnLevels()) {
+            json.put("levels", ReturnLevels.of(group).json());
+        }
         group.fit().map(fit -> new Shrinkage(group, fit)).ifPresent(shrinkage ->
             json.put("shrinkage", shrinkage.chart().json()).put("showsCrowd", shrinkage.showsCrowd()));
         return json;
     }
 
-    private static Figures figures(ShownGroup group) {
-        FitOptions options = group.options();
-        Figures table = new Figures("", "This group" + (options.hasIntervals() ? "\n" + group.intervalLabel() : ""),
-            group.referenceName());
-        DoubleFunction<String> format = Figures.format(group.ruler(), group.estimate());
-        group.fit().ifPresent(fit -> table.add(false,
-            List.of("Mean", format.apply(fit.mean()), format.apply(group.reference().mean()))));
-        for (double p : options.quantiles().isEmpty() ? USUAL_QUANTILES : options.quantiles()) {
-            table.add(false, row(group, p == 0.5 ? "Median" : Words.number(100 * p, 10) + "% are below", format,
-                density -> density.quantile(p),
-                group.interval(known -> known.quantile(p), options.quantiles().indexOf(p))));
+    /** By the result's number: rising values that it may truly have, all as likely. */
+    private Json possibleValues(FittedGroup group) {
+        Json json = new Json();
+        List<Integer> results = results().filter(result -> densities.options().hasIntervals()
+            && table.results().get(result).hasLimits()).limit(MOST_COMPARED).boxed().toList();
+        double[][] possible = densities.possibleValues(group, results);
+        for (int k = 0; k < possible.length; k++) {
+            double[] all = possible[k];
+            int count = Math.min(all.length, POSSIBLE_VALUES);
+            json.put(results.get(k).toString(), IntStream.range(0, count)
+                .mapToDouble(i -> all[(int) ((i + 0.5) * all.length / count)]).toArray(), rows.digitsSent());
         }
-        for (double period : options.returnPeriods().isEmpty() ? USUAL_PERIODS : options.returnPeriods()) {
-            table.add(false, row(group, "1 in " + Words.number(period, 10) + " exceeds", format,
-                density -> density.quantile(1 - 1 / period), group.returnLevel(period)));
-        }
-        int figure = options.estimates() - options.thresholds().size();
-        for (double threshold : options.thresholds()) {
-            table.add(false, row(group, "Above " + Words.exact(threshold), Figures::percent,
-                density -> density.survivalProbability(threshold),
-                group.interval(known -> known.survivalProbability(threshold), figure++)));
-        }
-        return table;
-    }
-
-    private static List<String> row(ShownGroup group, String name, DoubleFunction<String> format,
-        ToDoubleFunction<Distribution> figure, Optional<Interval> interval) {
-        return List.of(name, format.apply(figure.applyAsDouble(group.estimate()))
-            + interval.map(ends -> "\n" + format.apply(ends.lower()) + " to " + format.apply(ends.upper())).orElse(""),
-            format.apply(figure.applyAsDouble(Distribution.of(group.reference()))));
+        return json;
     }
 
     byte[] picture(FittedGroup fitted) {
-        ShownGroup group = ShownGroup.of(densities, fitted);
+        ShownGroup group = ShownGroup.of(densities, densities.groups().indexOf(fitted));
         String explanation = "Estimated from its " + (fitted.size() > 0 ? Words.count(fitted.size(), "value")
             : "covariates") + " and what was learnt from "
             + Words.count(densities.family().provenance().groups(), "group") + ".";
         return new Sheet(Words.shortened(groupColumns(), 60) + " " + Words.quoted(fitted.key().label()),
             Stream.of(explanation, group.typicality(), warning(group)).filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(" ")),
-            List.of(GroupDensity.of(group), ReturnLevels.of(group))).png(380);
+                .collect(Collectors.joining(" ")), group.showsReturnLevels()
+            ? List.of(GroupDensity.of(group), ReturnLevels.of(group)) : List.of(GroupDensity.of(group))).png(400, 0.62);
     }
 }

@@ -28,6 +28,7 @@ final class GroupDensity {
     private static final double STRIP = 0.08;
     /** The axis stretches by at most this share of its length to reach a value. */
     private static final double REACH = 0.5;
+    private static final double LEAST_FILL = 0.02;
     private static final int KDE_POINTS = 601;
     /** As a share of the normal rule. Below it, a few close values would turn the KDE into spikes. */
     private static final double LEAST_BANDWIDTH = 0.2;
@@ -37,6 +38,7 @@ final class GroupDensity {
     private final Sample sample;
     private final Curve estimate;
     private final Curve reference;
+    private final LevelMarks levels;
     private final DensityPlot plot;
 
     private GroupDensity(ShownGroup group) {
@@ -47,7 +49,10 @@ final class GroupDensity {
         reference = new Curve(ruler, group.reference());
         double[] positions = parts().flatMapToDouble(part -> DoubleStream.of(part.values())).map(ruler::position)
             .toArray();
-        Window shown = DensityPlot.withNear(estimate.bulk(), reference.bulk()).reaching(positions, REACH);
+        levels = new LevelMarks(group);
+        Window shown = DensityPlot.withNear(estimate.bulk(), reference.bulk())
+            .reaching(DoubleStream.concat(DoubleStream.of(positions), levels.values().map(ruler::position)).toArray(),
+                REACH);
         plot = new DensityPlot(ruler, shown, estimate.whole().with(Window.around(positions)));
     }
 
@@ -65,18 +70,18 @@ final class GroupDensity {
         if (group.showsReference()) {
             other = Math.max(other, plot.curve(reference, Style.POPULATION, group.referenceName(),
                 group.referenceName()));
+            plot.note(group.referenceExplanation());
         }
-        double peak = plot.curve(estimate, Style.ESTIMATE, group.estimateLabel(), "This group");
+        // A curve that holds few of the values beside its piles is drawn that much lower.
+        double peak = plot.curve(estimate, Style.ESTIMATE, group.estimateLabel(), "This group") / Math.max(LEAST_FILL,
+            1 - DoubleStream.of(estimate.piles()).map(group.estimate()::probability).sum());
         double top = 1.05 * Math.max(Math.max(peak, Math.min(band, HIGHEST_BAND * peak)),
             Math.min(other, HIGHEST_OTHER * peak));
         addValues(STRIP * top);
         if (band > top) {
             plot.note("Where the band leaves the plot, little is known of the density.");
         }
-        if (ruler.hasPile()) {
-            plot.note("The chance of a zero is " + Figures.percent(estimate.pile()) + ".");
-        }
-        return plot.chart("Distribution", new Window(-STRIP * top, top));
+        return plot.chart("Distribution", top, new Window(-STRIP * top, levels.addTo(plot, top)));
     }
 
     /** Gives the height that it needs, as do the next two. */
@@ -86,8 +91,9 @@ final class GroupDensity {
         double[] values = IntStream.range(0, wanted.length).filter(i -> known.get(i).isPresent())
             .mapToDouble(i -> wanted[i]).toArray();
         List<Interval> ends = known.stream().flatMap(Optional::stream).toList();
-        IntToDoubleFunction lower = i -> ends.get(i).lower() * ruler.factor(values[i]);
-        IntToDoubleFunction upper = i -> ends.get(i).upper() * ruler.factor(values[i]);
+        double most = ruler.hasSteps() ? 1 : Double.POSITIVE_INFINITY;
+        IntToDoubleFunction lower = i -> Math.min(most, ends.get(i).lower() * ruler.factor(values[i]));
+        IntToDoubleFunction upper = i -> Math.min(most, ends.get(i).upper() * ruler.factor(values[i]));
         // Each step has a block of its own.
         double half = 0.3 * ruler.family().step();
         int corners = ruler.hasSteps() ? 4 : 1;

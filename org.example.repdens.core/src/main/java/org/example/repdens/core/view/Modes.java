@@ -87,7 +87,7 @@ final class Modes {
             plot.note("Some curves lie beyond the edges.");
         }
         return plot.chart(name(family, component) + ": " + Figures.percent(family.shapes().share(component))
-            + " of the variance", new Window(0, 1.05 * Math.max(ordinary, Math.min(peak, HIGHEST * ordinary))));
+            + " of the variance", 1.05 * Math.max(ordinary, Math.min(peak, HIGHEST * ordinary)));
     }
 
     /** The figures of a component's outermost curves. */
@@ -96,7 +96,7 @@ final class Modes {
             Distribution member = at(component, score).density();
             DoubleFunction<String> format = Figures.format(ruler, member);
             return "Score " + (score < 0 ? "−2" : "+2") + ": median " + format.apply(member.quantile(0.5))
-                + ", middle 80% from " + format.apply(member.quantile(0.1)) + " to "
+                + ", 10% level " + format.apply(member.quantile(0.1)) + ", 90% level "
                 + format.apply(member.quantile(0.9));
         }).toList();
     }
@@ -109,10 +109,10 @@ final class Modes {
         DensityPlot plot = new DensityPlot(ruler, window, member.whole().with(population.whole()));
         double ordinary = plot.curve(population, Style.POPULATION, populationName(), populationName());
         double top = Math.max(1.4 * ordinary, 1.05 * plot.curve(member, Style.ESTIMATE, name, name));
-        Figures table = new Figures("", "Mean", "10% are below", "Median", "90% are below");
+        Figures table = new Figures("", "Mean", "10% level", "Median", "90% level");
         table.add(true, figures(name, density));
         table.add(false, figures(populationName(), family.density()));
-        return new Json().put("chart", plot.chart("Distribution", new Window(0, top)).json())
+        return new Json().put("chart", plot.chart("Distribution", top).json())
             .put("figures", table.json());
     }
 

@@ -14,7 +14,7 @@ import org.example.repdens.core.view.chart.Style;
 /** The three interactive pages, without their data. */
 public enum PageKind {
     FAMILY("family", "group-search", "modes", "covariates", "training-groups"),
-    FIT("fit", "group-search"),
+    FIT("fit", "group-search", "groups", "group-table", "group-view", "comparison", "picture"),
     EVALUATION("evaluation");
 
     private static final List<String> COMMON_SCRIPTS = List.of("host", "elements", "numbers", "plot", "chart");

@@ -20,13 +20,14 @@ import org.example.repdens.core.view.chart.Mark;
 import org.example.repdens.core.view.chart.Style;
 import org.example.repdens.core.view.chart.Window;
 
-/** The chart of the level that one value in so many exceeds, with its interval and the group's own values. */
+/** The chart of the level that one value in so many passes, with its interval and the group's own values. */
 final class ReturnLevels {
     private static final double SHORTEST_PERIOD = 1.5;
     private static final double USUAL_PERIOD = 100;
     /** The axis holds the periods asked for, and those of the group's own values up to this one. */
     private static final double LONGEST_OBSERVED_PERIOD = 10_000;
     private static final int POINTS = 41;
+    private static final int MOST_MARKED = 6;
 
     private final ShownGroup group;
     private final Sample sample;
@@ -55,8 +56,11 @@ final class ReturnLevels {
                 Style.CENSORED));
         Window main = observed.stream().map(layer -> Window.around(layer.ys()))
             .reduce(Window.around(estimate.ys()), Window::with);
-        Optional<Layer> band = group.uncertainty().map(this::band).or(this::keptIntervals);
-        Window reach = band.map(layer -> Window.around(layer.ys())).orElse(main);
+        Optional<Layer> band = group.uncertainty().map(this::band);
+        // Without the values, the intervals are known only at the periods that were asked for.
+        Window reach = band.map(layer -> Window.around(layer.ys())).orElseGet(() -> asked().stream()
+            .flatMap(result -> result.interval().stream()).map(ends -> new Window(ends.lower(), ends.upper()))
+            .reduce(main, Window::with));
         Window wanted = DensityPlot.withNear(main, Window.around(reference.ys()))
             .with(main.length() > 0 ? reach.within(main.padded(1)) : reach);
         Window up = wanted.orWider().padded(0.04);
@@ -68,36 +72,48 @@ final class ReturnLevels {
         }
         layers.add(estimate);
         layers.addAll(observed);
-        return new Chart("Return levels", Axis.of("Return period (in values)", Scale.LOG, across),
+        asked().stream().limit(MOST_MARKED).forEach(result -> layers.addAll(mark(result)));
+        return new Chart(group.countsLowValues() ? "Return levels of low values" : "Return levels",
+            Axis.of("Return period (in values)", Scale.LOG, across),
             Axis.of(group.ruler().column(), Scale.LINEAR, up), layers, notes(reach, up));
     }
 
     private Layer curve(Distribution density, Style style) {
         return Layer.of(Mark.LINE, style, xs,
-            DoubleStream.of(xs).map(x -> density.quantile(-Math.expm1(-x))).toArray());
+            DoubleStream.of(xs).map(x -> density.quantile(group.probabilityOf(Math.exp(x)))).toArray());
     }
 
     private Layer band(Uncertainty uncertainty) {
-        List<Interval> ends = DoubleStream.of(xs).mapToObj(x -> uncertainty.returnLevel(Math.exp(x))).toList();
-        return Layer.band(xs, ends.stream().mapToDouble(Interval::lower).toArray(),
-            ends.stream().mapToDouble(Interval::upper).toArray()).labelled(group.intervalLabel());
+        List<Interval> ends = DoubleStream.of(xs)
+            .mapToObj(x -> uncertainty.quantile(group.probabilityOf(Math.exp(x)))).toList();
+        // A limit that is not known must not look near.
+        return Layer.band(xs,
+            ends.stream().mapToDouble(each -> Double.isNaN(each.lower()) ? Double.NEGATIVE_INFINITY : each.lower())
+            .toArray(),
+            ends.stream().mapToDouble(each -> Double.isNaN(each.upper()) ? Double.POSITIVE_INFINITY : each.upper())
+            .toArray())
+            .labelled(group.intervalLabel());
     }
 
-    /** Without the values, the intervals are known only at the periods that were asked for. */
-    private Optional<Layer> keptIntervals() {
-        List<Double> periods = group.options().returnPeriods();
-        List<Interval> ends = periods.stream().flatMap(period -> group.returnLevel(period).stream()).toList();
-        return ends.isEmpty() ? Optional.empty() : Optional.of(Layer.stems(Style.FAMILY,
-            periods.stream().mapToDouble(Math::log).toArray(), i -> ends.get(i).lower(), i -> ends.get(i).upper())
-            .labelled(group.intervalLabel()));
+    private List<ShownResult> asked() {
+        return group.results().stream()
+            .filter(result -> result.asked().isReturnLevel() && Double.isFinite(result.estimate())).toList();
     }
 
-    /** Weibull's plotting positions: of n values, the r-th largest has the period (n + 1) / r. */
+    private List<Layer> mark(ShownResult result) {
+        double x = Math.log(result.asked().number());
+        Interval ends = result.interval().orElse(new Interval(result.estimate(), result.estimate()));
+        return !across.contains(x) ? List.of() : List.of(Layer.line(Style.LEVEL, x, ends.lower(), x, ends.upper()),
+            Layer.point(Mark.SQUARE, Style.LEVEL, x, result.estimate()).labelled(LevelMarks.LABEL),
+            Layer.text(result.inOneLine(group.format()), x, result.estimate()));
+    }
+
+    /** Weibull's plotting positions: of n values, the r-th most extreme has the period (n + 1) / r. */
     private Layer observed(Sample part, Mark mark, Style style) {
         double rowsPerCount = sample.size() / group.weight();
-        double[] periods = DoubleStream.of(part.values())
-            .map(value -> Math.log((sample.size() + 1) / Math.max(1, rowsPerCount * countAbove(value) + 0.5)))
-            .toArray();
+        double[] periods = DoubleStream.of(part.values()).map(this::countAbove)
+            .map(above -> group.countsLowValues() ? group.weight() - above : above)
+            .map(beyond -> Math.log((sample.size() + 1) / Math.max(1, rowsPerCount * beyond + 0.5))).toArray();
         int[] shown = IntStream.range(0, periods.length).filter(i -> across.contains(periods[i])).toArray();
         return Layer.of(mark, style, IntStream.of(shown).mapToDouble(i -> periods[i]).toArray(),
             IntStream.of(shown).mapToDouble(part::value).toArray());
@@ -127,15 +143,17 @@ final class ReturnLevels {
     }
 
     private List<String> notes(Window reach, Window up) {
-        List<String> notes = new ArrayList<>();
-        DoubleStream.of(xs).map(Math::exp)
+        List<String> notes = new ArrayList<>(List.of("A return level is one that at most one value in so many "
+            + (group.countsLowValues() ? "falls below" : "exceeds")
+            + ". With one value a year, the period is in years."));
+        DoubleStream.of(xs).map(Math::exp).filter(period -> !group.countsLowValues())
             .filter(period -> group.fit().filter(fit -> fit.isLimitedByRange(period)).isPresent()).findFirst()
             .ifPresent(period -> notes.add("From a period of about " + Words.number(period, 2) + ", the end of the "
                 + "family's range (" + Words.number(group.family().highestPossible(), 4) + ") decides the level, not "
                 + "the data."));
-        if (reach.upper() > up.upper()) {
+        if (group.countsLowValues() ? reach.lower() < up.lower() : reach.upper() > up.upper()) {
             notes.add("The interval of the return levels runs on beyond the plot, to "
-                + Words.number(reach.upper(), 3) + ".");
+                + Words.number(group.countsLowValues() ? reach.lower() : reach.upper(), 3) + ".");
         }
         if (sample.isCensored()) {
             notes.add("Red triangles stand at the limits of censored values, and point to where those lie.");

@@ -1,7 +1,10 @@
 package org.example.repdens.core.view;
 
+import java.util.stream.DoubleStream;
+
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.observation.Recording;
 import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.view.chart.Window;
 
@@ -10,8 +13,28 @@ import org.example.repdens.core.view.chart.Window;
  * logarithm, so that areas are shares; for coarse steps it is the probability.
  */
 record Ruler(DensityFamily family, String column) {
+    private static final int LONGEST_SHOWN_LIST = 12;
+
     boolean hasSteps() {
         return family.step() > 0;
+    }
+
+    /** Whether all values come from a list, such as ratings or doses. */
+    boolean isList() {
+        return hasSteps() && family.recording().cells().isList();
+    }
+
+    /** The values of a list that is short enough to be shown whole; else none. */
+    double[] shortList() {
+        double[] values = family.recording().cells().values();
+        return isList() && values.length <= LONGEST_SHOWN_LIST ? values : new double[0];
+    }
+
+    /** Whether values pile up at the highest possible one, beside a density. */
+    boolean hasCap() {
+        Recording recording = family.recording();
+        return !hasSteps() && (recording.isPile(recording.highest())
+            || DoubleStream.of(recording.cells().values()).anyMatch(value -> value == recording.highest()));
     }
 
     /** Whether zero has a probability beside a density elsewhere. */
@@ -51,6 +74,12 @@ record Ruler(DensityFamily family, String column) {
     }
 
     String heightTitle() {
-        return hasSteps() ? "Probability" : scale() == Scale.LOG ? "Density of the logarithm" : "Density";
+        return hasSteps() ? "Share of values" : scale() == Scale.LOG ? "Density of the logarithm" : "Density";
+    }
+
+    String heightExplanation() {
+        return hasSteps() ? "The height at each possible value is the share of values that are exactly there."
+            : (scale() == Scale.LOG ? "The axis is logarithmic, and the density is drawn to suit it: the" : "The")
+                + " area under a curve between two values is the share of values between them.";
     }
 }

@@ -1,9 +1,12 @@
 package org.example.repdens.core.view;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.family.Density;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.fitting.FittedDensity;
@@ -15,6 +18,7 @@ import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedGroup;
+import org.example.repdens.core.steps.fit.SummaryTable;
 import org.example.repdens.core.text.Words;
 
 /**
@@ -25,16 +29,20 @@ import org.example.repdens.core.text.Words;
  * @param reference what the estimate would be without the group's values
  */
 record ShownGroup(Ruler ruler, FitOptions options, FittedGroup group, Distribution estimate,
-    Optional<FittedDensity> fit, Optional<Uncertainty> uncertainty, Density reference) {
+    Optional<FittedDensity> fit, Optional<Uncertainty> uncertainty, Density reference, List<ShownResult> results) {
 
-    static ShownGroup of(FittedDensities densities, FittedGroup group) {
+    /** The group with this place among the fitted ones. */
+    static ShownGroup of(FittedDensities densities, int place) {
+        FittedGroup group = densities.groups().get(place);
         DensityFamily family = densities.family();
         FitOptions options = densities.options();
+        SummaryTable table = densities.summary();
         Optional<FittedDensity> fit = densities.hasValues() ? Optional.of(densities.fit(group)) : Optional.empty();
         return new ShownGroup(new Ruler(family, densities.spec().valueColumn()), options, group,
             fit.map(Distribution::of).orElseGet(() -> densities.distribution(group)), fit,
             fit.filter(known -> options.hasIntervals()).map(known -> known.uncertainty(options.level())),
-            Fitting.of(family).ofNewGroup(group.traits()));
+            Fitting.of(family).ofNewGroup(group.traits()), IntStream.range(0, table.results().size())
+                .mapToObj(result -> ShownResult.of(table, table.rowOf(place), result)).toList());
     }
 
     /** It has no values if they were left out. */
@@ -48,19 +56,33 @@ record ShownGroup(Ruler ruler, FitOptions options, FittedGroup group, Distributi
             .or(() -> group.outline().flatMap(kept -> kept.band(value)));
     }
 
-    /** From the uncertainty, or else the one that was kept for the fit's figure of that number; -1 is none. */
-    Optional<Interval> interval(Function<Uncertainty, Interval> interval, int figure) {
-        return uncertainty.map(interval)
-            .or(() -> group.outline().filter(kept -> figure >= 0).flatMap(kept -> kept.interval(figure)));
-    }
-
-    Optional<Interval> returnLevel(double period) {
-        int place = options.returnPeriods().indexOf(period);
-        return interval(known -> known.returnLevel(period), place < 0 ? -1 : options.quantiles().size() + place);
+    /** The interval for the share of values that are exactly this one. It needs the group's values. */
+    Optional<Interval> shareInterval(double value) {
+        double factor = estimate.probability(value) / estimate.density(value);
+        return uncertainty.filter(known -> factor > 0).map(known -> known.density(value))
+            .map(ends -> new Interval(Math.min(1, factor * ends.lower()), Math.min(1, factor * ends.upper())));
     }
 
     DensityFamily family() {
         return ruler.family();
+    }
+
+    DoubleFunction<String> format() {
+        return Figures.format(ruler, estimate);
+    }
+
+    boolean countsLowValues() {
+        return options.tail() == Tail.LOWER;
+    }
+
+    /** The share of values at or below the level of a return period. */
+    double probabilityOf(double period) {
+        return countsLowValues() ? 1 / period : 1 - 1 / period;
+    }
+
+    /** Ratings have no rare values, so theirs are drawn only on request. */
+    boolean showsReturnLevels() {
+        return !ruler.isList() || !options.returnPeriods().isEmpty();
     }
 
     /** Without values, the estimate is the reference. */
@@ -72,13 +94,19 @@ record ShownGroup(Ruler ruler, FitOptions options, FittedGroup group, Distributi
         return reference instanceof FittedDensity ? "Before its values" : "Population";
     }
 
+    String referenceExplanation() {
+        return "“" + referenceName() + "” is what the other groups"
+            + (family().effects().isPresent() ? " and this one's covariates" : "")
+            + " say of this group, if none of its own values is used.";
+    }
+
     String estimateLabel() {
         Method method = fit.map(FittedDensity::method).orElse(group.size() > 0 ? options.method() : Method.PREDICTIVE);
         return "Estimate (" + (method == Method.PREDICTIVE ? "predictive" : method) + ")";
     }
 
     String intervalLabel() {
-        return Words.number(100 * options.level()) + "% interval";
+        return Figures.intervalLabel(options.level());
     }
 
     /** The sum of the counts, those of censored values included. */
@@ -88,13 +116,15 @@ record ShownGroup(Ruler ruler, FitOptions options, FittedGroup group, Distributi
 
     /** Empty if all is well. */
     String warning() {
-        return group.status().isEmpty() || group.status().equals("ok") ? "" : "Status: " + group.status() + ".";
+        return GroupRows.needsAttention(group.status()) ? "Status: "
+            + GroupRows.inPlainWords(group.status(), results.stream().map(ShownResult::column).toList()) + "." : "";
     }
 
     /** Empty if the fit has no typicality. */
     String typicality() {
-        return fit.flatMap(FittedDensity::typicality).map(usual -> "Typicality "
-            + (usual.probability() < 0.001 ? "under 0.001" : Words.number(usual.probability(), 2))
-            + (usual.isOdd() ? ": few groups are so unusual." : ": not unusual among the training groups.")).orElse("");
+        return fit.flatMap(FittedDensity::typicality).map(usual -> (usual.isOdd() ? "Unusual: " : "Not unusual: ")
+            + (usual.probability() < 0.001 ? "under 0.1" : Words.number(100 * usual.probability(), 2))
+            + "% of groups like those in training have values as unusual as these or more so (the “typicality”).")
+            .orElse("");
     }
 }

@@ -28,6 +28,9 @@ final class Thinning {
     }
 
     private static boolean isStraight(double[] xs, double[] ys, int from, int to, double tolerance) {
+        if (xs[to] == xs[from]) {
+            return false;
+        }
         double slope = (ys[to] - ys[from]) / (xs[to] - xs[from]);
         for (int i = from + 1; i < to; i++) {
             if (Math.abs(ys[from] + slope * (xs[i] - xs[from]) - ys[i]) > tolerance) {

@@ -23,7 +23,10 @@ function drawLayer(plot, layer) {
   const {mark, style, xs, ys} = layer;
   const points = plot.trace(xs, ys);
   if (mark === "text") {
-    plot.label(layer.text, xs[0], ys[0]);
+    plot.label(layer.text, xs[0], ys[0], xs[1]);
+  } else if (mark === "bar") {
+    plot.path(`${style} solid`, xs.map((x, i) => `M${plot.px(x) - 3},${plot.py(0)}V${plot.py(ys[i])}h6V${plot.py(0)}z`)
+      .join(""));
   } else if (mark === "arrow") {
     plot.arrow(style, xs, ys);
   } else if (mark === "segments") {
@@ -59,7 +62,7 @@ function explainShares(plot, layers) {
 /** Gives the plot, with the unpacked layers. */
 function drawChart(host, chart, height, whole = false) {
   const across = whole ? {...chart.x, lower: chart.x.whole[0], upper: chart.x.whole[1]} : chart.x;
-  const plot = new Plot(host, chart.title, height, across, chart.y);
+  const plot = new Plot(host, chart.title, height, across, chart.y, chart.right);
   const layers = chart.layers.map(unpackLayer);
   layers.forEach(layer => drawLayer(plot, layer));
   const read = layers.filter(layer => layer.readings.length > 0);
@@ -69,13 +72,26 @@ function drawChart(host, chart, height, whole = false) {
   return {plot, layers};
 }
 
-/** The legend and the notes of some charts, under the ids "…-legend" and "…-note". */
-function explainCharts(id, charts) {
+function legendOf(charts) {
   const labelled = new Map(charts.flatMap(chart => chart.layers).filter(layer => layer.label)
     .map(layer => [layer.label, layer]));
-  fillLegend(byId(`${id}-legend`), [...labelled.values()].map(layer => [layer.label,
-    ["line", "segments"].includes(layer.mark) ? layer.style : `${layer.style} solid`, symbolFor(layer)]));
-  byId(`${id}-note`).textContent = [...new Set(charts.flatMap(chart => chart.notes))].join(" ");
+  return [...labelled.values()].map(layer => [layer.label,
+    ["line", "segments"].includes(layer.mark) ? layer.style : `${layer.style} solid`, symbolFor(layer)]);
+}
+
+function notesOf(charts) {
+  return [...new Set(charts.flatMap(chart => chart.notes))].join(" ");
+}
+
+/** The legend and the notes of some charts, under the ids "…-legend" and "…-note". */
+function explainCharts(id, charts) {
+  fillLegend(byId(`${id}-legend`), legendOf(charts));
+  byId(`${id}-note`).textContent = notesOf(charts);
+}
+
+/** A plot's height, less where the window is too low to show it whole. */
+function inWindow(height, around = 110) {
+  return Math.max(170, Math.min(height, window.innerHeight - around));
 }
 
 function showChart(id, chart, height, whole = false) {

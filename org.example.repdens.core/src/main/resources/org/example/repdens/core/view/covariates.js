@@ -11,12 +11,14 @@ function offerCovariates({covariates}, draw) {
 
 function drawCovariate({covariates}) {
   if (covariates.length > 0) {
-    const {charts, shares, isPlace} = covariates[Number(byId("covariate").value)];
+    const {charts, shares, effect, isPlace} = covariates[Number(byId("covariate").value)];
     byId("covariate-shares").textContent = shares;
-    const panels = showCharts("effect", charts, COVARIATE_HEIGHT);
+    byId("covariate-effect").textContent = effect;
+    const height = inWindow(COVARIATE_HEIGHT);
+    const panels = showCharts("effect", charts, height);
     if (isPlace && charts.length > 0) {
       const host = panels[1].lastChild;
-      drawChart(host, {...charts[1], ...mapAxes(host, COVARIATE_HEIGHT, charts[1])}, COVARIATE_HEIGHT);
+      drawChart(host, {...charts[1], ...mapAxes(host, height, charts[1])}, height);
     }
   }
 }

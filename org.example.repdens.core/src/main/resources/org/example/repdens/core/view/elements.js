@@ -24,7 +24,7 @@ function fillList(list, texts) {
 
 /** The first cell names the row. */
 function tableRow([name, ...cells], attributes = {}) {
-  return element("tr", attributes, element("th", {scope: "row"}, name),
+  return element("tr", attributes, element("th", {scope: "row"}, ...[name].flat()),
     ...cells.map(cell => element("td", {}, ...[cell].flat())));
 }
 
@@ -39,7 +39,7 @@ function showFigures(table, {headings, rows}) {
   const cell = text => text.split("\n").map((line, i) => element(i === 0 ? "span" : "small", {}, line));
   fillTable(table, headings, rows.map(({stressed, cells: [name, ...rest]}) => rest.length === 0
     ? element("tr", {}, element("th", {colspan: headings.length}, name))
-    : tableRow([name, ...rest.map(cell)], {class: stressed ? "best" : ""})));
+    : tableRow([name, ...rest].map(cell), {class: stressed ? "best" : ""})));
 }
 
 /** Outlines of marks around a point, as SVG paths. */
@@ -55,9 +55,12 @@ const SHAPES = {
   right: (x, y) => `M${x},${y - 5}v10l8,-5z`,
 };
 
+function legendKey(style, shape) {
+  return svgElement("svg", {width: 24, height: 14, "aria-hidden": true},
+    svgElement("path", {class: style, d: shape(12, 7)}));
+}
+
 /** Each item is [label, style, shape]. */
 function fillLegend(list, items) {
-  list.replaceChildren(...items.map(([label, style, shape]) => element("li", {},
-    svgElement("svg", {width: 24, height: 14, "aria-hidden": true},
-      svgElement("path", {class: style, d: shape(12, 7)})), label)));
+  list.replaceChildren(...items.map(([label, style, shape]) => element("li", {}, legendKey(style, shape), label)));
 }

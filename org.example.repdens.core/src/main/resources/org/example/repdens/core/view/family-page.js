@@ -72,9 +72,12 @@ class FamilyPage {
     drawTrainingGroups(data, scores, chosen, group => this.choose(group));
     const request = chosen ? `member ${data.scores.indexOf(chosen)}`
       : `scores ${scores.join(",").replace(/(,0)+$/, "")}`;
-    return this.ask(request, ({chart, figures}) => {
-      showChart("density", chart, 310, byId("whole-range").checked);
-      showChart("member", chart, SCORES_HEIGHT, byId("whole-range").checked);
+    return this.ask([request], ({chart, figures}) => {
+      document.querySelectorAll(".not-fit").forEach(note => note.replaceChildren(...chosen
+        ? [`This is the one curve at the scores that training gave ${chosen.name}, to show where it lies among the `
+          + `others. Take its numbers from Fit. They differ, because ${data.whyFitDiffers}.`] : []));
+      showChart("density", chart, inWindow(310), byId("whole-range").checked);
+      showChart("member", chart, inWindow(SCORES_HEIGHT), byId("whole-range").checked);
       showFigures(byId("figures"), figures);
     });
   }

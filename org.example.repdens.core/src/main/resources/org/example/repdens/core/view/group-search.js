@@ -8,16 +8,17 @@ function folded(text) {
 
 class GroupSearch {
   /** `describe` gives a few words on the group with an index; `choose` takes the index that the user picks. */
-  constructor(host, names, describe, choose) {
+  constructor(host, names, describe, choose, purpose = "Find a group") {
     this.names = names;
     this.describe = describe;
     this.choose = choose;
     this.foldedNames = null;
     this.matches = [];
     this.active = 0;
-    this.input = element("input", {type: "text", role: "combobox", placeholder: "Find a group…", autocomplete: "off",
-      spellcheck: false, "aria-label": "Find a group", "aria-controls": "matches", "aria-autocomplete": "list"});
-    this.list = element("ul", {id: "matches", role: "listbox", tabindex: -1, "aria-label": "Matching groups"});
+    this.input = element("input", {type: "text", role: "combobox", placeholder: `${purpose}…`, autocomplete: "off",
+      spellcheck: false, "aria-label": purpose, "aria-controls": `${host.id}-matches`, "aria-autocomplete": "list"});
+    this.list = element("ul", {id: `${host.id}-matches`, role: "listbox", tabindex: -1,
+      "aria-label": "Matching groups"});
     host.append(this.input, this.list);
     this.setOpen(false);
     this.input.addEventListener("input", () => this.search());
@@ -52,8 +53,8 @@ class GroupSearch {
     const all = this.find(this.input.value);
     this.matches = all.slice(0, MOST_MATCHES);
     this.list.replaceChildren(...this.matches.map((index, place) => {
-      const option = element("li", {id: `match-${place}`, role: "option"}, element("bdi", {}, this.names[index]),
-        element("span", {class: "aside"}, this.describe(index)));
+      const option = element("li", {id: `${this.list.id}-${place}`, role: "option"},
+        element("bdi", {}, this.names[index]), element("span", {class: "aside"}, this.describe(index)));
       option.addEventListener("click", () => this.pick(index));
       return option;
     }));

@@ -4,7 +4,7 @@ const HOST_PATIENCE_MS = 30000;
 
 /**
  * Shows the page. `build` takes the data and a function to ask for more, and returns what draws the plots, now and
- * whenever the width changes.
+ * whenever the width or the window's height changes.
  */
 async function startPage(build) {
   const waiting = notice("Loading…");
@@ -21,15 +21,20 @@ async function startPage(build) {
     main.hidden = false;
     document.title = data.title;
     byId("title").textContent = data.title;
-    const draw = build(data, asker(data, config));
+    const draw = await build(data, asker(data, config));
     await draw();
-    let width = main.clientWidth;
-    new ResizeObserver(() => {
-      if (width !== main.clientWidth) {
-        width = main.clientWidth;
+    const measure = () => `${main.clientWidth} ${window.innerHeight}`;
+    let size = measure();
+    const follow = () => {
+      if (size !== measure()) {
+        size = measure();
         requestAnimationFrame(draw);
       }
-    }).observe(main);
+    };
+    new ResizeObserver(follow).observe(main);
+    window.addEventListener("resize", follow);
+    window.addEventListener("beforeprint", () =>
+      document.querySelectorAll("details").forEach(part => part.setAttribute("open", "")));
     document.body.dataset.state = "ready";
   } catch (error) {
     document.querySelector("main").hidden = true;
@@ -44,27 +49,31 @@ function notice(text) {
   return byId("notices").appendChild(element("p", {class: "notice"}, text));
 }
 
-/** Gives a function that hands the answer to a request on to `show`, unless a later request has overtaken it. */
+/** Gives a function that hands the answers to some requests on to `show`, unless later ones have overtaken them. */
 function asker({answers}, config) {
   const main = document.querySelector("main");
   let latest = 0;
   let failure = null;
-  return async (request, show) => {
+  const fetched = async (request, id) => {
+    answers[request] ??= unwrap(await callService(config, "data",
+      JSON.stringify({jsonrpc: "2.0", method: "answer", params: [request], id})));
+    if (answers[request].failure) {
+      throw new Error(answers[request].failure);
+    }
+    return answers[request];
+  };
+  return async (requests, show) => {
     const id = ++latest;
     main.setAttribute("aria-busy", true);
     try {
-      const answer = answers[request] ?? unwrap(await callService(config, "data",
-        JSON.stringify({jsonrpc: "2.0", method: "answer", params: [request], id})));
-      if (answer.failure) {
-        throw new Error(answer.failure);
-      }
+      const found = await Promise.all(requests.map(request => fetched(request, id)));
       if (id === latest) {
         failure?.remove();
-        show(answer);
+        show(...found);
       }
     } catch (error) {
       failure?.remove();
-      failure = notice(`The plots still show what was chosen before. ${error.message}`);
+      failure = notice(`The page still shows what was chosen before. ${error.message}`);
     } finally {
       main.setAttribute("aria-busy", id !== latest && main.getAttribute("aria-busy"));
     }
@@ -86,7 +95,7 @@ function callService({extensionType, nodeId, projectId, workflowId}, serviceType
 /** The core's data lie under some levels of "result", each of which may be JSON text. */
 function unwrap(wrapped) {
   const answer = typeof wrapped === "string" ? JSON.parse(wrapped) : wrapped;
-  if (answer?.warnings || answer?.figures || answer?.failure) {
+  if (answer?.warnings || answer?.figures || answer?.estimates || answer?.failure) {
     return answer;
   }
   if (!answer?.result) {

@@ -17,5 +17,5 @@ function fillShares({components}, all) {
   fillTable(byId("shares"), ["", "", "Share", "Together"], ends.map((end, k) => tableRow([
     end > k + 1 ? `The other ${end - k}` : components[k].name,
     element("span", {class: "bar", style: `width: ${100 * held[k] / largest(held)}%`}), formatShare(held[k]),
-    formatShare(sum(shares.slice(0, end)))])));
+    `${formatFixed(100 * sum(shares.slice(0, end)), 1)}%`])));
 }

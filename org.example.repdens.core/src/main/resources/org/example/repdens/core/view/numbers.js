@@ -52,7 +52,14 @@ function formatPosition({log, lower, upper}, position) {
 }
 
 function formatShare(share) {
-  return share < 0.0005 ? "under 0.1%" : `${(100 * share).toFixed(1)}%`;
+  return share < 0.0005 ? "under 0.1%" : share >= 0.9995 ? "over 99.9%" : `${(100 * share).toFixed(1)}%`;
+}
+
+/** A chance that was asked for keeps two digits down to one in a million, as in the core's Figures. */
+function formatChance(share) {
+  const rare = Math.min(share, 1 - share);
+  return rare > 0 && rare < 1e-6 ? share < 0.5 ? "under 0.0001%" : "over 99.9999%"
+    : `${formatFixed(100 * share, rare > 0 && rare < 0.01 ? -1 - Math.floor(Math.log10(rare)) : 1)}%`;
 }
 
 function formatCount(count, noun) {

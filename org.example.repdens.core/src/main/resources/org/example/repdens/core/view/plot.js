@@ -43,21 +43,24 @@ function mapAxes(host, height, {x, y}) {
 }
 
 class Plot {
-  /** Replaces what the host holds. The description is for screen readers. */
-  constructor(host, description, height, x, y) {
+  /** Replaces what the host holds. The description is for screen readers. A second upright axis is optional. */
+  constructor(host, description, height, x, y, second = undefined) {
     this.host = host;
     this.x = x;
     this.y = y;
     const width = Math.max(240, host.clientWidth);
     const yTicks = axisTicks(y, height / 55);
     this.left = (y.title ? 32 : 14) + Math.max(26, widestTick(yTicks));
-    this.right = width - 14;
+    this.right = width - (second ? 32 + widestTick(second.ticks) : 14);
     this.top = 8;
     this.bottom = height - 42;
     this.svg = svgElement("svg", {width, height, viewBox: `0 0 ${width} ${height}`, role: "img",
       "aria-label": description});
     const room = (this.right - this.left) / Math.max(48, 22 + widestTick(axisTicks(x, 8)));
     this.drawAxes(axisTicks(x, room), yTicks);
+    if (second) {
+      this.drawSecondAxis(second, width);
+    }
     // A nested SVG clips what it holds.
     const inner = [this.left, this.top, this.right - this.left, this.bottom - this.top];
     this.marks = this.svg.appendChild(svgElement("svg",
@@ -74,12 +77,19 @@ class Plot {
     xTicks.filter(tick => this.px(tick.at) + widestTick([tick]) / 2 <= this.right + 15)
       .forEach(tick => text(tick.text, {x: this.px(tick.at), y: this.bottom + 16, "text-anchor": "middle"}));
     yTicks.forEach(tick => text(tick.text, {x: this.left - 7, y: this.py(tick.at) + 4, "text-anchor": "end",
-      class: this.y.ticks?.length ? "row-name" : ""}));
+      class: this.y.title ? "" : "row-name"}));
     const title = {class: "axis-title", "text-anchor": "middle"};
     text(shortened(this.x.title, Math.floor((this.right - this.left + 28) / 6.6)),
       {...title, x: (this.left + this.right) / 2, y: this.bottom + 36});
     text(shortened(this.y.title, Math.floor(this.bottom / 6.6)),
       {...title, transform: `translate(13,${(this.top + this.bottom) / 2}) rotate(-90)`});
+  }
+
+  drawSecondAxis({title, ticks}, width) {
+    this.svg.append(...ticks.map(({at, text}) => svgElement("text", {x: this.right + 7, y: this.py(at) + 4}, text)),
+      svgElement("text", {class: "axis-title", "text-anchor": "middle",
+        transform: `translate(${width - 6},${(this.top + this.bottom) / 2}) rotate(-90)`},
+      shortened(title, Math.floor(this.bottom / 6.6))));
   }
 
   px(value) {
@@ -120,11 +130,14 @@ class Plot {
     return this.path(style, shape(this.px(x), this.py(y), radius));
   }
 
-  /** Beside a point, on the side with more room. */
-  label(words, x, y) {
-    const leftwards = this.px(x) > (this.left + this.right) / 2;
-    this.svg.append(svgElement("text", {class: "label", x: this.px(x) + (leftwards ? -12 : 12), y: this.py(y) + 4,
-      "text-anchor": leftwards ? "end" : "start"}, words));
+  /** Beside a point, or the stretch from there to an end, on the side with more room. */
+  label(words, x, y, end = x) {
+    const leftwards = this.px(x) + this.px(end) > this.left + this.right;
+    const room = Math.min(0.85 * CHARACTER_WIDTH * words.length, this.right - this.left);
+    const anchor = leftwards ? Math.max(this.px(x) - 10, this.left + room)
+      : Math.min(this.px(end) + 10, this.right - room);
+    this.svg.append(svgElement("text", {class: "label", x: anchor,
+      y: this.py(y) + 4, "text-anchor": leftwards ? "end" : "start"}, words));
   }
 
   /** Shows lines of text for the pointer's place, which `describe` gets in pixels; nothing if there are none. */

@@ -4,6 +4,10 @@ const SCORES_HEIGHT = 340;
 /** A pointer picks the nearest group within so many pixels. */
 const PICKING_DISTANCE = 14;
 
+/** What the map's colours stand for, from blue to red. */
+const MAP_SCALE = ["below −1.5", "−1.5 to −1", "−1 to −0.5", "−0.5 to 0", "0 to 0.5", "0.5 to 1", "1 to 1.5",
+  "1.5 and above"];
+
 /** An axis in standard deviations that holds the positions. */
 function scoreAxis(title, positions) {
   const lower = Math.min(-3.1, -largest(positions.map(position => -position)));
@@ -50,8 +54,8 @@ function drawMap(data, chosen, choose) {
     const margin = 0.04 * (upper - lower) || 1;
     return {title, lower: lower - margin, upper: upper + margin};
   });
-  const axes = mapAxes(byId("scores"), SCORES_HEIGHT, {x, y});
-  const plot = new Plot(byId("scores"), "Map of the training groups", SCORES_HEIGHT, axes.x, axes.y);
+  const axes = mapAxes(byId("scores"), inWindow(SCORES_HEIGHT), {x, y});
+  const plot = new Plot(byId("scores"), "Map of the training groups", inWindow(SCORES_HEIGHT), axes.x, axes.y);
   drawGroups(plot, dots, data.valueNoun, choose);
   if (chosen && hasPlace(chosen)) {
     ring(plot, chosen.name, chosen.place[0], chosen.place[1]);
@@ -65,7 +69,7 @@ function drawScores(data, scores, chosen, choose) {
   const dots = data.scores.map(group => ({group, x: group.scores[across], y: height(group), style: "member"}));
   const ys = dots.map(({y}) => y);
   const title = k => `Score: ${data.components[k].name.toLowerCase()}`;
-  const plot = new Plot(byId("scores"), "Scores of the training groups", SCORES_HEIGHT,
+  const plot = new Plot(byId("scores"), "Scores of the training groups", inWindow(SCORES_HEIGHT),
     scoreAxis(title(across), dots.map(({x}) => x)),
     single ? {title: `Number of ${data.valueNoun}s`, log: true, lower: -0.3, upper: largest([2, ...ys]) + 0.5}
       : scoreAxis(title(up), ys));
@@ -84,7 +88,9 @@ function drawTrainingGroups(data, scores, chosen, choose) {
   } else {
     drawScores(data, scores, chosen, choose);
   }
+  fillLegend(byId("map-legend"), onMap ? MAP_SCALE.map((words, i) => [words, `solid step${i}`, SHAPES.dot]) : []);
   byId("chosen").textContent = chosen
     ? `The ring marks ${chosen.name}, with ${formatCount(chosen.size, data.valueNoun)}.`
-    : onMap ? "On the map, blue is a low score and red a high one." : "The ring marks the sliders' scores.";
+    : onMap ? "The map's colours show the score, in standard deviations of the groups."
+    : "The ring marks the sliders' scores.";
 }

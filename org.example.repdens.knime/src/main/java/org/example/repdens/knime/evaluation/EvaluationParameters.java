@@ -3,7 +3,6 @@ package org.example.repdens.knime.evaluation;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.evaluation.EvaluationOptions;
 import org.example.repdens.core.evaluation.SplitRule;
 import org.example.repdens.core.family.TrainingMethod;
@@ -14,6 +13,7 @@ import org.example.repdens.knime.settings.BandwidthGuess;
 import org.example.repdens.knime.settings.LearningParameters;
 import org.example.repdens.knime.settings.Limits;
 import org.example.repdens.knime.settings.TableColumns;
+import org.example.repdens.knime.settings.TailChoice;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParametersInput;
@@ -63,13 +63,6 @@ final class EvaluationParameters extends LearningParameters {
         @Label(value = "At random", description = "Up to half of the groups train, and the others are cut short and "
             + "tested. For groups of about the same size.")
         RANDOM
-    }
-
-    enum TailChoice {
-        @Label(value = "High values", description = "Such as floods: how often a value rises above a level.")
-        UPPER,
-        @Label(value = "Low values", description = "Such as droughts: how often a value falls below a level.")
-        LOWER
     }
 
     interface WayReference extends ParameterReference<Way> { }
@@ -151,7 +144,7 @@ final class EvaluationParameters extends LearningParameters {
     @Layout(TestingSection.class)
     Optional<Integer> fitSize = Optional.empty();
 
-    @Widget(title = "Which rare values matter?", description = "The tail whose 10% and 1% levels are judged. Choose "
+    @Widget(title = TailChoice.TITLE, description = "The tail whose 10% and 1% levels are judged. Choose "
         + "the one whose return periods you ask of Fit.")
     @ValueSwitchWidget
     @Layout(TestingSection.class)
@@ -185,7 +178,7 @@ final class EvaluationParameters extends LearningParameters {
 
     EvaluationOptions options() {
         EvaluationOptions options = EvaluationOptions.defaults().withSplit(SplitRule.valueOf(split.name()))
-            .withMaxGroups(maxGroups).withSensitivity(sensitivity).withSeed(seed).withTail(Tail.valueOf(tail.name()))
+            .withMaxGroups(maxGroups).withSensitivity(sensitivity).withSeed(seed).withTail(tail.tail())
             .withFitSize(fitSize.map(OptionalInt::of).orElseGet(OptionalInt::empty));
         return split == SplitChoice.SIZE ? options : options.withTestSize(testSize);
     }

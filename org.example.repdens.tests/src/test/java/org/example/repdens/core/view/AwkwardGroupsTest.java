@@ -48,9 +48,11 @@ public class AwkwardGroupsTest {
                     assertTrue(densities.groups().size() > CELLS.size() / 3);
                     for (FittedGroup fitted : densities.groups()) {
                         String what = family + " " + method + " " + kept + " " + fitted.key().label();
-                        ShownGroup group = ShownGroup.of(densities, fitted);
+                        ShownGroup group = ShownGroup.of(densities, densities.groups().indexOf(fitted));
                         assertDrawable(what, GroupDensity.of(group));
                         assertDrawable(what, ReturnLevels.of(group));
+                        assertDrawable(what, Overlay.shares(group));
+                        assertFalse(what, GroupFigures.of(group).json().toString().contains("NaN"));
                         group.fit().ifPresent(fit -> assertDrawable(what, new Shrinkage(group, fit).chart()));
                     }
                 }

@@ -77,6 +77,9 @@ public class FamilyPageTest {
         assertFigures(FAMILY.density(FAMILY.provenance().scores().get(12).scores()));
         assertEquals(List.of("Population", "s12"), BROWSER.texts("#member-legend li"));
         assertEquals(30, BROWSER.count("#scores path.member"));
+        assertMentions(BROWSER.text(".not-fit"), "s12", "Take its numbers from Fit. They differ, because");
+        BROWSER.click("#reset");
+        assertEquals("", BROWSER.text(".not-fit"));
         BROWSER.assertSound();
     }
 
@@ -136,7 +139,11 @@ public class FamilyPageTest {
             BROWSER.texts("#effect h3"));
         BROWSER.click("#covariate option:nth-child(2)");
         assertEquals(List.of("chalk", Examples.MARKUP), BROWSER.texts("#effect .row-name"));
+        assertMentions(BROWSER.text("#covariate-effect"), "for \"chalk\" to", Examples.MARKUP);
         BROWSER.click("#covariate option:nth-child(3)");
+        assertTrue(BROWSER.texts("#effect-legend li").stream().filter(text -> text.matches("[\\d.]+ to [\\d.]+"))
+            .count() > 2);
+        assertEquals("below −1.5", BROWSER.text("#map-legend li"));
         assertTrue(BROWSER.texts("#effect .axis-title").containsAll(List.of("east", "north")));
 
         assertEquals(List.of("east", "north"), BROWSER.texts("#scores .axis-title"));

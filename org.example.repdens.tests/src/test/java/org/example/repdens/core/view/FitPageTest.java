@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 
 import org.example.repdens.browser.Browser;
 import org.example.repdens.core.data.Group;
+import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitting;
@@ -20,6 +21,7 @@ import org.example.repdens.core.fitting.Interval;
 import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.testing.Checks;
 import org.junit.ClassRule;
 import org.junit.Test;
 import org.openqa.selenium.Keys;
@@ -33,7 +35,11 @@ public class FitPageTest {
         Group.of("Zürich", 20, 21, 25), Group.of(Examples.MARKUP, 18), Group.of("Bernau", 9, 9, 9));
 
     private static Browser open(FitOptions options) {
-        return BROWSER.open(Page.of(Examples.fit(FAMILY, options, GROUPS)).html());
+        return open(options, "#group=Bern");
+    }
+
+    private static Browser open(FitOptions options, String fragment) {
+        return BROWSER.open(Page.of(Examples.fit(FAMILY, options, GROUPS)).html(), fragment);
     }
 
     @Test
@@ -54,32 +60,63 @@ public class FitPageTest {
     @Test
     public void theBestMatchesComeFirstAndKeysOrAClickPickOne() {
         open(FitOptions.defaults()).type("#search input", "bern");
-        assertEquals(List.of("Bern", "Bernau", "Old Bern"), BROWSER.texts("#matches bdi"));
+        assertEquals(List.of("Bern", "Bernau", "Old Bern"), BROWSER.texts("#search-matches bdi"));
         BROWSER.type("#search input", Keys.ARROW_DOWN, Keys.ENTER);
         assertEquals("Bernau", BROWSER.text("#name"));
         BROWSER.type("#search input", "bern");
-        BROWSER.click("#match-2");
+        BROWSER.click("#search-matches-2");
         assertEquals("Old Bern", BROWSER.text("#name"));
         BROWSER.chooseGroup("Basel");
-        assertEquals("No group on this page has that name", BROWSER.text("#matches"));
+        assertEquals("No group on this page has that name", BROWSER.text("#search-matches"));
         assertEquals("Old Bern", BROWSER.text("#name"));
         BROWSER.assertSound();
     }
 
     @Test
-    public void theAddressNamesTheFirstGroupAndButtonsStepOn() {
-        BROWSER.open(Page.of(Examples.fit(FAMILY, FitOptions.defaults(), GROUPS)).html(), "#group=Old%20Bern");
+    public void theAddressNamesTheGroupAndFollowsTheChoice() {
+        open(FitOptions.defaults(), "#group=Old%20Bern");
         assertEquals("Old Bern", BROWSER.text("#name"));
-        BROWSER.click("#next");
+        BROWSER.chooseGroup("Zürich");
+        assertEquals("#group=Z%C3%BCrich", BROWSER.evaluate(String.class, "location.hash"));
+        BROWSER.click("#show-table");
+        assertEquals("", BROWSER.evaluate(String.class, "location.hash"));
+        BROWSER.back();
         assertEquals("Zürich", BROWSER.text("#name"));
-        BROWSER.click("#previous");
-        assertEquals("Old Bern", BROWSER.text("#name"));
+        BROWSER.assertSound();
+    }
+
+    @Test
+    public void aWrongNameInTheAddressShowsNoOtherGroup() {
+        open(FitOptions.defaults(), "#group=Basel");
+        assertEquals("No group on this page is named “Basel”.", BROWSER.text("#message"));
+        assertEquals("", BROWSER.text("#group"));
+        assertEquals("5 groups", BROWSER.text("#listed"));
+    }
+
+    @Test
+    public void itsTermsAreExplainedWhereTheyStand() {
+        BROWSER.open(Page.of(Examples.fit(Examples.ALIGNED, FitOptions.defaults(), GROUPS)).html(), "#group=Bern");
+        Checks.assertMentions(BROWSER.text("#curves"), "The axis is logarithmic", "“Before its values” is what",
+            "of groups like those in training have values as unusual");
+    }
+
+    @Test
+    public void withTheLowerTailItSpeaksOfLowValues() {
+        open(FitOptions.defaults().withReturnPeriods(List.of(20.0)).withTail(Tail.LOWER)).hover("#levels svg");
+        FittedDensity fit = Fitting.of(FAMILY).fit(GROUPS.get(1).sample());
+        assertEquals("1-in-20 low\n5.0% below", BROWSER.text("#figures tbody tr:last-child th"));
+        assertEquals(fit.quantile(0.05), Double.parseDouble(BROWSER.text("#levels .label").split(" ")[0]), 0.051);
+        String[] tip = BROWSER.text("#levels .tip").split("At most 1 in | falls below |\n");
+        assertEquals(fit.quantile(1 / Double.parseDouble(tip[1])), Double.parseDouble(tip[2]), 0.3);
+        BROWSER.click("#show-table");
+        assertEquals("Bernau", BROWSER.text("#groups tbody th"));
+        BROWSER.assertSound();
     }
 
     @Test
     public void aGroupsNameStaysText() {
         open(FitOptions.defaults()).type("#search input", "<b>");
-        assertEquals(Examples.MARKUP, BROWSER.text("#matches bdi"));
+        assertEquals(Examples.MARKUP, BROWSER.text("#search-matches bdi"));
         BROWSER.type("#search input", Keys.ENTER);
         assertEquals(Examples.MARKUP, BROWSER.text("#name"));
         assertEquals(0, BROWSER.count("b"));
@@ -117,14 +154,14 @@ public class FitPageTest {
         FitOptions options = FitOptions.defaults().withReturnPeriods(List.of(50.0)).withThresholds(List.of(25.0));
         open(options).chooseGroup("Old Bern");
         List<String> figures = BROWSER.texts("#figures tbody tr");
-        assertTrue(figures.get(5), figures.get(5).startsWith("Above 25"));
+        assertTrue(figures.get(6), figures.get(6).startsWith("Chance above 25"));
         open(options.withValuesKept(false)).chooseGroup("Old Bern");
         // The outline is exact to a part in ten thousand, which can still tip the last digit shown.
-        assertArrayEquals(numbersIn(figures.subList(1, 6)), numbersIn(BROWSER.texts("#figures tbody tr")), 0.101);
+        assertArrayEquals(numbersIn(figures), numbersIn(BROWSER.texts("#figures tbody tr")), 0.101);
         assertEquals("4 values", BROWSER.text("#size"));
-        assertEquals(2, BROWSER.count("#density .band, #levels .family"));
+        assertEquals(2, BROWSER.count("#density .band, #levels .level.solid"));
         assertFalse(BROWSER.evaluate(String.class, "byId('data').textContent")
-            .matches(".*\"style\":\"(values|kde)\".*"));
+            .matches(".*\"(label\":\"Values|style\":\"kde)\".*"));
         BROWSER.assertSound();
     }
 
@@ -136,8 +173,9 @@ public class FitPageTest {
     @Test
     public void levelZeroHasNoBands() {
         open(FitOptions.defaults().withLevel(0)).hover("#levels svg");
-        assertTrue(BROWSER.text("#levels .tip"), BROWSER.text("#levels .tip").matches("1 in \\d+ exceeds [\\d.]+"));
-        assertEquals(0, BROWSER.count(".band, #figures small"));
+        assertTrue(BROWSER.text("#levels .tip"),
+            BROWSER.text("#levels .tip").matches("At most 1 in \\d+ exceeds [\\d.]+"));
+        assertEquals(0, BROWSER.count(".band, #figures td small, .limit"));
         BROWSER.assertSound();
     }
 
@@ -145,19 +183,24 @@ public class FitPageTest {
     public void withoutGroupsItSaysSo() {
         FittedDensities some = Examples.fit(FAMILY, FitOptions.defaults(), GROUPS);
         BROWSER.open(Page.of(new FittedDensities(some.spec(), FAMILY, some.options(), List.of())).html());
-        assertEquals("No group has a usable value, so there is nothing to show.", BROWSER.text("#summary"));
+        assertEquals("No group has an estimate.", BROWSER.text("#summary"));
         BROWSER.assertSound();
     }
 
     @Test
-    public void pastItsLimitItSaysWhatIsLeftOutAndStillFindsTheLastGroup() {
+    public void aFileHasEveryGroupsRowAndTheCurvesOfTheHighestAndLowest() {
         Page page = Page.of(Examples.fit(FAMILY, FitOptions.defaults().withLevel(0),
-            IntStream.rangeClosed(1, 1002).mapToObj(i -> Group.of("g" + i, 15 + i % 9)).toList()));
-        assertTrue(page.warnings().toString(), page.warnings().get(0)
-            .startsWith("The page holds the first 1,000 groups, up to \"g1000\", and leaves out 2 groups."));
-        BROWSER.open(page.html()).chooseGroup("g1000");
-        assertEquals("g1000", BROWSER.text("#name"));
+            IntStream.rangeClosed(1, 1011).mapToObj(i -> Group.of("g" + i, 15 + i / 100.0)).toList()));
+        assertTrue(page.warnings().toString(),
+            page.warnings().get(0).startsWith("The file has curves for 1,000 groups"));
+        assertEquals("1–100 of 1,011", BROWSER.open(page.html()).text("#listed"));
         assertEquals(page.warnings(), BROWSER.texts("#notices .notice"));
+        BROWSER.chooseGroup("g1011");
+        assertEquals(1, BROWSER.count("#density .estimate"));
+        BROWSER.chooseGroup("g506");
+        assertEquals("Nothing is drawn, because this file has no curves for it.", BROWSER.text("#status"));
+        assertEquals("", BROWSER.text("#curves"));
+        assertEquals(Fitting.of(FAMILY).fit(20.06).mean(), Double.parseDouble(BROWSER.text("#figures td")), 0.051);
         BROWSER.assertSound();
     }
 }

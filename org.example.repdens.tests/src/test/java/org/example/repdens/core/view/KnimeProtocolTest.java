@@ -54,14 +54,14 @@ public class KnimeProtocolTest {
     public void aPageAsksTheCoreForAGroupThatDidNotComeWithIt() {
         Page page = Page.of(Examples.fit(FAMILY, FitOptions.defaults(),
             IntStream.range(0, 60).mapToObj(i -> Group.of("g" + i, 10 + i, 20)).toList()));
-        BROWSER.open(page.html()).chooseGroup("g57");
+        BROWSER.open(page.html()).chooseGroup("g40");
         String inFile = BROWSER.curve();
-        BROWSER.openInKnime(page.kind().html(), initialData(page), true, Map.of("group 57", page.answer("group 57")))
-            .chooseGroup("g57");
+        BROWSER.openInKnime(page.kind().html(), initialData(page), true, Map.of("group 40", page.answer("group 40")))
+            .chooseGroup("g40");
         assertEquals(inFile, BROWSER.curve());
-        BROWSER.assertSound().chooseGroup("g58");
-        assertEquals("The plots still show what was chosen before. No answer.", BROWSER.text("#notices"));
-        assertEquals("g57", BROWSER.text("#name"));
+        BROWSER.assertSound().chooseGroup("g41");
+        assertEquals("The page still shows what was chosen before. No answer.", BROWSER.text("#notices"));
+        assertEquals("g40", BROWSER.text("#name"));
     }
 
     @Test

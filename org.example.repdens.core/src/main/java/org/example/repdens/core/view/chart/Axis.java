@@ -1,8 +1,10 @@
 package org.example.repdens.core.view.chart;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.text.Words;
 
 /**
  * An axis of a chart. On the log scale its positions are natural logarithms.
@@ -22,6 +24,12 @@ public record Axis(String title, Scale scale, Window window, Window whole, List<
     /** With no ticks but these. */
     public static Axis ticked(String title, Window window, List<Tick> ticks) {
         return new Axis(title, Scale.LINEAR, window, window, ticks, window.upper());
+    }
+
+    /** With round ticks, but none beyond this stretch of the window. */
+    public static Axis ticksWithin(String title, Window window, Window ticked) {
+        return ticked(title, window, DoubleStream.of(TickAxis.ticks(ticked.lower(), ticked.upper(), 4, Scale.LINEAR))
+            .mapToObj(value -> new Tick(value, Words.number(value))).toList());
     }
 
     Json json() {

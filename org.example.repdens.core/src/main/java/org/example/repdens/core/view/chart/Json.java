@@ -1,5 +1,7 @@
 package org.example.repdens.core.view.chart;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -31,6 +33,13 @@ public final class Json {
     public Json put(String name, boolean holds) {
         member(name).append(holds);
         return this;
+    }
+
+    /** Rounded to so many significant digits, which keeps a long list short. */
+    public Json put(String name, double[] numbers, int digits) {
+        MathContext precision = new MathContext(digits);
+        return put(name, Arrays.stream(numbers).map(number -> Double.isFinite(number) && number != (int) number
+            ? new BigDecimal(number).round(precision).doubleValue() : number).toArray());
     }
 
     public Json putTexts(String name, List<String> texts) {

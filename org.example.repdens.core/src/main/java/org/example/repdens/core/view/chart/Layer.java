@@ -30,7 +30,13 @@ public record Layer(Mark mark, Style style, double[] xs, double[] ys, String lab
     }
 
     public static Layer text(String words, double x, double y) {
-        return new Layer(Mark.TEXT, Style.VALUES, new double[] {x}, new double[] {y}, "", words, new double[0]);
+        return text(words, new Window(x, x), y);
+    }
+
+    /** Beside a level stretch. */
+    public static Layer text(String words, Window stretch, double y) {
+        return new Layer(Mark.TEXT, Style.VALUES, new double[] {stretch.lower(), stretch.upper()}, new double[] {y, y},
+            "", words, new double[0]);
     }
 
     /** The area between two curves. */

@@ -14,7 +14,9 @@ public enum Mark {
     DOWN,
     LEFT,
     RIGHT,
-    /** The layer's text, beside its one point. */
+    /** A thick upright line from zero to each point. */
+    BAR,
+    /** The layer's text, beside the stretch between its two points, on the side with more room. */
     TEXT,
     /** From the first point to the second. */
     ARROW

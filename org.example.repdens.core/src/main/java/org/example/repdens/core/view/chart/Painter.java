@@ -1,5 +1,6 @@
 package org.example.repdens.core.view.chart;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
@@ -14,15 +15,14 @@ import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.TextAnchor;
 
 /** Draws a layer into a picture. */
 final class Painter extends AbstractXYAnnotation {
     private static final long serialVersionUID = 1;
     private static final double RADIUS = 3.5;
     private static final float TEXT_GAP = 10;
+    private static final Color GROUND = new Color(255, 255, 255, 200);
 
     private final transient Layer layer;
 
@@ -40,14 +40,26 @@ final class Painter extends AbstractXYAnnotation {
         switch (layer.mark()) {
             case LINE, SEGMENTS, ARROW -> graphics.draw(path(xs, ys));
             case AREA -> graphics.fill(path(xs, ys));
-            case TEXT -> {
-                boolean leftwards = xs[0] > area.getCenterX();
-                graphics.setFont(Sheet.TEXT.deriveFont(12f));
-                TextUtils.drawAlignedString(layer.text(), graphics, (float) xs[0] + (leftwards ? -TEXT_GAP : TEXT_GAP),
-                    (float) ys[0], leftwards ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT);
+            case BAR -> {
+                double base = up.valueToJava2D(0, area, RectangleEdge.LEFT);
+                IntStream.range(0, xs.length).forEach(i -> graphics.fill(
+                    new Rectangle2D.Double(xs[i] - RADIUS, ys[i], 2 * RADIUS, base - ys[i])));
             }
+            case TEXT -> write(graphics, area, xs[0], xs[1], ys[0]);
             default -> IntStream.range(0, xs.length).forEach(i -> graphics.fill(symbol(xs[i], ys[i])));
         }
+    }
+
+    /** On a white ground, and within the plot even if that covers the stretch. */
+    private void write(Graphics2D graphics, Rectangle2D area, double from, double to, double y) {
+        graphics.setFont(Sheet.TEXT.deriveFont(12f));
+        Rectangle2D box = graphics.getFontMetrics().getStringBounds(layer.text(), graphics);
+        double beside = (from + to) / 2 > area.getCenterX() ? from - TEXT_GAP - box.getWidth() : to + TEXT_GAP;
+        double left = Math.max(area.getMinX(), Math.min(area.getMaxX() - box.getWidth(), beside));
+        graphics.setPaint(GROUND);
+        graphics.fill(new Rectangle2D.Double(left, y - box.getHeight() / 2, box.getWidth(), box.getHeight()));
+        graphics.setPaint(layer.style().colour());
+        graphics.drawString(layer.text(), (float) left, (float) (y - box.getCenterY()));
     }
 
     private static double[] pixels(double[] positions, ValueAxis axis, Rectangle2D area, RectangleEdge edge) {
@@ -71,7 +83,7 @@ final class Painter extends AbstractXYAnnotation {
     private Shape symbol(double x, double y) {
         return switch (layer.mark()) {
             case DOT -> new Ellipse2D.Double(x - RADIUS, y - RADIUS, 2 * RADIUS, 2 * RADIUS);
-            case SQUARE -> new Rectangle2D.Double(x - RADIUS, y - RADIUS, 2 * RADIUS, 2 * RADIUS);
+            case SQUARE, BAR -> new Rectangle2D.Double(x - RADIUS, y - RADIUS, 2 * RADIUS, 2 * RADIUS);
             case UP -> triangle(x, y, 0, -1);
             case DOWN -> triangle(x, y, 0, 1);
             case LEFT -> triangle(x, y, -1, 0);

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -77,6 +78,7 @@ public final class Sheet {
         XYPlot plot = new XYPlot(null, new TickAxis(content.x()), new TickAxis(content.y()),
             new XYLineAndShapeRenderer());
         content.layers().forEach(layer -> plot.addAnnotation(new Painter(layer)));
+        content.right().ifPresent(axis -> plot.setRangeAxis(1, new TickAxis(axis)));
         plot.setBackgroundPaint(Color.WHITE);
         plot.setOutlineVisible(false);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -85,7 +87,8 @@ public final class Sheet {
         plot.setRangeGridlinePaint(RULE);
         plot.setDomainGridlineStroke(new BasicStroke(1));
         plot.setRangeGridlineStroke(new BasicStroke(1));
-        for (ValueAxis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
+        for (ValueAxis axis : Stream.of(plot.getDomainAxis(), plot.getRangeAxis(), plot.getRangeAxis(1))
+            .filter(Objects::nonNull).toList()) {
             axis.setLabelFont(TEXT);
             axis.setLabelPaint(INK);
             axis.setTickLabelFont(TEXT.deriveFont(12f));
@@ -103,6 +106,11 @@ public final class Sheet {
 
     /** Two panels to a row; of an odd number, the first has a row to itself. */
     public byte[] png(int panelHeight) {
+        return png(panelHeight, 0.5);
+    }
+
+    /** The left panel of a row has this share of its width. */
+    public byte[] png(int panelHeight, double leftShare) {
         List<JFreeChart> panels = charts.stream().map(Sheet::panel).toList();
         int odd = panels.size() % 2;
         double inner = WIDTH - 2 * MARGIN;
@@ -116,8 +124,9 @@ public final class Sheet {
         drawHeader(image);
         for (int i = 0; i < panels.size(); i++) {
             int place = i < odd ? 0 : i + odd;
-            panels.get(i).draw(graphics, new Rectangle2D.Double(MARGIN + place % 2 * inner / 2,
-                top + place / 2 * panelHeight, i < odd ? inner : inner / 2, panelHeight));
+            double share = i < odd ? 1 : place % 2 == 0 ? leftShare : 1 - leftShare;
+            panels.get(i).draw(graphics, new Rectangle2D.Double(MARGIN + place % 2 * leftShare * inner,
+                top + place / 2 * panelHeight, share * inner, panelHeight));
         }
         graphics.dispose();
         try (ByteArrayOutputStream out = new ByteArrayOutputStream()) {

@@ -23,8 +23,16 @@ public enum Style {
     CENSORED(0xa51429, 1.3),
     FAMILY(0x0b62a8, 1.6),
     RIVAL(0xd97706, 1.6),
+    LEVEL(0x1d2733, 2),
+    GUIDE(0x8793a1, 1, 3, 3),
     CONTOUR(0xb4bec9, 1),
     CROWD(0xb4bec9, 0),
+    /** These five tell compared groups apart. */
+    GROUP0(0x0b62a8, 2.4),
+    GROUP1(0xd55e00, 2.4, 9, 5),
+    GROUP2(0x007a5a, 2.4, 0.5f, 5),
+    GROUP3(0xa8468c, 2.4, 16, 5),
+    GROUP4(0x1d2733, 2.4, 4, 5),
     /** These eight run from a low score to a high one. */
     STEP0(0x14508f, 1.7),
     STEP1(0x3479b8, 1.7),

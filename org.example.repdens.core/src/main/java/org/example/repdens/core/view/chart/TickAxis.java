@@ -32,9 +32,10 @@ final class TickAxis extends NumberAxis {
     public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
         boolean across = RectangleEdge.isTopOrBottom(edge);
         Stream<Axis.Tick> round = axis.roundFrom() < getUpperBound() ? roundTicks(across, area) : Stream.empty();
+        TextAnchor anchor = across ? TextAnchor.TOP_CENTER
+            : edge == RectangleEdge.RIGHT ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER_RIGHT;
         return Stream.concat(axis.ticks().stream(), round).map(tick -> new NumberTick(tick.at(),
-            tick.text().replaceFirst("^-", "−"), across ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT,
-            TextAnchor.CENTER, 0)).toList();
+            tick.text().replaceFirst("^-", "−"), anchor, TextAnchor.CENTER, 0)).toList();
     }
 
     private Stream<Axis.Tick> roundTicks(boolean across, Rectangle2D area) {

@@ -2,10 +2,10 @@ package org.example.repdens.core.steps.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Tail;
@@ -100,13 +100,14 @@ public record Questions(List<Double> quantiles, List<Double> returnPeriods, Tail
             return OptionalInt.empty();
         }
         List<String> names = list().stream().map(question -> question.column().name()).toList();
-        int place = names.indexOf(rankedBy.get().strip().toLowerCase(Locale.ROOT));
-        if (place < 0) {
+        OptionalInt place = IntStream.range(0, names.size())
+            .filter(at -> names.get(at).equalsIgnoreCase(rankedBy.get().strip())).findFirst();
+        if (place.isEmpty()) {
             throw new InputException("The groups cannot be ranked by " + Words.quoted(rankedBy.get()) + ", which is "
                 + "not among the results. Ask for that result too, or choose one of "
                 + Words.shortened(String.join(", ", names), 300) + ".");
         }
-        return OptionalInt.of(place);
+        return place;
     }
 
     /** In the summary's order, with any rank last. Refuses questions that do not go together. */

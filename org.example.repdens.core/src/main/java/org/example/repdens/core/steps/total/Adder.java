@@ -10,7 +10,7 @@ final class Adder {
     /** A doubling of the distance has 2⁴ bins, which the leading bits of a double number. */
     private static final int BITS = 4;
     private static final int SHIFT = 52 - BITS;
-    private static final long FIRST = Double.doubleToRawLongBits(1) >>> SHIFT;
+    private static final int FIRST = (int) (Double.doubleToRawLongBits(1) >>> SHIFT);
     private static final int PER_SIDE = 28 << BITS;
     /** The bins are even within this share of the spread around the middle. */
     private static final double CORE = 0x1p-5;
@@ -21,7 +21,7 @@ final class Adder {
     private static final double LUMP_POWER = 0.85;
     /** Nor does it bridge more than this share of the spread and its distance from the middle, which keeps gaps. */
     private static final double BRIDGE = 0.4;
-    private static final double NEGLIGIBLE = 1e-13;
+    private static final double NEGLIGIBLE = 1e-12;
 
     /** For each bin its mass, and the first two moments around the middle. */
     private final double[] sums = new double[3 * 2 * PER_SIDE];
@@ -62,28 +62,38 @@ final class Adder {
     void start(double median, double distance) {
         middle = median;
         spread = distance > 0 ? distance : Math.max(Math.abs(median), 1);
-        perUnit = 1 / spread;
+        perUnit = 1 / (CORE * spread);
     }
 
     private void addEach(double mass, double mean, double variance, Lumps others, int from) {
         double[] masses = others.masses();
         double[] means = others.means();
         double[] variances = others.variances();
-        for (int j = from; mass > 0 && j < masses.length; j++) {
-            add(mass * masses[j], mean + means[j], variance + variances[j]);
+        for (int j = from; j < masses.length; j++) {
+            if (mass * masses[j] > NEGLIGIBLE) {
+                add(mass * masses[j], mean + means[j], variance + variances[j]);
+            }
         }
     }
 
+    /** This and its two parts are each short enough to be inlined. */
     void add(double mass, double mean, double variance) {
         double offset = mean - middle;
-        int away = (int) Math.min(PER_SIDE - 1,
-            (Double.doubleToRawLongBits(1 + Math.abs(offset) * perUnit / CORE) >>> SHIFT) - FIRST);
-        int at = 3 * (offset < 0 ? PER_SIDE - 1 - away : PER_SIDE + away);
-        sums[at] += mass;
-        sums[at + 1] += mass * offset;
         // Where far values of opposite signs cancel, their variance would blur a lump in the middle.
         double most = offset * offset + spread * spread;
-        sums[at + 2] += mass * (offset * offset + (variance < most ? variance : most));
+        addTo(bin(offset), mass, offset, variance < most ? variance : most);
+    }
+
+    private int bin(double offset) {
+        int away = Math.min(PER_SIDE - 1,
+            (int) (Double.doubleToRawLongBits(1 + Math.abs(offset) * perUnit) >>> SHIFT) - FIRST);
+        return 3 * (offset < 0 ? PER_SIDE - 1 - away : PER_SIDE + away);
+    }
+
+    private void addTo(int at, double mass, double offset, double variance) {
+        sums[at] += mass;
+        sums[at + 1] += mass * offset;
+        sums[at + 2] += mass * (offset * offset + variance);
     }
 
     Lumps finish(double atOrigin) {

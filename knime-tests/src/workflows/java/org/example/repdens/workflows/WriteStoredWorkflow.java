@@ -21,7 +21,8 @@ public final class WriteStoredWorkflow {
             FlowNode.Output family = flow.add(Flow.TRAINING, table).withPort("Covariates").set(learning).out(0);
             for (boolean keepValues : List.of(true, false)) {
                 FlowNode fit = flow.add(Flow.FIT, family, table).set(Map.of("weight", "share", "returnPeriods", "30",
-                    "thresholds", "55", "curves", false, "keepValues", keepValues));
+                    "thresholds", "55", "curves", false, "keepValues", keepValues, "tail", "LOWER", "excess", "50",
+                    "between", "NUMBERS", "upperLimit", "52", "total", 3));
                 flow.add(Flow.PREDICTOR, fit.out(2), table);
                 flow.add(Flow.SAMPLER, fit.out(2)).set(Map.of("draws", 3));
             }

@@ -50,7 +50,13 @@ public final class FitStep {
             throw new InputException("The predictive method needs a family that was trained by likelihood. Choose the "
                 + "automatic method, or train by likelihood.");
         }
-        Optional<Between> between = options.questions().between();
+        Questions questions = options.questions();
+        if (options.level() > GroupFit.HIGHEST_LEVEL && (questions.total().isPresent()
+            || questions.rankedBy().isPresent())) {
+            throw new InputException("With a total or a rank, the level of the intervals can be at most "
+                + Words.exact(GroupFit.HIGHEST_LEVEL) + ", not " + Words.exact(options.level()) + ".");
+        }
+        Optional<Between> between = questions.between();
         return new FitStep(family, options, InputColumns.forFit(family, choice, table,
             new LimitColumns(between.flatMap(limits -> limits.lower().column()),
                 between.flatMap(limits -> limits.upper().column()))), false);

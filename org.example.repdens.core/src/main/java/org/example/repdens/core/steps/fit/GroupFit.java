@@ -14,6 +14,9 @@ import org.example.repdens.core.steps.total.Totals;
 
 /** What the questions are put to: one group's fit, with its values. It keeps what they share, so one per thread. */
 final class GroupFit {
+    /** The members are too few for intervals at a higher level. */
+    static final double HIGHEST_LEVEL = 0.99;
+
     /** So many members stand for the posterior in totals, ranks and comparisons. */
     private static final int MEMBERS = 256;
     private static final int ROUGH_MEMBERS = 16;

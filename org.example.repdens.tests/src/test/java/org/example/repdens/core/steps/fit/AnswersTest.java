@@ -130,6 +130,7 @@ public class AnswersTest {
         assertRefused(() -> USUAL.withTotal(0), "1 to 100,000");
         assertRefused(() -> conjugate(three(), USUAL.withTotal(5).withQuantiles(List.of())), "for each quantile");
         assertRefused(() -> conjugate(three(), USUAL.withTotal(5).withQuantiles(List.of(0.9999))), "0.001 to 0.999");
+        assertRefused(() -> conjugate(three(), USUAL.withRank("mean").withLevel(0.999)), "at most 0.99,");
         assertRefused(() -> USUAL.withExcess(List.of(Double.NaN)), "finite");
     }
 

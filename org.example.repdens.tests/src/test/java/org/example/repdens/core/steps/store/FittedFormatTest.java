@@ -14,6 +14,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -34,6 +36,7 @@ import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.steps.fit.FittedSpec;
 import org.example.repdens.core.steps.fit.Limit;
+import org.example.repdens.core.steps.fit.Questions;
 import org.example.repdens.core.steps.fit.SummaryTable;
 import org.example.repdens.core.steps.input.Outside;
 import org.example.repdens.core.table.Column;
@@ -212,6 +215,21 @@ public class FittedFormatTest {
         assertEquals(0.4, estimate.probability(19.5), 0.1);
         assertEquals(19.5, estimate.quantile(0.5), 0);
         assertEquals(0, estimate.survivalProbability(130), 0);
+    }
+
+    /** The numbers are those of the summary that was written with it. */
+    @Test
+    public void theStoredSampleOfVersion4OpensWithItsSummary() throws IOException {
+        FittedDensities fitted = read(Resources.bytes("stored/fitted-4.bin"));
+        assertEquals(new Questions(List.of(0.9), List.of(20.0), Tail.LOWER, List.of(), List.of(40.0),
+            Optional.of(new Between(new Limit.Fixed(10), new Limit.InColumn("area"))), OptionalInt.of(3),
+            Optional.of("mean")), fitted.options().questions());
+        assertEquals(25, fitted.groups().get(1).limits().upper(), 0);
+        SummaryTable table = fitted.storedSummary().orElseThrow();
+        assertEquals(List.of(GroupKey.of("b"), "no usable value"), List.of(table.key(1), table.status(1)));
+        int total = table.indexOf("total_q0.9");
+        assertArrayEquals(new double[] {70.46, 53.14, 83.84, 2}, new double[] {table.estimate(2, total),
+            table.lower(2, total), table.upper(2, total), table.estimate(2, table.indexOf("rank"))}, 0);
     }
 
     @Test

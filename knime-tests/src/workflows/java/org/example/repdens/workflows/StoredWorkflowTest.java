@@ -18,6 +18,7 @@ public final class StoredWorkflowTest {
     static final Path ARCHIVE = Runner.ROOT.resolve("knime-tests/src/workflows/stored/executed-1.0.knwf");
     private static final Path PREDICTIVE = ARCHIVE.resolveSibling("executed-predictive.knwf");
     private static final Path CHECKED = ARCHIVE.resolveSibling("executed-checked.knwf");
+    private static final Path ANSWERS = ARCHIVE.resolveSibling("executed-answers.knwf");
 
     @Before
     public void requireTheirKnime() {
@@ -76,6 +77,11 @@ public final class StoredWorkflowTest {
     @Test
     public void soDoesTheOneWithFormatsOfVersion3() throws Exception {
         assertOpensAndGivesItsResultsAgain(CHECKED);
+    }
+
+    @Test
+    public void soDoesTheOneWhoseFitsHoldTheirSummaries() throws Exception {
+        assertOpensAndGivesItsResultsAgain(ANSWERS);
     }
 
     /** It has censored values, weights, a covariate, the optional ports, and a fit whose values were left out. */

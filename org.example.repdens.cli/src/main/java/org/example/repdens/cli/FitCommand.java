@@ -36,7 +36,7 @@ final class FitCommand extends JobCommand {
     private Optional<Path> curves = Optional.empty();
 
     @Option(names = "--view", paramLabel = "FILE", order = 2,
-        description = "Also write FILE.html, a page with every group's curve, or FILE.png, a picture of one group. "
+        description = "Also write FILE.html, a page of all groups, or FILE.png, a picture of one group. "
             + "Repeat it for both.")
     private List<Path> views = new ArrayList<>();
 

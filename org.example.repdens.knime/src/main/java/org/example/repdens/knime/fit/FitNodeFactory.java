@@ -42,8 +42,8 @@ public final class FitNodeFactory extends DefaultNodeFactory {
         learnt. A group with a handful of values borrows its shape from the others; a large one follows its own data.
         The groups can be those of the training or new ones.</p>
         <p>The summary has each group's mean, standard deviation, quantiles and return levels, with intervals. Read its
-        <i>status</i> column: it says <i>ok</i>, or what to keep in mind about that group. Open the view to look at
-        single groups.</p>
+        <i>status</i> column: it says <i>ok</i>, or what to keep in mind about that group. Open the view to sort and
+        compare the groups.</p>
         <p>The advanced settings answer more questions: the chance above a threshold or between two limits, the amount
         expected above a level, the total of the next values, each group's rank, and return periods of low values.</p>
         <p>If the family was trained with covariates, the table needs those columns too. A group that has them and no
@@ -73,8 +73,8 @@ public final class FitNodeFactory extends DefaultNodeFactory {
                     + "group in the dialog. For a report, connect it to an Image View.", ImagePortObject.TYPE))
             .model(model -> Models.of(model.parametersClass(FitParameters.class), FitNodeFactory::configure,
                 FitNodeFactory::execute))
-            .addView(view -> WebViews.nodeView(view, PageKind.FIT, "Search for a group, and see its density, band, "
-                + "data and return levels beside the population's, and how far it was drawn towards the population."))
+            .addView(view -> WebViews.nodeView(view, PageKind.FIT, "All groups in a table that sorts and filters, "
+                + "each group's distribution and return levels, and a comparison of up to five groups."))
             .nodeType(NodeType.Learner)
             .keywords("distribution", "quantile", "percentile", "return level", "shrinkage", "MAP", "BLUP", "MLE",
                 "rank", "safety stock", "excess", "specification limits"));

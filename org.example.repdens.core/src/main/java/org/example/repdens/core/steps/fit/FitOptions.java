@@ -123,11 +123,6 @@ public record FitOptions(Method method, ComponentRule components, Questions ques
         return level > 0;
     }
 
-    /** How many quantiles, return levels and chances each group gets. */
-    public int estimates() {
-        return quantiles().size() + returnPeriods().size() + thresholds().size();
-    }
-
     Fitting fitting(DensityFamily family) {
         return Fitting.of(family).withMethod(method).withComponents(components);
     }

@@ -1,7 +1,6 @@
 package org.example.repdens.core.steps.fit;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Interval;
@@ -33,14 +32,8 @@ public final class Outline {
     static Outline of(GroupSummary summary) {
         FittedDensity fit = summary.fit();
         return new Outline(CompactDistribution.of(fit),
-            summary.uncertainty().map(known -> bandRatios(fit, known)).orElse(new float[0]), limits(summary),
+            summary.uncertainty().map(known -> bandRatios(fit, known)).orElse(new float[0]), new double[0],
             summary.cautions().reasons());
-    }
-
-    private static double[] limits(GroupSummary summary) {
-        return summary.uncertainty().isEmpty() ? new double[0]
-            : IntStream.range(SummaryTable.PARTS * Moment.values().length, summary.cells().length)
-                .filter(cell -> cell % SummaryTable.PARTS > 0).mapToDouble(cell -> summary.cells()[cell]).toArray();
     }
 
     private static float[] bandRatios(FittedDensity fit, Uncertainty uncertainty) {
@@ -73,21 +66,12 @@ public final class Outline {
             density * ((1 - share) * band[at + 1] + share * band[at + 3])));
     }
 
-    /**
-     * The summary's interval for one of the options' quantiles, return periods and thresholds, which are counted
-     * through in that order. Empty without intervals.
-     */
-    public Optional<Interval> interval(int estimate) {
-        return limits.length == 0 ? Optional.empty()
-            : Optional.of(new Interval(limits[2 * estimate], limits[2 * estimate + 1]));
-    }
-
     /** The band's lower and upper limit over the density, point after point. */
     public float[] bandRatios() {
         return band.clone();
     }
 
-    /** The lower and upper limit of each {@link #interval}. */
+    /** From formats without a summary: the two limits of each quantile, return level and chance. Else empty. */
     public double[] limits() {
         return limits.clone();
     }

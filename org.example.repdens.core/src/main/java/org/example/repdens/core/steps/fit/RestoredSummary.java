@@ -45,7 +45,7 @@ final class RestoredSummary {
             again.summary().map(GroupSummary::cells).orElse(cells));
     }
 
-    /** An outline has the limits of all results but the moments. */
+    /** An outline of those formats has the limits of all results but the moments. */
     private void fromOutline(FittedGroup group, double[] cells) {
         Distribution curve = densities.distribution(group);
         double[] limits = group.outline().orElseThrow().limits();

@@ -153,7 +153,6 @@ public class PredictiveFitTest {
         assertEquals(0, group.sample().distinct());
         assertClose("level", fitted.summary().numbers("rl100")[0],
             fitted.densities().distribution(group).quantile(0.99), 1e-3);
-        assertEquals(fitted.summary().numbers("rl100_upper")[0], outline.interval(3).orElseThrow().upper(), 0);
         assertClose("band", band.lower(), outline.band(13).orElseThrow().lower(), 0.03);
         assertClose("band", band.upper(), outline.band(13).orElseThrow().upper(), 0.03);
     }

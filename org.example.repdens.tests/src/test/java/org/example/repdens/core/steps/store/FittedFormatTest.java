@@ -25,7 +25,6 @@ import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.fitting.ComponentRule;
-import org.example.repdens.core.fitting.Interval;
 import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.steps.Fitted;
 import org.example.repdens.core.steps.Rivers;
@@ -181,9 +180,9 @@ public class FittedFormatTest {
             .cumulativeProbability(Math.exp(2.46226 - 1.08874 * 0.499655)), 1e-6);
         for (int i = 0; i < 2; i++) {
             // The outline is what that release made of the posterior, and a small part of the interval is the promise.
-            Interval interval = outlines.groups().get(i).outline().orElseThrow().interval(0).orElseThrow();
+            double[] limits = outlines.groups().get(i).outline().orElseThrow().limits();
             assertEquals(outlines.distribution(outlines.groups().get(i)).quantile(0.9),
-                whole.distribution(whole.groups().get(i)).quantile(0.9), 0.02 * (interval.upper() - interval.lower()));
+                whole.distribution(whole.groups().get(i)).quantile(0.9), 0.02 * (limits[1] - limits[0]));
         }
     }
 

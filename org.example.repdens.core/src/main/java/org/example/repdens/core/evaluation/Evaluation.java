@@ -73,7 +73,7 @@ final class Evaluation {
         eligibility = new Eligibility(censored, footing.isPositive(), options.fitSize());
         bench = new Bench(split.tested().stream().map(tested -> new Group(groups.get(tested.index()).key(),
             tested.sample(), groups.get(tested.index()).traits())).toList(), options,
-            footing.scoring(column, options.tail()));
+            footing.scoring(column, options.tail(), censored));
     }
 
     private boolean isByLikelihood() {

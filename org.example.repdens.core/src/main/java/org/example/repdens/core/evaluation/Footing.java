@@ -27,6 +27,7 @@ final class Footing {
     private static final double OFFSET_QUANTILE = 0.1;
 
     private final boolean zeros;
+    private final boolean piles;
     private final Scale scale;
     private final Optional<InSteps.Steps> steps;
     private final Training settings;
@@ -41,6 +42,8 @@ final class Footing {
         zeros = values(groups).anyMatch(value -> value == 0)
             && values(groups).filter(value -> value != 0).distinct().limit(2).count() == 2
             && (family.filter(DensityFamily::hasZeros).isPresent() || wanted == Scale.LOG && step == 0);
+        piles = family.map(DensityFamily::recording)
+            .filter(recording -> recording.pile().isPresent() || recording.cells().values().length > 0).isPresent();
         continuous = continuous(groups);
         DoubleSummaryStatistics ends = values(continuous).summaryStatistics();
         scale = isPositive() ? wanted : Scale.LINEAR;
@@ -83,8 +86,9 @@ final class Footing {
     }
 
     /** A miss in percent would mean nothing at zero, and little for ratings or small counts. */
-    Scoring scoring(String column, Tail tail) {
-        return new Scoring(column, tail, this::onScoringScale, scale == Scale.LOG && !zeros && steps.isEmpty());
+    Scoring scoring(String column, Tail tail, boolean censored) {
+        return new Scoring(column, tail, this::onScoringScale, scale == Scale.LOG && !zeros && steps.isEmpty(),
+            censored || piles || zeros || steps.isPresent());
     }
 
     /** On the log scale, great groups do not outweigh small ones. */

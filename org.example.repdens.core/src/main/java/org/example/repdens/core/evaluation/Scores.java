@@ -67,8 +67,12 @@ final class Scores {
 
     /** How far the first estimator's figure lies below the rival's, in the groups where both have one. */
     Difference lead(Estimator estimator, Estimator rival, ToDoubleFunction<Result> figure) {
-        return Difference.of(excess(SizeBand.ALL, rival, estimator, figure),
-            differences(SizeBand.ALL, rival, estimator, figure).getN());
+        return Difference.of(excess(SizeBand.ALL, rival, estimator, figure), paired(estimator, rival, figure));
+    }
+
+    /** The number of those groups. */
+    long paired(Estimator estimator, Estimator rival, ToDoubleFunction<Result> figure) {
+        return differences(SizeBand.ALL, rival, estimator, figure).getN();
     }
 
     /** The mean of the first estimator's figure in those groups. */

@@ -11,8 +11,9 @@ import org.example.repdens.core.data.Tail;
  * @param tail where the levels lie
  * @param scale that of the quantile scores; it must not fall
  * @param relative whether misses are on that scale too, which is then the logarithm, or else in the value's unit
+ * @param tied whether many values may lie exactly at a level, or be censored
  */
-record Scoring(String column, Tail tail, DoubleUnaryOperator scale, boolean relative) {
+record Scoring(String column, Tail tail, DoubleUnaryOperator scale, boolean relative, boolean tied) {
     /** The share of values that should lie at or below the level. */
     double probability(Level level) {
         return tail == Tail.UPPER ? 1 - level.chance() : level.chance();

@@ -103,7 +103,9 @@ final class Verdict {
     }
 
     private String against(Gain gain) {
-        return "Against " + gain.over().phrase() + ", " + figures(gain) + ".";
+        long groups = scores.paired(judged.estimator(), gain.over(), Result::miss);
+        return "Against " + gain.over().phrase() + (groups == judged.groups() ? ""
+            : ", in the " + Words.count(groups, "group") + " where both give an estimate") + ", " + figures(gain) + ".";
     }
 
     private String figures(Gain gain) {
@@ -131,7 +133,8 @@ final class Verdict {
         return "Unseen values " + (scoring.tail() == Tail.UPPER ? "rose above its " : "fell below its low ")
             + Stream.of(Level.values()).map(Level::label).collect(Collectors.joining(" and ")) + " levels in "
             + rates(judged) + " of cases" + entry(Estimator.KDE).filter(own -> own.nonFinite() < own.groups())
-                .map(own -> "; with " + own.estimator().phrase() + ", in " + rates(own)).orElse("") + ".";
+                .map(own -> "; with " + own.estimator().phrase() + ", in " + rates(own)).orElse("") + "."
+            + (scoring.tied() ? " A value that is exactly at a level, or censored, counts in part." : "");
     }
 
     private static String rates(Entry entry) {

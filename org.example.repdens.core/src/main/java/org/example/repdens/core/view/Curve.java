@@ -20,6 +20,8 @@ final class Curve {
     private static final double BULK_LOG_ODDS = 4;
     /** A tail is followed further while it is this high, relative to the peak. */
     private static final double VISIBLE = 0.01;
+    /** A far pile, such as a timeout, is brought into view unless that makes the axis so many times as long. */
+    private static final double LONGEST_FOR_PILES = 3;
 
     private final Ruler ruler;
     private final Distribution density;
@@ -41,8 +43,10 @@ final class Curve {
             .map(value -> isPile(value) ? 0 : ruler.height(density, value)).toArray();
         IntPredicate inBulk = i -> Math.abs(logOdds[i]) <= BULK_LOG_ODDS;
         peak = IntStream.range(0, QUANTILES).filter(inBulk).mapToDouble(i -> heights[i]).max().orElseThrow();
-        bulk = Window.around(IntStream.range(0, QUANTILES).filter(inBulk.or(i -> heights[i] >= VISIBLE * peak))
+        Window smooth = Window.around(IntStream.range(0, QUANTILES).filter(inBulk.or(i -> heights[i] >= VISIBLE * peak))
             .mapToDouble(i -> quantiles[i]).toArray()).with(Window.around(ruler.shortList()));
+        Window withPiles = smooth.with(aroundPiles());
+        bulk = withPiles.length() <= LONGEST_FOR_PILES * smooth.length() ? withPiles : smooth;
     }
 
     /** Of the values that are not in a pile beside the density. */
@@ -63,6 +67,10 @@ final class Curve {
             .sorted().distinct().toArray();
     }
 
+    Window aroundPiles() {
+        return Window.around(DoubleStream.of(piles()).map(ruler::position).toArray());
+    }
+
     /** The possible values, where those are coarse steps or a list. */
     double[] steps() {
         return DoubleStream.concat(DoubleStream.of(density.points()), DoubleStream.of(ruler.shortList())).sorted()
@@ -79,7 +87,8 @@ final class Curve {
     }
 
     Window whole() {
-        return ruler.family().model().hasTails() ? Window.around(quantiles).with(bulk) : ruler.possible();
+        return ruler.family().model().hasTails() ? Window.around(quantiles).with(bulk).with(aroundPiles())
+            : ruler.possible();
     }
 
     /** The greatest height within the bulk, where a spike at a bound does not count. */

@@ -52,7 +52,7 @@ final class DensityPlot {
         Window padded = stretch.padded(MARGIN).within(ruler.possible()).widened(0.6 * ruler.family().step());
         // A bar at the very end needs room too.
         return ruler.hasCap() && padded.upper() >= ruler.possible().upper()
-            ? new Window(padded.lower(), padded.upper() + MARGIN * padded.length()) : padded;
+            ? new Window(padded.lower(), padded.upper() + GUTTER / 2 * padded.length()) : padded;
     }
 
     /** The stretch with the other one, if that does not squeeze it. */
@@ -151,6 +151,14 @@ final class DensityPlot {
             .map(tick -> new Axis.Tick(tick.at() * height, Words.number(100 * tick.at()) + "%")).toList());
     }
 
+    /** Beside a stretch, or pointing to it from the edge if it is out of view. */
+    Layer caption(String words, Window stretch, double height) {
+        Window shown = shown();
+        return stretch.upper() < shown.lower() ? Layer.text("← " + words, shown.lower(), height)
+            : stretch.lower() > shown.upper() ? Layer.text(words + " →", shown.upper(), height)
+            : Layer.text(words, stretch, height);
+    }
+
     /** The bars of several curves stand side by side. */
     private List<Layer> bars(Piles of, double place, double top) {
         double[] values = of.curve().piles();
@@ -160,9 +168,10 @@ final class DensityPlot {
         List<Layer> bars = new ArrayList<>(List.of(
             Layer.of(Mark.BAR, of.style(), xs, DoubleStream.of(shares).map(share -> share * top).toArray())));
         boolean written = of.style() == Style.ESTIMATE && values.length <= MOST_WRITTEN_SHARES;
-        IntStream.range(0, values.length).filter(i -> written && shown().contains(xs[i]))
-            .forEach(i -> bars.add(Layer.text(Figures.percent(shares[i]) + " are " + Figures.exact(values[i]),
-                new Window(xs[i] - BAR_GAP * window.length(), xs[i]), top * Math.min(0.96, 0.04 + shares[i]))));
+        for (int i = 0; written && i < values.length; i++) {
+            bars.add(caption(Figures.percent(shares[i]) + " are " + Figures.exact(values[i]),
+                new Window(xs[i] - BAR_GAP * window.length(), xs[i]), top * Math.min(0.96, 0.04 + shares[i])));
+        }
         return bars;
     }
 

@@ -98,7 +98,8 @@ final class FamilyData implements Content {
         return "Its share of how the groups differ: " + Stream.of(Role.values())
             .filter(role -> family.covariateShares(role).length > 0)
             .map(role -> Figures.percent(family.covariateShares(role)[term]) + " in "
-                + role.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(", ")) + ".";
+                + (role == Role.ZEROS ? Modes.pileName(family) : role.name()).toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", ")) + ".";
     }
 
     private Json scores(GroupScores group) {

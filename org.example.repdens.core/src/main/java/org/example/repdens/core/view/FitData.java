@@ -166,6 +166,6 @@ final class FitData implements Content {
         return new Sheet(Words.shortened(groupColumns(), 60) + " " + Words.quoted(fitted.key().label()),
             Stream.of(explanation, group.typicality(), warning(group)).filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" ")), group.showsReturnLevels()
-            ? List.of(GroupDensity.of(group), ReturnLevels.of(group)) : List.of(GroupDensity.of(group))).png(400, 0.62);
+            ? List.of(GroupDensity.of(group), ReturnLevels.of(group)) : List.of(GroupDensity.of(group))).png(400, 0.57);
     }
 }

@@ -1,5 +1,6 @@
 package org.example.repdens.core.view;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -117,7 +118,9 @@ final class GroupDensity {
 
     private double addKde() {
         Window near = plot.window().padded(1).within(ruler.possible());
-        double[] counts = IntStream.range(0, sample.distinct()).mapToDouble(i -> ruler.hasPile() && sample.value(i) == 0
+        double[] piles = estimate.piles();
+        double[] counts = IntStream.range(0, sample.distinct())
+            .mapToDouble(i -> Arrays.binarySearch(piles, sample.value(i)) >= 0
             || !near.contains(ruler.position(sample.value(i))) ? 0 : sample.count(i)).toArray();
         Sample working = Sample.counted(sample.values(), counts).map(ruler::position);
         if (working.distinct() < 2 || working.size() < 2) {

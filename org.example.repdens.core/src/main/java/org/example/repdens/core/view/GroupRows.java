@@ -91,6 +91,7 @@ final class GroupRows {
 
     private static Json heading(ResultColumn column) {
         return new Json().put("label", column.label()).put("isChance", column.kind() == ResultColumn.Kind.CHANCE)
+            .put("isRank", column.kind() == ResultColumn.Kind.RANK)
             .put("lowFirst", column.kind() == ResultColumn.Kind.RANK || Asked.by(column).kind() == Asked.Kind.LOW);
     }
 

@@ -62,8 +62,7 @@ final class LevelMarks {
         double x = place.applyAsDouble(value(result));
         String caption = result.title() + ": " + result.inOneLine(group.format());
         if (!shown.contains(x)) {
-            plot.add(x < shown.lower() ? Layer.text("← " + caption, shown.lower(), height)
-                : Layer.text(caption + " →", shown.upper(), height));
+            plot.add(plot.caption(caption, new Window(x, x), height));
             return;
         }
         Window stretch = result.interval().filter(ends -> !isThreshold(result))

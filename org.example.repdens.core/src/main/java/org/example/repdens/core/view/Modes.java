@@ -43,10 +43,16 @@ final class Modes {
         return switch (family.role(component)) {
             case LEVEL -> "Level";
             case SPREAD -> "Spread";
-            case ZEROS -> "Zeros";
+            case ZEROS -> pileName(family);
             case SHAPE -> (family.role(0) == Role.SHAPE ? "Component " : "Shape ")
                 + IntStream.rangeClosed(0, component).filter(k -> family.role(k) == Role.SHAPE).count();
         };
+    }
+
+    /** The pile that the groups share need not be at zero: it may be a timeout, say. */
+    static String pileName(DensityFamily family) {
+        double pile = family.recording().pile().orElse(0);
+        return pile == 0 ? "Zeros" : "Pile at " + Figures.exact(pile);
     }
 
     Ruler ruler() {

@@ -30,8 +30,7 @@ final class Overlay {
         Ruler ruler = group.ruler();
         Distribution estimate = group.estimate();
         Curve curve = new Curve(ruler, estimate);
-        DensityPlot plot = new DensityPlot(ruler, curve.bulk()
-            .with(Window.around(DoubleStream.of(curve.piles()).map(ruler::position).toArray())), curve.whole());
+        DensityPlot plot = new DensityPlot(ruler, curve.bulk().with(curve.aroundPiles()), curve.whole());
         Window window = plot.window();
         Window whole = curve.whole().with(window);
         double[] jumps = ruler.hasSteps() ? curve.values(window, whole) : curve.piles();

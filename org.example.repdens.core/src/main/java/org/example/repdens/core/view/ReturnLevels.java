@@ -3,6 +3,7 @@ package org.example.repdens.core.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -87,11 +88,10 @@ final class ReturnLevels {
         List<Interval> ends = DoubleStream.of(xs)
             .mapToObj(x -> uncertainty.quantile(group.probabilityOf(Math.exp(x)))).toList();
         // A limit that is not known must not look near.
+        DoubleBinaryOperator orElse = (limit, far) -> Double.isNaN(limit) ? far : limit;
         return Layer.band(xs,
-            ends.stream().mapToDouble(each -> Double.isNaN(each.lower()) ? Double.NEGATIVE_INFINITY : each.lower())
-            .toArray(),
-            ends.stream().mapToDouble(each -> Double.isNaN(each.upper()) ? Double.POSITIVE_INFINITY : each.upper())
-            .toArray())
+            ends.stream().mapToDouble(each -> orElse.applyAsDouble(each.lower(), Double.NEGATIVE_INFINITY)).toArray(),
+            ends.stream().mapToDouble(each -> orElse.applyAsDouble(each.upper(), Double.POSITIVE_INFINITY)).toArray())
             .labelled(group.intervalLabel());
     }
 

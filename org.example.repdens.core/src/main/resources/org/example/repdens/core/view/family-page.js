@@ -38,7 +38,7 @@ class FamilyPage {
     const input = element("input", {type: "range", id: `slider-${k + 1}`, min: -reach, max: reach, step, value: 0});
     const output = element("output", {for: input.id, "aria-hidden": true});
     byId("sliders").append(element("div", {class: "slider"}, element("label", {for: input.id}, `${component.name} `,
-      element("span", {class: "aside"}, formatShare(component.share))), output, input));
+      element("span", {class: "aside"}, `${formatShare(component.share)} of the variance`)), output, input));
     input.addEventListener("input", () => {
       // A file holds the curves of each slider on its own.
       this.scores = this.scores.map((score, i) => i === k ? input.valueAsNumber : canAsk ? score : 0);

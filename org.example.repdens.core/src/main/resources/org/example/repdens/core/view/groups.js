@@ -71,7 +71,7 @@ class ResultColumn {
     this.groups = groups;
     this.heading = groups.rows.results[result];
     this.numbers = numbers;
-    this.title = capitalised(this.heading.label);
+    this.title = capitalised(this.heading.label) + (this.heading.isRank ? " (1 is highest)" : "");
     this.hasLimits = numbers.lowers.length > 0;
     /** Chances are drawn and typed in percent. */
     this.factor = this.heading.isChance ? 100 : 1;

@@ -17,7 +17,7 @@ import org.junit.Test;
 
 public class ScoresTest {
     private static final double[] RIGHT_RATES = {0.1, 0.01};
-    private static final Scoring DELAYS = new Scoring("delay", Tail.UPPER, x -> x, false);
+    private static final Scoring DELAYS = new Scoring("delay", Tail.UPPER, x -> x, false, false);
     private static final String LEARNING = "Learning from the other groups ";
 
     private static Scores scores(long... sizes) {
@@ -117,18 +117,26 @@ public class ScoresTest {
     }
 
     @Test
+    public void aRivalIsComparedOnlyWhereItHasAnEstimate() {
+        assertMentions(verdict(against(Estimator.POOLED, results(2, 3, Double.NaN))).get(2),
+            "in the 2 groups where both give an estimate", "miss by 15 on average instead of 25");
+    }
+
+    @Test
     public void onTheLogScaleMissesAreInPercent() {
-        Scores scores = new Scores(new Scoring("flow", Tail.UPPER, Math::log, true), new long[2], new long[] {9, 9});
+        Scores scores = new Scores(new Scoring("flow", Tail.UPPER, Math::log, true, true), new long[2],
+            new long[] {9, 9});
         scores.put(Estimator.MAP, results(Math.log(1.2) / 10, Math.log(1.2) / 10));
         scores.put(Estimator.KDE, results(Math.log(1.5) / 10, Math.log(1.5) / 10));
         assertMentions(verdict(scores).get(1), "miss by 20% on average instead of 50%");
+        assertMentions(verdict(scores).get(2), "counts in part");
     }
 
     @Test
     public void aLevelThatMisleadsIsInTheHeadline() {
         Map.of(Tail.UPPER, "its 10% level is too high, and its 1% level is too low.",
             Tail.LOWER, "its low 10% level is too low, and its low 1% level is too high.").forEach((tail, words) -> {
-                Scores scores = new Scores(new Scoring("x", tail, x -> x, false), new long[3],
+                Scores scores = new Scores(new Scoring("x", tail, x -> x, false, false), new long[3],
                     new long[] {1000, 1000, 1000});
                 scores.put(Estimator.MAP, results(new double[] {0.05, 0.03}, 1, 1, 2, 3));
                 assertMentions(verdict(scores).get(0), "Take care: " + words);

@@ -240,6 +240,8 @@ public class AllGroupsPageTest {
         assertTrue(BROWSER.isInWindow("#overlay svg") && BROWSER.isInWindow("#intervals svg"));
         BROWSER.chooseGroup("Giant");
         assertTrue(BROWSER.isInWindow("#density svg") && BROWSER.isInWindow("#density-legend li"));
+        BROWSER.resize(1000, 340);
+        assertTrue(BROWSER.isInWindow("#density svg"));
         BROWSER.assertSound();
     }
 }

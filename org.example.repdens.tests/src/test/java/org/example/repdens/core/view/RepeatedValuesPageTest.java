@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.example.repdens.browser.Browser;
 import org.example.repdens.core.data.Group;
@@ -20,7 +22,6 @@ import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.training.Training;
-import org.example.repdens.core.view.chart.Chart;
 import org.example.repdens.core.view.chart.Style;
 import org.junit.ClassRule;
 import org.junit.Test;
@@ -78,10 +79,25 @@ public class RepeatedValuesPageTest {
     }
 
     @Test
+    public void aSharedTimeoutHasItsNameAndItsShareEvenFarOutOfView() {
+        DensityFamily waits = train((level, noise) -> level + noise > 1 ? 3000 : Math.exp(noise / 2 + 3));
+        List<String> names = IntStream.range(0, waits.size()).mapToObj(k -> Modes.name(waits, k)).toList();
+        assertTrue(names.toString(), names.contains("Pile at 3000") && !names.contains("Zeros"));
+        open(waits, "#group=g", Group.of("g", 18, 25, 3000));
+        assertMentions(BROWSER.text("#density"),
+            percent(Fitting.of(waits).fit(18, 25, 3000).probability(3000)) + " are 3000 →");
+    }
+
+    @Test
     public void noBandOfSharesPassesOne() {
-        Chart chart = GroupDensity.of(ShownGroup.of(Examples.fit(STARS, OPTIONS, List.of(constant("top", 5))), 0));
-        assertBetween("top of the band", 0.99, 1, chart.layers().stream().filter(layer -> layer.style() == Style.BAND)
-            .flatMapToDouble(layer -> DoubleStream.of(layer.ys())).max().orElseThrow());
+        List<Group> groups = IntStream.of(2, 5, 12, 60)
+            .mapToObj(size -> Group.of("g" + size, DoubleStream.generate(() -> 5).limit(size).toArray())).toList();
+        // Without the values, the band is interpolated.
+        double top = Stream.of(true, false).map(kept -> Examples.fit(STARS, OPTIONS.withValuesKept(kept), groups))
+            .flatMap(fitted -> IntStream.range(0, groups.size()).mapToObj(i -> ShownGroup.of(fitted, i)))
+            .flatMap(group -> GroupDensity.of(group).layers().stream()).filter(layer -> layer.style() == Style.BAND)
+            .flatMapToDouble(layer -> DoubleStream.of(layer.ys())).max().orElseThrow();
+        assertBetween("top of the band", 0.99, 1, top);
     }
 
     @Test

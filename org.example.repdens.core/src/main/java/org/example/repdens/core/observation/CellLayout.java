@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
+import org.apache.commons.math3.stat.StatUtils;
 import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Scale;
@@ -17,6 +18,8 @@ import org.example.repdens.core.numeric.Vectors;
 final class CellLayout {
     /** A list's value is measured against so many on each side. */
     private static final int NEIGHBOURS = 5;
+    /** A heap may have gathered this share from its neighbours, as round prices do; the rest comes on top of them. */
+    private static final double GATHERED = 0.02;
 
     private CellLayout() {
     }
@@ -86,26 +89,27 @@ final class CellLayout {
         double[] ends = Arrays.stream(values).map(value -> value + half).toArray();
         List<Integer> inner = heaps.subList(floor ? 1 : 0, cap ? count - 1 : count);
         if (!inner.isEmpty()) {
-            int[] others = IntStream.range(0, all.distinct())
-                .filter(i -> i != pile && Collections.binarySearch(heaps, i) < 0).toArray();
-            if (others.length < 2) {
+            int[] between = IntStream.range(floor ? heaps.get(0) + 1 : 0, cap ? heaps.get(count - 1) : all.distinct())
+                .filter(i -> i != pile).toArray();
+            if (between.length < 2) {
                 return ofHeaps(pooled, heaps.stream().filter(i -> !inner.contains(i)).toList(), pile, floor, cap, half,
                     positive);
             }
-            double[] passed = new double[others.length + 1];
-            Arrays.setAll(passed, j -> j == 0 ? 0 : passed[j - 1] + all.count(others[j - 1]));
-            double whole = passed[others.length] + inner.stream().mapToDouble(all::count).sum();
-            Places places = new Places(Grid.of(IntStream.range(0, others.length)
-                .mapToDouble(j -> (passed[j] + passed[j + 1]) / 2).toArray()),
-                Arrays.stream(others).mapToDouble(all::value).toArray(), floor ? all.count(heaps.get(0)) / whole : 0,
-                cap ? all.count(heaps.get(count - 1)) / whole : 0,
-                positive && all.value(others[0]) > 0 ? Scale.LOG : Scale.LINEAR);
-            double heaped = 0;
+            double[] passed = new double[between.length + 1];
+            Arrays.setAll(passed, j -> j == 0 ? 0 : passed[j - 1] + all.count(between[j - 1]));
+            double whole = passed[between.length];
+            double[] usual = Arrays.stream(between).mapToDouble(i -> Collections.binarySearch(heaps, i) < 0
+                ? all.count(i) : Math.min(GATHERED * whole, all.count(i))).toArray();
+            double[] ranks = new double[usual.length];
+            Arrays.setAll(ranks, j -> j == 0 ? 0 : ranks[j - 1] + (usual[j - 1] + usual[j]) / 2);
+            Places places = new Places(Grid.of(ranks), Arrays.stream(between).mapToDouble(all::value).toArray(),
+                floor ? all.count(heaps.get(0)) / whole : 0, cap ? all.count(heaps.get(count - 1)) / whole : 0,
+                floor && cap ? 1 : whole / StatUtils.sum(usual),
+                positive && all.value(between[0]) > 0 ? Scale.LOG : Scale.LINEAR);
             for (int heap : inner) {
-                double before = heaped + passed[-Arrays.binarySearch(others, heap) - 1];
-                heaped += all.count(heap);
-                starts[heaps.indexOf(heap)] = places.at(before / whole);
-                ends[heaps.indexOf(heap)] = places.at((before + all.count(heap)) / whole);
+                int place = Arrays.binarySearch(between, heap);
+                starts[heaps.indexOf(heap)] = places.at(passed[place] / whole);
+                ends[heaps.indexOf(heap)] = places.at(passed[place + 1] / whole);
             }
             // Nothing lies between neighbouring steps.
             for (int k = 1; k < count; k++) {
@@ -127,13 +131,16 @@ final class CellLayout {
      * between two heaps, or between a heap and the floor, get little room, and leave no trough that a shape must draw.
      *
      * @param below like above, what lies at the floor, for each of the values between
+     * @param room by how much the stretch of the heaps grows, so that it is no denser than what lies beyond it
      */
-    private record Places(Grid ranks, double[] values, double below, double above, Scale scale) {
+    private record Places(Grid ranks, double[] values, double below, double above, double room, Scale scale) {
         private static final double[] OFFSETS = Grid.even(-0.5, 0.5, 21).points();
 
         double at(double share) {
             double score = score(share);
-            return scale.toUser(Arrays.stream(OFFSETS).map(offset -> mirrored(score + offset)).average().orElseThrow());
+            double pivot = plain(score(below > 0 ? 0 : above > 0 ? 1 : 0.5));
+            return scale.toUser(pivot + room * (Arrays.stream(OFFSETS).map(offset -> mirrored(score + offset)).average()
+                .orElseThrow() - pivot));
         }
 
         private double score(double share) {

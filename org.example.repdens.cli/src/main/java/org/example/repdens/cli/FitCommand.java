@@ -48,6 +48,9 @@ final class FitCommand extends JobCommand {
     private ResultFlags results;
 
     @Mixin
+    private RowFlags rows;
+
+    @Mixin
     private ColumnFlags columns;
 
     @Mixin
@@ -59,7 +62,7 @@ final class FitCommand extends JobCommand {
     @Override
     void run(Job job) {
         PreparedFit fit = PreparedFit.open(job, familyFile, data, form, columns.choice(),
-            results.addedTo(settings.options()));
+            rows.addedTo(results.addedTo(settings.options())));
         FitStep step = fit.step();
         step.notes().forEach(job.console()::note);
         RowSink<String> summary = job.csv(output, step.summaryLayout());

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.steps.fit.FitStep;
 import org.example.repdens.core.steps.fit.FittedSpec;
+import org.example.repdens.core.steps.fit.Forecasting;
 import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.steps.predict.PredictStep;
 import org.example.repdens.core.table.Column;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "predict", description = "Say how unusual each new value is within its own group.",
+@Command(name = "predict", description = "Forecast new rows, and say how unusual each value is within its own group.",
     customSynopsis = "repdens predict FAMILY DATA NEW [OPTIONS]",
     footer = "%nExample: repdens predict rain.repdens rain.csv storms.csv")
 final class PredictCommand extends JobCommand {
@@ -28,7 +29,8 @@ final class PredictCommand extends JobCommand {
     private Path data;
 
     @Parameters(index = "2", paramLabel = "NEW",
-        description = "A CSV file whose rows get their density, percentile and return period.")
+        description = "A CSV file whose rows get a forecast and, if they have a value, its density, percentile and "
+            + "return period.")
     private Path newData;
 
     @Option(names = {"-o", "--output"}, paramLabel = "FILE", order = 0,
@@ -51,6 +53,26 @@ final class PredictCommand extends JobCommand {
         description = "With lower, a return period says how rare so low a value is. Default: upper.")
     private Tail tail = Tail.UPPER;
 
+    @Option(names = "--quantiles", paramLabel = "P", split = ",", order = 1,
+        description = "Forecast these quantiles of each row, such as 0.5,0.9.")
+    private List<Double> quantiles = new ArrayList<>();
+
+    @Option(names = "--return-periods", paramLabel = "T", split = ",", order = 2,
+        description = "Forecast the levels that one value in T passes.")
+    private List<Double> returnPeriods = new ArrayList<>();
+
+    @Option(names = "--thresholds", paramLabel = "X", split = ",", order = 3,
+        description = "Forecast the chance of a value above each.")
+    private List<Double> thresholds = new ArrayList<>();
+
+    @Option(names = "--level", paramLabel = "L", order = 4,
+        description = "The level of the forecasts' intervals; 0 for none. Default: 0.9.")
+    private double level = Forecasting.NONE.level();
+
+    @Option(names = "--suffix", paramLabel = "TEXT", order = 5,
+        description = "Add this to the name of each column that is appended.")
+    private String suffix = "";
+
     @Mixin
     private ColumnFlags columns;
 
@@ -72,7 +94,8 @@ final class PredictCommand extends JobCommand {
             .or(() -> fit.table().choice().censoring().flatMap(name -> fresh.columns().stream().map(Column::name)
                 .filter(name::equalsIgnoreCase).findFirst()));
         PredictStep step = PredictStep.prepare(spec,
-            censoring.map(fresh.choice()::withCensoring).orElse(fresh.choice()), fresh.columns()).withTail(tail);
+            censoring.map(fresh.choice()::withCensoring).orElse(fresh.choice()), fresh.columns(),
+            new Forecasting(quantiles, returnPeriods, tail, thresholds, level)).withSuffix(suffix);
         step.notes().forEach(note -> job.console().note("NEW: " + note));
         RowSink<String> rows = job.csv(output, step.layout());
 

@@ -39,6 +39,9 @@ final class SampleCommand extends JobCommand {
     private Optional<Integer> scenarioSize = Optional.empty();
 
     @Mixin
+    private RowFlags chosenRows;
+
+    @Mixin
     private ColumnFlags columns;
 
     @Mixin
@@ -49,7 +52,8 @@ final class SampleCommand extends JobCommand {
 
     @Override
     void run(Job job) {
-        PreparedFit fit = PreparedFit.open(job, familyFile, data, form, columns.choice(), settings.options());
+        PreparedFit fit = PreparedFit.open(job, familyFile, data, form, columns.choice(),
+            chosenRows.addedTo(settings.options()));
         fit.step().notes().forEach(job.console()::note);
         SampleStep plain = SampleStep.prepare(fit.step().fittedSpec(), draws, seed);
         SampleStep step = scenarioSize.map(plain::inScenariosOf).orElse(plain);

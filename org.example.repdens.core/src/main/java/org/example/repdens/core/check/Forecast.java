@@ -37,7 +37,7 @@ record Forecast(double median, long size, double weight, double evidence, double
             return;
         }
         try {
-            Forecast forecast = of(fitter.fit(known, group.traits()), later, group.sample().size(), cuts);
+            Forecast forecast = of(fitter.fit(known, group.traits()).like(later), later, group.sample().size(), cuts);
             if (forecast.isFinite()) {
                 forecasts.add(forecast);
             }

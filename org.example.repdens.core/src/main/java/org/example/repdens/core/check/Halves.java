@@ -1,7 +1,10 @@
 package org.example.repdens.core.check;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 
+import org.example.repdens.core.data.Rows;
 import org.example.repdens.core.data.Sample;
 
 /** A group's observations, dealt at random into two halves. The deal depends on their ranks, not on their unit. */
@@ -11,6 +14,9 @@ record Halves(Sample first, Sample second) {
 
     static Halves of(Sample sample, long seed) {
         Dealer dealer = new Dealer(sample, new SplittableRandom(seed));
+        if (sample.rows().isPresent()) {
+            return dealer.deal(sample.rows().get());
+        }
         Halves exact = dealer.deal(sample);
         Halves below = dealer.deal(sample.censoredBelow());
         Halves above = dealer.deal(sample.censoredAbove());
@@ -50,6 +56,19 @@ record Halves(Sample first, Sample second) {
                 second[i] = count * (observations - taken) / observations;
             }
             return new Halves(Sample.counted(values.values(), first), Sample.counted(values.values(), second));
+        }
+
+        Halves deal(Rows rows) {
+            List<Rows.Entry> first = new ArrayList<>();
+            List<Rows.Entry> second = new ArrayList<>();
+            left = rows.entries().stream().mapToLong(entry -> entry.observation().count()).sum();
+            wanted = left / 2;
+            for (Rows.Entry entry : rows.entries()) {
+                long taken = (long) take(entry.observation().count());
+                first.add(entry.withCount(taken));
+                second.add(entry.withCount(entry.observation().count() - taken));
+            }
+            return new Halves(new Rows(rows.names(), first).sample(), new Rows(rows.names(), second).sample());
         }
 
         /** How many of so many equal observations go to the first half. */

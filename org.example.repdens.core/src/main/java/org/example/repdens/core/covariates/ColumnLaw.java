@@ -117,6 +117,10 @@ final class ColumnLaw {
         return Math.max(1, trace * trace / squares);
     }
 
+    double mean(int column) {
+        return mean[column];
+    }
+
     void centre(double[] row) {
         Vectors.addScaled(row, -1, mean);
     }

@@ -73,6 +73,11 @@ final class Curve implements Term {
         bends.fill(new double[] {row[offset]}, row, offset + lines.size());
     }
 
+    /** Its first column. */
+    double line(Traits traits) {
+        return lines.get(0).position(traits.numbers().get(name));
+    }
+
     @Override
     public double remoteness(Traits traits) {
         return lines.get(0).excess(traits.numbers().get(name));

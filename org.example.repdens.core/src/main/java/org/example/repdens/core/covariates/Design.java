@@ -52,6 +52,15 @@ public final class Design {
      * @throws InputException if there are too many covariates, or one is a number here and a text there
      */
     public static Design of(List<Traits> groups, List<String> covariates, List<String> coordinates) {
+        return of(groups, covariates, coordinates, "group");
+    }
+
+    /** For covariates that vary within groups: all that is said of groups here then holds for rows. */
+    public static Design ofRows(List<Traits> rows, List<String> covariates) {
+        return of(rows, covariates, List.of(), "row");
+    }
+
+    private static Design of(List<Traits> groups, List<String> covariates, List<String> coordinates, String unit) {
         List<String> names = covariates.stream().distinct().toList();
         if (names.size() > MAX_COVARIATES) {
             throw new InputException("A family takes at most " + MAX_COVARIATES + " covariates beside its coordinates, "
@@ -62,7 +71,7 @@ public final class Design {
                 + Words.quotedList(coordinates) + ".");
         }
         List<Traits> copy = List.copyOf(groups);
-        return new Design(copy, new Screening(copy, names, coordinates));
+        return new Design(copy, new Screening(copy, names, coordinates, unit));
     }
 
     /** Which covariates were left out and why, and how often the others are missing. */
@@ -77,6 +86,16 @@ public final class Design {
 
     public int size() {
         return rows.length;
+    }
+
+    /** The terms that are numbers. */
+    public IntStream numbers() {
+        return IntStream.range(0, basis.terms().size()).filter(t -> basis.terms().get(t) instanceof Curve);
+    }
+
+    /** As {@link Effects#line}, for one of the groups. */
+    public double line(int term, int group) {
+        return basis.terms().get(term).isKnown(groups.get(group)) ? rows[group][basis.start(term)] : 0;
     }
 
     List<Traits> groups() {

@@ -85,23 +85,36 @@ public final class Effects {
             means[r] = Vectors.dot(row, responses.get(r).coefficients());
             covariance[r][r] += Symmetric.quadratic(responses.get(r).covariance(), row);
         }
-        List<TraitNote> notes = new ArrayList<>();
         for (int t = 0; t < explained.length; t++) {
             Term term = basis.terms().get(t);
+            if (term instanceof Categories categories) {
+                addCategory(t, categories.code(traits), means, covariance);
+            } else if (term.isKnown(traits)) {
+                addExtrapolation(t, traits, covariance);
+            }
+        }
+        return new Shift(means, covariance, notes(traits));
+    }
+
+    /** The terms that say less of these traits than they usually do. */
+    public List<TraitNote> notes(Traits traits) {
+        List<TraitNote> notes = new ArrayList<>(0);
+        for (Term term : basis.terms()) {
             if (!term.isKnown(traits)) {
                 notes.add(new TraitNote(term.summary().name(), TraitNote.Kind.MISSING));
-            }
-            if (term instanceof Categories categories) {
-                int code = categories.code(traits);
-                addCategory(t, code, means, covariance);
-                if (code == Categories.UNSEEN) {
-                    notes.add(new TraitNote(term.summary().name(), TraitNote.Kind.UNSEEN));
-                }
-            } else if (term.isKnown(traits) && addExtrapolation(t, traits, covariance) > FAR) {
+            } else if (term instanceof Categories categories && categories.code(traits) == Categories.UNSEEN) {
+                notes.add(new TraitNote(term.summary().name(), TraitNote.Kind.UNSEEN));
+            } else if (term.remoteness(traits) > FAR) {
                 notes.add(new TraitNote(term.summary().name(), TraitNote.Kind.EXTRAPOLATED));
             }
         }
-        return new Shift(means, covariance, notes);
+        return notes;
+    }
+
+    /** A number on its curve's scale, in standard deviations from training's mean; zero where it is missing. */
+    public double line(int term, Traits traits) {
+        return basis.terms().get(term) instanceof Curve curve && curve.isKnown(traits)
+            ? curve.line(traits) - law.mean(basis.start(term)) : 0;
     }
 
     /**
@@ -132,8 +145,8 @@ public final class Effects {
         }
     }
 
-    /** The lines may go on where the estimate levels off, and the slope may change. Gives the remoteness. */
-    private double addExtrapolation(int t, Traits traits, double[][] covariance) {
+    /** The lines may go on where the estimate levels off, and the slope may change. */
+    private void addExtrapolation(int t, Traits traits, double[][] covariance) {
         double remoteness = basis.terms().get(t).remoteness(traits);
         double[] shortfalls = basis.terms().get(t).shortfalls(traits);
         for (int r = 0; r < covariance.length; r++) {
@@ -145,7 +158,6 @@ public final class Effects {
                 covariance[r][r] += (slope * slope + response.covariance()[j][j]) * shortfalls[line] * shortfalls[line];
             }
         }
-        return remoteness;
     }
 
     private double[][] unexplained(ColumnLaw.Gap gap) {

@@ -25,6 +25,8 @@ final class Screening {
     private static final double SAME = 1e-9;
 
     private final List<Traits> groups;
+    /** What each of them is, in a message. */
+    private final String unit;
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, Term> terms = new HashMap<>();
     /** Each usable number's known values, in order. */
@@ -35,8 +37,9 @@ final class Screening {
     private final Map<String, double[]> patterns = new LinkedHashMap<>();
     private final List<Term> kept = new ArrayList<>();
 
-    Screening(List<Traits> groups, List<String> covariates, List<String> coordinates) {
+    Screening(List<Traits> groups, List<String> covariates, List<String> coordinates, String unit) {
         this.groups = groups;
+        this.unit = unit;
         for (String name : covariates) {
             if (coordinates.contains(name)) {
                 leaveOut(name, "is also a coordinate");
@@ -70,9 +73,9 @@ final class Screening {
             .mapToDouble(group -> Term.hasNumber(group, name) ? group.numbers().get(name) : Double.NaN).toArray();
         double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
         if (sorted.length == 0) {
-            leaveOut(name, "is missing for every group");
+            leaveOut(name, "is missing for every " + unit);
         } else if (sorted[sorted.length - 1] - sorted[0] <= 4 * Math.ulp(sorted[0])) {
-            leaveOut(name, "is the same for every group");
+            leaveOut(name, "is the same for every " + unit);
         } else if (isNew(name, Arrays.stream(values).map(Warp.straight(sorted[0], sorted[sorted.length - 1])::apply)
             .toArray())) {
             numbers.put(name, sorted);
@@ -92,9 +95,9 @@ final class Screening {
             }
         }
         if (counts.size() == 1) {
-            leaveOut(name, "is the same for every group");
+            leaveOut(name, "is the same for every " + unit);
         } else if (counts.values().stream().allMatch(count -> count == 1)) {
-            leaveOut(name, "is a text that no two groups share");
+            leaveOut(name, "is a text that no two " + unit + "s share");
         } else if (isNew(name, pattern)) {
             texts.put(name, counts);
         }
@@ -173,7 +176,7 @@ final class Screening {
         long missing = groups.stream().filter(group -> !term.isKnown(group)).count();
         if (missing > 0) {
             warnings.add((term instanceof Surface ? "The place " : "The covariate ")
-                + Words.quoted(term.summary().name()) + " is missing for " + Words.count(missing, "group")
+                + Words.quoted(term.summary().name()) + " is missing for " + Words.count(missing, unit)
                 + ". Training used what else is known of " + (missing == 1 ? "it." : "them."));
         }
     }

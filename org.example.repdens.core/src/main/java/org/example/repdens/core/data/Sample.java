@@ -2,6 +2,7 @@ package org.example.repdens.core.data;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 import org.example.repdens.core.InputException;
@@ -21,6 +22,8 @@ public final class Sample {
     /** Null where none is censored. */
     private final Sample below;
     private final Sample above;
+    /** Null where no covariate varies within the group. */
+    private final Rows rows;
 
     Sample(double[] values, double[] counts) {
         this.values = values;
@@ -35,9 +38,15 @@ public final class Sample {
         size = Math.round(total);
         below = null;
         above = null;
+        rows = null;
     }
 
     private Sample(Sample exact, Sample below, Sample above, long size) {
+        this(exact, below, above, size, null);
+    }
+
+    private Sample(Sample exact, Sample below, Sample above, long size, Rows rows) {
+        this.rows = rows;
         values = exact.values;
         counts = exact.counts;
         weight = exact.weight;
@@ -53,7 +62,16 @@ public final class Sample {
 
     /** For counts that are survey weights, scaled to their effective size: the number of observations behind them. */
     public Sample withSize(long observations) {
-        return new Sample(this, censoredBelow(), censoredAbove(), observations);
+        return new Sample(this, censoredBelow(), censoredAbove(), observations, rows);
+    }
+
+    Sample withRows(Rows own) {
+        return new Sample(this, censoredBelow(), censoredAbove(), size, own);
+    }
+
+    /** Present in a sample that comes from {@link Rows#sample()}, as long as its values are not changed. */
+    public Optional<Rows> rows() {
+        return Optional.ofNullable(rows);
     }
 
     /**

@@ -22,6 +22,8 @@ import org.example.repdens.core.model.Population;
 import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.numeric.Vectors;
 import org.example.repdens.core.observation.Recording;
+import org.example.repdens.core.rows.RowFamily;
+import org.example.repdens.core.rows.RowModel;
 import org.example.repdens.core.text.Words;
 
 /**
@@ -44,10 +46,11 @@ public final class DensityFamily {
     private final Model model;
     private final Recording recording;
     private final Optional<Population> population;
+    private final Optional<RowModel> rows;
     private final Optional<FamilyCheck> check;
 
     private DensityFamily(FamilySpec spec, Range range, Shapes shapes, List<MomentPrior> momentPriors,
-        Provenance provenance, Optional<Population> population, Optional<FamilyCheck> check) {
+        Provenance provenance, Optional<Population> population, Optional<RowModel> rows, Optional<FamilyCheck> check) {
         int size = shapes.components().size();
         if (size > spec.maxComponents() || momentPriors.size() != size
             || IntStream.range(0, size).anyMatch(k -> momentPriors.get(k).size() != k + 1)
@@ -60,11 +63,13 @@ public final class DensityFamily {
         this.momentPriors = List.copyOf(momentPriors);
         this.provenance = provenance;
         this.population = population;
+        this.rows = rows;
         this.check = check;
         tables = new GridFamily(range, grid(), Arrays.stream(grid().points()).map(range::toUser).toArray(),
             grid().weights(), shapes.mean(),
             shapes.components().stream().map(Component::sharedFunction).toArray(double[][]::new));
-        model = population.isPresent() ? population.get() : tables;
+        model = population.isEmpty() ? tables
+            : rows.isPresent() ? new RowFamily(population.get(), rows.get()) : population.get();
         recording = model.recording();
     }
 
@@ -77,7 +82,8 @@ public final class DensityFamily {
             || Math.abs(range.toWorking(range.upper()) - grid.upper()) > slack) {
             throw new InputException("The family's grid does not span its range.");
         }
-        return new DensityFamily(spec, range, shapes, momentPriors, provenance, Optional.empty(), Optional.empty());
+        return new DensityFamily(spec, range, shapes, momentPriors, provenance, Optional.empty(), Optional.empty(),
+            Optional.empty());
     }
 
     /** A predictive family; for the core's own training and reading. */
@@ -85,12 +91,23 @@ public final class DensityFamily {
         List<MomentPrior> momentPriors, Provenance provenance) {
         TypicalShapes typical = TypicalShapes.of(population, extents);
         return new DensityFamily(spec, typical.range(), typical.shapes(), momentPriors, provenance,
-            Optional.of(population), Optional.empty());
+            Optional.of(population), Optional.empty(), Optional.empty());
+    }
+
+    /** With its population as that of ordinary rows, if there is a model of the others. Not part of the API. */
+    public DensityFamily withRows(Optional<RowModel> others) {
+        return others.isEmpty() ? this
+            : new DensityFamily(spec, range, shapes, momentPriors, provenance, population, others, check);
+    }
+
+    /** Present if covariates vary within groups. For the core's own steps; not part of the API. */
+    public Optional<RowModel> rows() {
+        return rows;
     }
 
     /** For the core's own training and reading; not part of the API. */
     public DensityFamily checked(Provenance trainedOn, FamilyCheck verdict) {
-        return new DensityFamily(spec, range, shapes, momentPriors, trainedOn, population, Optional.of(verdict));
+        return new DensityFamily(spec, range, shapes, momentPriors, trainedOn, population, rows, Optional.of(verdict));
     }
 
     /** Empty before format 3, and for given densities. For the core's own steps; not part of the API. */
@@ -239,7 +256,7 @@ public final class DensityFamily {
         if (component < placement) {
             return component == 0 ? Role.LEVEL : Role.SPREAD;
         }
-        return component == placement && recording().pile().isPresent() ? Role.ZEROS : Role.SHAPE;
+        return component < frame().map(Frame::lead).orElse(0) ? Role.ZEROS : Role.SHAPE;
     }
 
     /** No density has mass below this; minus infinity for an open tail. */

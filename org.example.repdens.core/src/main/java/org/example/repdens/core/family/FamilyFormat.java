@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.model.Extent;
 import org.example.repdens.core.model.Population;
+import org.example.repdens.core.rows.RowModel;
 
 /** Reads and writes a family as versioned text; see docs/family-format.md. Neither method closes its stream. */
 public final class FamilyFormat {
@@ -69,6 +71,7 @@ public final class FamilyFormat {
 
     private static void writePredictive(DensityFamily family, FamilyLineWriter lines) {
         PopulationFormat.write(family.population().orElseThrow(), lines);
+        family.rows().ifPresent(rows -> RowFormat.write(rows, lines));
         for (int k = 0; k < family.size(); k++) {
             Component component = family.component(k);
             lines.key("component").numbers(component.eigenvalue(), component.lowerLimit(), component.upperLimit());
@@ -150,13 +153,15 @@ public final class FamilyFormat {
 
     private static DensityFamily parsePredictive(FamilyLineReader lines, FamilySpec spec) {
         Population population = PopulationFormat.read(lines, spec);
+        Optional<RowModel> rows = RowFormat.read(lines, population.law().frame().transform());
         List<Extent> extents = new ArrayList<>();
         List<MomentPrior> priors = new ArrayList<>();
         for (int k = 1; k <= population.law().size(); k++) {
             extents.add(new Extent(lines.key("component").number(), lines.number(), lines.number()));
             priors.add(parseMoments(lines, k));
         }
-        return DensityFamily.of(spec, population, extents, priors, parseProvenance(lines, priors.size(), spec));
+        return DensityFamily.of(spec, population, extents, priors, parseProvenance(lines, priors.size(), spec))
+            .withRows(rows);
     }
 
     private static DensityFamily parseBounded(FamilyLineReader lines, FamilySpec spec) {

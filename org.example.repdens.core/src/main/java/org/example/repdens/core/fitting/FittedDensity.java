@@ -5,6 +5,8 @@ import java.util.Optional;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.covariates.TraitNote;
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.Component;
 import org.example.repdens.core.family.Density;
 import org.example.repdens.core.family.DensityFamily;
@@ -26,6 +28,27 @@ public final class FittedDensity extends Density {
         this.sampleSize = sampleSize;
         this.outcome = outcome;
         this.judge = judge;
+    }
+
+    Judge judge() {
+        return judge;
+    }
+
+    Outcome outcome() {
+        return outcome;
+    }
+
+    /**
+     * For the group's rows that have these covariates, and are like its own in all others. Only those count that vary
+     * within groups; a fit itself is for rows like the group's own.
+     */
+    public FittedDensity at(Traits covariates) {
+        return covariates.isEmpty() ? this : judge.at(covariates).orElse(this);
+    }
+
+    /** For rows of the group that are like the sample's. */
+    public FittedDensity like(Sample other) {
+        return judge.like(other).orElse(this);
     }
 
     /** Never {@link Method#AUTOMATIC}. */

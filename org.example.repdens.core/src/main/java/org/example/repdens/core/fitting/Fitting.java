@@ -125,7 +125,10 @@ public final class Fitting {
         ComponentRule inForce = components();
         int count = inForce == ComponentRule.AIC ? 0
             : inForce instanceof ComponentRule.Fixed fixed ? fixed.count() : family.size();
-        return new Fitter(model.isPresent() ? new GridEngine(model.get(), method(), count)
-            : new ModelEngine(family, method(), count, effort));
+        if (model.isPresent()) {
+            return new Fitter(new GridEngine(model.get(), method(), count));
+        }
+        ModelEngine engine = new ModelEngine(family, method(), count, effort);
+        return new Fitter(family.rows().<Engine>map(rows -> new RowEngine(family, rows, engine)).orElse(engine));
     }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 
 import org.example.repdens.core.covariates.TraitNote;
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.model.Limits;
 
 /** Answers what is asked of a fit beyond the estimate itself, when it is asked. */
@@ -11,6 +13,15 @@ interface Judge {
     Limits limits(double level);
 
     default Optional<Typicality> typicality() {
+        return Optional.empty();
+    }
+
+    /** Like the next, empty where no covariate varies within groups. */
+    default Optional<FittedDensity> at(Traits covariates) {
+        return Optional.empty();
+    }
+
+    default Optional<FittedDensity> like(Sample other) {
         return Optional.empty();
     }
 

@@ -105,6 +105,10 @@ public final class Curve {
         return logTotal;
     }
 
+    public double lowerRate() {
+        return lowerRate;
+    }
+
     public double upperRate() {
         return upperRate;
     }
@@ -185,7 +189,7 @@ public final class Curve {
     }
 
     /** The log of {@link #between}, also far out in a tail. */
-    double logBetween(double from, double to) {
+    public double logBetween(double from, double to) {
         if (to < first() && lowerRate != CLOSED || from > last() && upperRate != CLOSED) {
             double rate = to < first() ? lowerRate : upperRate;
             return logDensity(to < first() ? to : from) + Math.log(-Math.expm1(-rate * (to - from)) / rate);
@@ -194,7 +198,7 @@ public final class Curve {
     }
 
     /** Of the cdf at x, among the values between two limits. */
-    double logOdds(double from, double x, double to) {
+    public double logOdds(double from, double x, double to) {
         double lower = below(x);
         double upper = lower < 0.5 ? 1 - lower : above(x);
         double cutBelow = Double.isInfinite(from) ? 0 : below(from);
@@ -204,7 +208,7 @@ public final class Curve {
     }
 
     /** The x at which the cdf has these log odds. */
-    double quantile(double logOdds) {
+    public double quantile(double logOdds) {
         double tail = Odds.probability(-Math.abs(logOdds));
         return logOdds <= 0 ? fromBelow(tail) : fromAbove(tail);
     }

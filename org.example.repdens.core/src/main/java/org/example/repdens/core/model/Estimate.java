@@ -42,6 +42,11 @@ public final class Estimate implements Distribution {
         this.pointCount = pointCount;
     }
 
+    /** The density of x. */
+    public Curve curve() {
+        return curve;
+    }
+
     Piles ownPiles() {
         return own;
     }

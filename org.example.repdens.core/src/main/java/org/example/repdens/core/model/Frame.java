@@ -6,6 +6,7 @@ import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.numeric.Vectors;
 import org.example.repdens.core.observation.Recording;
+import org.example.repdens.core.text.Words;
 
 /**
  * How a hidden value y becomes x = (g(y) − centre) / unit.
@@ -22,7 +23,7 @@ public record Frame(Recording recording, Transform transform, double centre, dou
         }
     }
 
-    Frame with(Recording other) {
+    public Frame with(Recording other) {
         return new Frame(other, transform, centre, unit, placement, spread, least);
     }
 
@@ -68,6 +69,14 @@ public record Frame(Recording recording, Transform transform, double centre, dou
 
     public double upperEnd() {
         return toX(recording.upperEnd());
+    }
+
+    /** The values that it allows, for a message. */
+    public String describeRange() {
+        double lowest = recording.lowest();
+        String from = (allows(lowest) ? "from " : "above ") + Words.number(lowest);
+        String to = "up to " + Words.number(recording.highest());
+        return Double.isInfinite(lowest) ? to : Double.isInfinite(recording.highest()) ? from : from + " " + to;
     }
 
     /** Whether a fit takes the value as it is. */

@@ -12,7 +12,6 @@ import org.example.repdens.core.numeric.Odds;
 import org.example.repdens.core.numeric.Percentiles;
 import org.example.repdens.core.numeric.Vectors;
 import org.example.repdens.core.observation.Recording;
-import org.example.repdens.core.text.Words;
 
 /**
  * All that training by likelihood has learnt. Immutable.
@@ -48,7 +47,7 @@ public record Population(Law law, Doubt doubt, Optional<Effects> effects, double
     }
 
     @Override
-    public Distribution member(double[] theta) {
+    public Estimate member(double[] theta) {
         return member(Arrays.copyOf(theta, law.size()), Sample.of());
     }
 
@@ -69,10 +68,7 @@ public record Population(Law law, Doubt doubt, Optional<Effects> effects, double
 
     @Override
     public String describeRange() {
-        double least = recording().lowest();
-        String from = (allows(least) ? "from " : "above ") + Words.number(least);
-        String to = "up to " + Words.number(recording().highest());
-        return Double.isInfinite(least) ? to : Double.isInfinite(recording().highest()) ? from : from + " " + to;
+        return law.frame().describeRange();
     }
 
     public Observed observe(Sample sample) {
@@ -115,7 +111,7 @@ public record Population(Law law, Doubt doubt, Optional<Effects> effects, double
     }
 
     /** Of N values, in training and the group's own, none is expected in the outermost 1 / 2N of either tail. */
-    double unseen(double own) {
+    public double unseen(double own) {
         return Math.min(0.01, 0.5 / (values + own));
     }
 

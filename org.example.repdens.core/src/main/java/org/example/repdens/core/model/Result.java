@@ -52,6 +52,20 @@ public interface Result {
         }
     }
 
+    /** See {@link Recorded#logDensity}. */
+    record LogDensity(double y) implements Result {
+        @Override
+        public double of(Recorded distribution) {
+            return distribution.logDensity(y);
+        }
+
+        /** Each group asks at points of its own. */
+        @Override
+        public boolean isCommon() {
+            return false;
+        }
+    }
+
     /** P(Y > y). */
     record Above(double y) implements Result {
         @Override

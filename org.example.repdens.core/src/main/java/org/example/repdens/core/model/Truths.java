@@ -13,7 +13,7 @@ import org.example.repdens.core.observation.Recording;
  * The distributions that a group may truly have: the posterior's members, each with a draw of the family's own error
  * and of the group's own piles. A {@link Result}'s interval is its spread over these.
  */
-public final class Truths implements Limits {
+public final class Truths implements Spreads {
     private final Population population;
     private final Law law;
     private final Posterior posterior;
@@ -47,7 +47,7 @@ public final class Truths implements Limits {
         return new Recorded(recording, piles, new Doubted(member, doubt, member.score(law.spareDimension(0))));
     }
 
-    /** The lower and upper limit. */
+    @Override
     public double[] of(Result result) {
         return Percentiles.outer(values(result), weights, tail);
     }
@@ -96,35 +96,7 @@ public final class Truths implements Limits {
     }
 
     @Override
-    public double[] mean() {
-        return of(new Result.Mean());
-    }
-
-    @Override
-    public double[] excess(double y) {
-        return of(new Result.Excess(y));
-    }
-
-    @Override
-    public double[] between(double from, double to) {
-        return of(new Result.Between(from, to));
-    }
-
-    @Override
-    public double[] quantile(double massBelow, double massAbove) {
-        double[] limits = of(new Result.Quantile(Math.log(massBelow / massAbove)));
-        return new double[] {estimate.recorded().rounded(limits[0]), estimate.recorded().rounded(limits[1])};
-    }
-
-    @Override
-    public double[] above(double y) {
-        return of(new Result.Above(y));
-    }
-
-    /** Each group asks at points of its own, so no answer is kept. */
-    @Override
-    public double[] density(double y) {
-        double[] logs = Percentiles.outer(own(truth -> truth.logDensity(y)), weights, tail);
-        return new double[] {Math.exp(logs[0]), Math.exp(logs[1])};
+    public double rounded(double y) {
+        return estimate.recorded().rounded(y);
     }
 }

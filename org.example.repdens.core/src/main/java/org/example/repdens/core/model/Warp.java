@@ -26,7 +26,7 @@ public final class Warp {
     }
 
     /** dt/du. */
-    static double slope(double u) {
+    public static double slope(double u) {
         double excess = Math.abs(u) - BULK;
         return excess <= 0 ? 1 : 1 / Math.sqrt(1 + excess * excess);
     }

@@ -16,6 +16,7 @@ import org.example.repdens.core.numeric.Cholesky;
 import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.numeric.NormalPoints;
 import org.example.repdens.core.observation.Recordings;
+import org.example.repdens.core.rows.RowModel;
 import org.example.repdens.core.training.likelihood.LikelihoodTraining;
 import org.example.repdens.core.training.shape.MomentPriors;
 
@@ -31,7 +32,8 @@ final class PredictiveFamilies {
     static DensityFamily of(Training training, LikelihoodTraining.Result learnt, Provenance provenance) {
         Law law = learnt.population().law();
         return DensityFamily.of(training.withScale(law.frame().scale()).spec(), learnt.population(),
-            IntStream.range(0, law.size()).mapToObj(k -> extent(learnt, k)).toList(), momentPriors(law), provenance);
+            IntStream.range(0, law.size()).mapToObj(k -> extent(learnt, k)).toList(), momentPriors(law), provenance)
+            .withRows(learnt.rows());
     }
 
     private static Extent extent(LikelihoodTraining.Result learnt, int k) {
@@ -72,6 +74,7 @@ final class PredictiveFamilies {
             notes.add("Chose what predicts the values best: " + String.join(", and ", chosen) + ".");
         }
         notes.addAll(Recordings.notes(family.recording(), training.upper().isPresent()));
+        family.rows().map(RowModel::notes).ifPresent(notes::addAll);
         return notes;
     }
 }

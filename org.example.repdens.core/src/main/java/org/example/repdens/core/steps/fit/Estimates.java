@@ -18,13 +18,13 @@ import org.example.repdens.core.steps.compact.Distribution;
 /** Gives the estimates of {@link FittedDensities} again. It has working memory, so each thread needs its own. */
 public final class Estimates {
     private final DensityFamily family;
-    private final Fitting fitting;
+    private final Traits at;
     private final Fitter fitter;
     private final FamilyDoubts doubts;
 
-    Estimates(Fitting fitting, FamilyDoubts doubts) {
+    Estimates(Fitting fitting, FamilyDoubts doubts, Traits at) {
         family = fitting.family();
-        this.fitting = fitting;
+        this.at = at;
         fitter = fitting.newFitter();
         this.doubts = doubts;
     }
@@ -37,7 +37,7 @@ public final class Estimates {
                 .orElseGet(() -> Status.ofDensity(member, group.sample()).reasons()));
         }
         return group.outline().map(outline -> estimate(outline.curve(), group.sample(), outline.cautions()))
-            .orElseGet(() -> exact(fit(group), group.sample()));
+            .orElseGet(() -> exact(own(group), group.sample()));
     }
 
     /** As {@link #of}, in a few hundred bytes. For a predictive family. */
@@ -45,36 +45,32 @@ public final class Estimates {
         if (group.outline().isPresent()) {
             return of(group);
         }
-        FittedDensity fit = fit(group);
-        return estimate(CompactDistribution.of(fit), group.sample(), Status.ofEstimate(fit, group.sample()).reasons());
-    }
-
-    /** For a group without values. It is predictive whatever the fit's method, as no one member stands for it. */
-    public Estimate ofNewGroup(Traits traits) {
-        Density density = fitting.ofNewGroup(traits);
-        return density instanceof FittedDensity fit ? exact(fit, Sample.of())
-            : estimate(Distribution.of(density), Sample.of(), "");
+        FittedDensity own = own(group);
+        return estimate(CompactDistribution.of(own.at(at)), group.sample(),
+            Status.ofEstimate(own, group.sample()).reasons());
     }
 
     /** As {@link #of}, with the posterior behind it. Needs the values. */
     public WithPosterior withPosterior(FittedGroup group) {
-        FittedDensity fit = fit(group);
-        return new WithPosterior(exact(fit, group.sample()),
-            () -> new GroupFit(fit, group.sample(), group.limits(), 0).members());
+        FittedDensity own = own(group);
+        return new WithPosterior(exact(own, group.sample()),
+            () -> new GroupFit(own, own.at(at), group.sample(), group.limits(), 0).members());
     }
 
     /** @param members those of the totals, all as likely; they can take megabytes, so they are made when asked for */
     public record WithPosterior(Estimate estimate, Supplier<List<Recorded>> members) { }
 
-    private FittedDensity fit(FittedGroup group) {
+    FittedDensity own(FittedGroup group) {
         return GroupFitter.fit(fitter, family, group.sample(), group.traits());
     }
 
-    private Estimate exact(FittedDensity fit, Sample sample) {
-        return estimate(Distribution.of(fit), sample, Status.ofEstimate(fit, sample).reasons());
+    private Estimate exact(FittedDensity own, Sample sample) {
+        FittedDensity set = own.at(at);
+        return estimate(Distribution.of(set), sample,
+            Status.ofEstimate(own, sample).withNotesBeyond(set, own).reasons());
     }
 
-    private Estimate estimate(Distribution distribution, Sample sample, String cautions) {
+    Estimate estimate(Distribution distribution, Sample sample, String cautions) {
         return new Estimate(distribution, cautions,
             doubts.of(sample, distribution::cumulativeProbability, distribution::quantile));
     }

@@ -16,14 +16,16 @@ import org.example.repdens.core.text.Words;
 /**
  * The settings of a {@link FitStep}, checked.
  *
+ * @param at what is set of the rows that the results are for; in all else they are like the group's own
  * @param level of the intervals and bands; zero for none
  * @param technicalColumns whether the summary says how each group was fitted: method, likelihood and parameters
  * @param valuesKept whether the fitted densities hold the groups' values, or only an {@link Outline} of each estimate
  */
-public record FitOptions(Method method, ComponentRule components, Questions questions, double level, Outside outside,
-    boolean technicalColumns, boolean valuesKept) {
+public record FitOptions(Method method, ComponentRule components, Questions questions, List<Setting> at, double level,
+    Outside outside, boolean technicalColumns, boolean valuesKept) {
 
     public FitOptions {
+        at = List.copyOf(at);
         if (!(level >= 0 && level < 1)) {
             throw new InputException("The level of the intervals must be below 1, such as 0.9, or 0 for none, not "
                 + Words.exact(level) + ".");
@@ -31,8 +33,8 @@ public record FitOptions(Method method, ComponentRule components, Questions ques
     }
 
     public static FitOptions defaults() {
-        return new FitOptions(Method.AUTOMATIC, ComponentRule.AUTOMATIC, Questions.USUAL, 0.9, Outside.CLAMP, true,
-            true);
+        return new FitOptions(Method.AUTOMATIC, ComponentRule.AUTOMATIC, Questions.USUAL, List.of(), 0.9,
+            Outside.CLAMP, true, true);
     }
 
     public FitOptions withMethod(Method newMethod) {
@@ -48,11 +50,11 @@ public record FitOptions(Method method, ComponentRule components, Questions ques
     }
 
     private FitOptions withFitting(Method newMethod, ComponentRule rule, Outside policy) {
-        return new FitOptions(newMethod, rule, questions, level, policy, technicalColumns, valuesKept);
+        return new FitOptions(newMethod, rule, questions, at, level, policy, technicalColumns, valuesKept);
     }
 
     private FitOptions with(Questions asked) {
-        return new FitOptions(method, components, asked, level, outside, technicalColumns, valuesKept);
+        return new FitOptions(method, components, asked, at, level, outside, technicalColumns, valuesKept);
     }
 
     public FitOptions withQuantiles(List<Double> probabilities) {
@@ -87,8 +89,12 @@ public record FitOptions(Method method, ComponentRule components, Questions ques
         return with(questions.withTotalAndRank(questions.total(), Optional.of(column)));
     }
 
+    public FitOptions withAt(List<Setting> settings) {
+        return new FitOptions(method, components, questions, settings, level, outside, technicalColumns, valuesKept);
+    }
+
     public FitOptions withLevel(double newLevel) {
-        return new FitOptions(method, components, questions, newLevel, outside, technicalColumns, valuesKept);
+        return new FitOptions(method, components, questions, at, newLevel, outside, technicalColumns, valuesKept);
     }
 
     public FitOptions withTechnicalColumns(boolean shown) {
@@ -100,7 +106,7 @@ public record FitOptions(Method method, ComponentRule components, Questions ques
     }
 
     private FitOptions withContents(boolean technical, boolean values) {
-        return new FitOptions(method, components, questions, level, outside, technical, values);
+        return new FitOptions(method, components, questions, at, level, outside, technical, values);
     }
 
     public List<Double> quantiles() {

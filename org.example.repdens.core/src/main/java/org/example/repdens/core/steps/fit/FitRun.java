@@ -58,6 +58,8 @@ final class FitRun<C> {
         fitting = step.options().fitting(family);
         ranking = summary.flatMap(asked -> Ranking.of(step.options()));
         doubts = new FamilyDoubts(family);
+        // Refused before any row is read.
+        Setting.traits(step.options().at(), family);
     }
 
     FitStep.Result run(Table<C> table, Monitor monitor) {

@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
+import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.check.Doubts;
 import org.example.repdens.core.check.FamilyDoubts;
+import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitting;
@@ -23,6 +26,7 @@ public final class FittedDensities {
     private final List<FittedGroup> groups;
     private final Fitting fitting;
     private final FamilyDoubts doubts;
+    private final Traits at;
     private final Optional<SummaryTable> stored;
     /** Worked out when first asked for, if none is stored. */
     private SummaryTable restored;
@@ -37,6 +41,7 @@ public final class FittedDensities {
         this.spec = spec;
         fitting = options.fitting(family);
         doubts = new FamilyDoubts(family);
+        at = Setting.traits(options.at(), family);
         this.options = options.withMethod(fitting.method());
         this.groups = List.copyOf(groups);
     }
@@ -86,6 +91,18 @@ public final class FittedDensities {
 
     /** The group's fit, made again with the same result. Needs {@link #hasValues()}. */
     public FittedDensity fit(FittedGroup group) {
+        return own(group).at(at);
+    }
+
+    /** The rows that its results are for, as in: rows where mode is sea. Empty if all of a group's rows are alike. */
+    public Optional<String> rowsInWords() {
+        return family().rows().map(rows -> options.at().isEmpty() ? "rows like the group's own"
+            : "rows where " + options.at().stream().map(Setting::words).collect(Collectors.joining(" and "))
+                + (options.at().size() < rows.names().size() ? ", and else like the group's own" : ""));
+    }
+
+    /** As {@link #fit}, but for rows like the group's own, whatever is set. */
+    public FittedDensity own(FittedGroup group) {
         if (!hasValues()) {
             throw new IllegalStateException("The values were left out.");
         }
@@ -111,7 +128,8 @@ public final class FittedDensities {
             return new double[results.size()][0];
         }
         List<Question> questions = options.questions().list();
-        GroupFit again = new GroupFit(fit(group), group.sample(), group.limits(), options.level());
+        FittedDensity own = own(group);
+        GroupFit again = new GroupFit(own, own.at(at), group.sample(), group.limits(), options.level());
         return results.stream().map(at -> at >= questions.size() || questions.get(at).obstacle(again).isPresent()
             ? new double[0] : questions.get(at).possible(again)).toArray(double[][]::new);
     }
@@ -135,7 +153,16 @@ public final class FittedDensities {
 
     /** For many groups on one thread. */
     public Estimates newEstimates() {
-        return new Estimates(fitting, doubts);
+        return new Estimates(fitting, doubts, at);
+    }
+
+    /** For many groups on one thread. Whatever is set for the fit's own results, each row has its own covariates. */
+    public Outlooks newOutlooks(Forecasting forecasting) {
+        if (!hasValues() && family().rows().isPresent()) {
+            throw new InputException("The family's covariates vary within groups, so a row's distribution needs its "
+                + "group's values, which the fit left out. Keep the values in the fit.");
+        }
+        return new Outlooks(fitting, newEstimates(), forecasting.asker(doubts));
     }
 
     /** One readable sentence. */

@@ -21,6 +21,7 @@ final class GroupFit {
     private static final int MEMBERS = 256;
     private static final int ROUGH_MEMBERS = 16;
 
+    private final FittedDensity own;
     private final FittedDensity fit;
     private final Sample sample;
     private final OwnLimits ownLimits;
@@ -33,8 +34,12 @@ final class GroupFit {
     /** From few members: as they are, and without values further out than any that were seen. */
     record RoughTotals(Totals whole, Totals supported) { }
 
-    /** The level is that of the intervals, or zero. */
-    GroupFit(FittedDensity fit, Sample sample, OwnLimits ownLimits, double level) {
+    /**
+     * @param own the fit for rows like the group's own, and the next that for the rows that are asked of
+     * @param level of the intervals, or zero
+     */
+    GroupFit(FittedDensity own, FittedDensity fit, Sample sample, OwnLimits ownLimits, double level) {
+        this.own = own;
         this.fit = fit;
         this.sample = sample;
         this.ownLimits = ownLimits;
@@ -43,6 +48,11 @@ final class GroupFit {
 
     FittedDensity fit() {
         return fit;
+    }
+
+    /** The one to hold against the group's values. */
+    FittedDensity own() {
+        return own;
     }
 
     Sample sample() {

@@ -29,6 +29,7 @@ final class GroupFitter {
     private final Method method;
     private final Fitter fitter;
     private final FamilyDoubts doubts;
+    private final Traits at;
 
     /** What became of a group. Without an estimate, it has only a status. */
     record Outcome(Status status, Optional<FittedGroup> group, Optional<GroupSummary> summary) { }
@@ -39,6 +40,7 @@ final class GroupFitter {
         questions = options.questions().list();
         results = options.questions().columns().size();
         family = fitting.family();
+        at = Setting.traits(options.at(), family);
         method = fitting.method();
         fitter = fitting.newFitter();
     }
@@ -51,8 +53,9 @@ final class GroupFitter {
 
     Outcome summarise(FitReader.Input<?> input) {
         return attempt(input, () -> {
-            GroupSummary summary = GroupSummary.of(new GroupFit(fit(fitter, family, input.sample(), input.traits()),
-                input.sample(), input.limits(), options.level()), questions, results);
+            FittedDensity own = fit(fitter, family, input.sample(), input.traits());
+            GroupSummary summary = GroupSummary.of(new GroupFit(own, own.at(at), input.sample(), input.limits(),
+                options.level()), questions, results);
             Status status = withInput(summary.status(questions, doubts), input);
             double[] parameters = summary.fit().naturalParameters();
             FittedGroup group = options.valuesKept()

@@ -18,6 +18,11 @@ import org.example.repdens.core.fitting.Uncertainty;
 record GroupSummary(GroupFit group, Optional<Typicality> typicality, double[] cells, boolean finite) {
     /** @param results how many the summary has */
     static GroupSummary of(GroupFit group, List<Question> questions, int results) {
+        GroupSummary plain = withoutTypicality(group, questions, results);
+        return new GroupSummary(group, group.fit().typicality(), plain.cells, plain.finite);
+    }
+
+    static GroupSummary withoutTypicality(GroupFit group, List<Question> questions, int results) {
         double[] cells = SummaryTable.emptyCells(results);
         boolean finite = true;
         for (int i = 0, at = 0; i < questions.size(); i++, at += SummaryTable.PARTS) {
@@ -34,7 +39,7 @@ record GroupSummary(GroupFit group, Optional<Typicality> typicality, double[] ce
                 finite &= Double.isFinite(cells[at + 1]) && Double.isFinite(cells[at + 2]);
             }
         }
-        return new GroupSummary(group, group.fit().typicality(), cells, finite);
+        return new GroupSummary(group, Optional.empty(), cells, finite);
     }
 
     FittedDensity fit() {
@@ -51,11 +56,15 @@ record GroupSummary(GroupFit group, Optional<Typicality> typicality, double[] ce
 
     /** The reasons that hold for every number taken from the estimate. */
     Status cautions() {
-        return Status.ofEstimate(fit(), group.sample(), typicality);
+        return Status.ofEstimate(group.own(), group.sample(), typicality).withNotesBeyond(fit(), group.own());
     }
 
     Status status(List<Question> questions, FamilyDoubts doubts) {
-        Status status = cautions();
+        return marked(cautions(), questions, doubts);
+    }
+
+    /** Adds the reasons that touch only some results. */
+    Status marked(Status status, List<Question> questions, FamilyDoubts doubts) {
         ResultMarks marks = new ResultMarks(status, group, doubts);
         for (int i = 0; i < questions.size(); i++) {
             Question question = questions.get(i);

@@ -62,7 +62,7 @@ final class ResultMarks {
 
     /** For one that rests on the chance above a threshold. */
     void threshold(ResultColumn result, double threshold, double above) {
-        own = own == null ? new GroupCheck(group.sample(), fit) : own;
+        own = own == null ? new GroupCheck(group.sample(), group.own()) : own;
         own.misfitAbove(threshold).ifPresent(words -> status.addMisfit("it expects " + words));
         doubts.at(threshold, 1 - above).ifPresent(doubt -> touch(doubt, result));
         if (fit.family().edges().isBeyond(Math.nextUp(threshold))) {

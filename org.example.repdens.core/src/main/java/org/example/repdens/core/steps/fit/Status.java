@@ -39,13 +39,7 @@ final class Status {
         if (fit.reachedLimit()) {
             status.add(Remark.AT_LIMIT, "the shape was held at the limit of what the family allows");
         }
-        for (TraitNote note : fit.traitNotes()) {
-            status.add(switch (note.kind()) {
-                case MISSING -> Remark.TRAIT_MISSING;
-                case UNSEEN -> Remark.TRAIT_UNSEEN;
-                case EXTRAPOLATED -> Remark.TRAIT_EXTRAPOLATED;
-            }, note.text());
-        }
+        fit.traitNotes().forEach(status::add);
         return status;
     }
 
@@ -59,6 +53,24 @@ final class Status {
             .or(() -> new Absurdity(sample, estimate).ofMoments(estimate.mean(), estimate.standardDeviation()))
             .ifPresent(status::addMisfit);
         return status;
+    }
+
+    /** With what is to be said of the covariates that were set. */
+    Status withNotesBeyond(FittedDensity set, FittedDensity own) {
+        for (int i = 0; set != own && i < set.traitNotes().size(); i++) {
+            if (!own.traitNotes().contains(set.traitNotes().get(i))) {
+                add(set.traitNotes().get(i));
+            }
+        }
+        return this;
+    }
+
+    private void add(TraitNote note) {
+        add(switch (note.kind()) {
+            case MISSING -> Remark.TRAIT_MISSING;
+            case UNSEEN -> Remark.TRAIT_UNSEEN;
+            case EXTRAPOLATED -> Remark.TRAIT_EXTRAPOLATED;
+        }, note.text());
     }
 
     /** Only the first is told. */

@@ -103,8 +103,15 @@ public final class InputColumns {
 
     /** For rows that are placed one by one, so that counts and weights are ignored. Traits are read where present. */
     public static InputColumns forPrediction(ColumnChoice choice, List<Column> table, List<String> fittedGroups,
-        String fittedValue, List<String> traits) {
+        String fittedValue, List<String> traits, boolean needsValue) {
         ColumnFinder finder = new ColumnFinder(table, traits);
+        if (!needsValue && choice.value().isEmpty() && finder.spelled(fittedValue).isEmpty()) {
+            List<Column> groups = groups(finder, choice.groups().stream().map(name -> finder.named(name, "group"))
+                .toList(), fittedGroups, false);
+            ColumnChoice bare = new ColumnChoice(choice.groups(), Optional.empty(), Optional.empty(), Optional.empty());
+            return new InputColumns(table, bare, groups, Column.number(fittedValue), Optional.empty(),
+                present(finder, traits), finder.notes(), LimitColumns.NONE);
+        }
         return find(finder, new ColumnChoice(choice.groups(), choice.value(), Optional.empty(), Optional.empty(),
             choice.censoring(), Optional.empty()), table,
             new Usual(fittedGroups, Optional.of(fittedValue), "the densities were fitted with"),
@@ -125,18 +132,23 @@ public final class InputColumns {
         choice.censoring().ifPresent(name -> finder.named(name, "censoring"));
         Optional<Column> known = choice.value().map(finder::namedValue)
             .or(() -> usual.value.flatMap(finder::usualValue)).or(() -> finder.guessByName(List.of("value"), "value"));
-        List<Column> groups = !named.isEmpty() ? named
-            : finder.usualGroups(usual.groups).orElseGet(() -> List.of(finder.guessGroup(known.isEmpty())));
+        List<Column> groups = groups(finder, named, usual.groups, known.isEmpty());
         Column value = known.orElseGet(() -> finder.guessValue(groups));
         if (traits.containsValue(value)) {
             throw new InputException("The column " + Words.quoted(value.name()) + " is both the value and a covariate "
-                + "or coordinate. A covariate is something else that is known of a whole group.");
+                + "or coordinate. A covariate is something else that is known of a group or a row.");
         }
         finder.compare(groups, usual.groups, "group", usual.whose);
         finder.compare(List.of(value), usual.value.stream().toList(), "value", usual.whose);
         finder.noteUnused(choice, rowsAreCounted);
         return new InputColumns(table, choice, groups, value, Optional.empty(), traits, finder.notes(),
             LimitColumns.NONE);
+    }
+
+    private static List<Column> groups(ColumnFinder finder, List<Column> named, List<String> usual,
+        boolean valueIsOpen) {
+        return !named.isEmpty() ? named
+            : finder.usualGroups(usual).orElseGet(() -> List.of(finder.guessGroup(valueIsOpen)));
     }
 
     private static InputColumns forDensities(ColumnChoice choice, List<Column> table) {
@@ -168,6 +180,11 @@ public final class InputColumns {
 
     public List<String> groupNames() {
         return groups.stream().map(Column::name).toList();
+    }
+
+    /** False for rows that are only to be foretold; {@link #value()} is then none of the table's columns. */
+    public boolean hasValue() {
+        return table.contains(value);
     }
 
     public Column value() {
@@ -213,7 +230,7 @@ public final class InputColumns {
         Stream<Column> single = Stream.of(Optional.of(value), count(), weight(), censoring(), density, lowerLimit(),
             upperLimit()).flatMap(Optional::stream);
         return Stream.concat(Stream.concat(groups.stream(), single), traits.values().stream())
-            .mapToInt(table::indexOf).distinct().sorted().toArray();
+            .mapToInt(table::indexOf).filter(index -> index >= 0).distinct().sorted().toArray();
     }
 
     /** Negative for none. */

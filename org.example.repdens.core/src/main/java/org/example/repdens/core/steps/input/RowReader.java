@@ -15,12 +15,14 @@ public final class RowReader {
     private final InputColumns columns;
     private final ValueReader values;
     private final TraitReader traits;
+    private final TraitReader ofRows;
     private final Occurrences coded;
 
     public RowReader(InputColumns columns, DensityFamily family) {
         this.columns = columns;
         values = new ValueReader(columns, family.spec().missingCodes());
-        traits = new TraitReader(columns, family);
+        traits = TraitReader.ofGroups(columns, family);
+        ofRows = TraitReader.ofRows(columns, family);
         coded = new Occurrences(columns::place);
     }
 
@@ -31,7 +33,7 @@ public final class RowReader {
 
     /** Empty if the value is missing, infinite, or a code for "missing". Codes are counted, so ask once for a row. */
     public Optional<Observation> observation(Row<?> row) {
-        if (!values.read(row)) {
+        if (!columns.hasValue() || !values.read(row)) {
             return Optional.empty();
         }
         if (values.isCode()) {
@@ -43,23 +45,24 @@ public final class RowReader {
 
     /** Whether the value is one of the family's codes for "missing", or a stray value that its training left out. */
     public boolean isCode(Row<?> row) {
-        return values.read(row) && values.isCode();
+        return columns.hasValue() && values.read(row) && values.isCode();
     }
 
-    /** Those that this row has. */
+    /** Those of its group that this row has. */
     public Traits traits(Row<?> row) {
-        if (traits.isIdle()) {
-            return Traits.NONE;
-        }
-        TraitReader.Known known = traits.nothing();
-        traits.add(row, known);
-        return traits.traits(known);
+        return traits.isIdle() ? Traits.NONE : traits.traits(traits.of(row));
+    }
+
+    /** Those that vary within groups. */
+    public Traits covariates(Row<?> row) {
+        return ofRows.isIdle() ? Traits.NONE : ofRows.traits(ofRows.of(row));
     }
 
     /** About the rows so far. */
     public List<String> warnings() {
         Optional<String> codes = coded.warning("Found", "value", "of " + values.columnName()
             + " that the family takes for \"missing\" or stray");
-        return Stream.of(values.warning().stream(), traits.warnings(), codes.stream()).flatMap(some -> some).toList();
+        return Stream.of(values.warning().stream(), traits.warnings(), ofRows.warnings(), codes.stream())
+            .flatMap(some -> some).toList();
     }
 }

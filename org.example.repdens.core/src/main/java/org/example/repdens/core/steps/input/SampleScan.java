@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Censoring;
-import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.data.Observation;
+import org.example.repdens.core.data.Rows;
 import org.example.repdens.core.steps.input.FitReader.Input;
 import org.example.repdens.core.steps.input.GroupScan.Entry;
 import org.example.repdens.core.table.Row;
@@ -23,6 +24,8 @@ final class SampleScan {
     private final Gate gate;
     private final ValueReader values;
     private final TraitReader traits;
+    private final TraitReader ofRows;
+    private final RowKeeper keeper;
     /** The places of these columns; negative for none. */
     private final int lowerLimit;
     private final int upperLimit;
@@ -40,7 +43,10 @@ final class SampleScan {
         double admit(ValueReader read, Row<?> row, long count, Tally tally);
     }
 
-    SampleScan(InputColumns columns, List<Double> missingCodes, TraitReader traits, Binning.Rule binning, Gate gate) {
+    SampleScan(InputColumns columns, List<Double> missingCodes, TraitReader traits, TraitReader ofRows,
+        Binning.Rule binning, Gate gate) {
+        this.ofRows = ofRows;
+        keeper = new RowKeeper(ofRows.names());
         this.columns = columns;
         this.binning = binning;
         this.gate = gate;
@@ -56,8 +62,8 @@ final class SampleScan {
 
     /** Runs once. */
     <C> List<Input<C>> run(Table<C> table, Monitor monitor) {
-        GroupScan<C, Tally> scan = new GroupScan<>(columns, () -> new Tally(traits.isIdle() ? null : traits.nothing()),
-            this::add);
+        GroupScan<C, Tally> scan = new GroupScan<>(columns, () -> new Tally(traits.isIdle() ? null : traits.nothing(),
+            ofRows.isIdle() ? null : keeper.newGroup()), this::add);
         List<Entry<C, Tally>> entries = scan.run(table, monitor);
         warnings.addAll(scan.warnings(monitor));
         boolean weighted = columns.weight().isPresent();
@@ -68,9 +74,10 @@ final class SampleScan {
             Entry<C, Tally> entry = entries.set(i, null);
             Tally tally = entry.tally();
             groups.add(new Input<>(entry.cells(), entry.key(), tally.finish(binning, weighted),
-                traits.isIdle() ? Traits.NONE : traits.traits(tally.traits()), tally.outside(), tally.limits()));
+                traits.traits(tally.traits()), tally.outside(), tally.limits()));
         }
-        traits.warnings().forEach(warnings::add);
+        Stream.of(traits.warnings(), ofRows.warnings(), keeper.warning().stream()).flatMap(some -> some)
+            .forEach(warnings::add);
         return groups;
     }
 
@@ -101,8 +108,15 @@ final class SampleScan {
             return;
         }
         double value = gate.admit(values, row, count, tally);
-        if (!Double.isNaN(value)) {
+        if (Double.isNaN(value)) {
+            return;
+        }
+        if (ofRows.isIdle()) {
             tally.add(value, values.censoring(), count, weight, binning);
+        } else {
+            TraitReader.Known known = ofRows.of(row);
+            tally.rows().add(new Rows.Entry(new Observation(value + 0.0, values.censoring(), count, weight),
+                known.numbers(), known.texts()));
         }
     }
 

@@ -16,6 +16,8 @@ final class Tally {
     private OwnLimits limits = OwnLimits.NONE;
     /** Null where no traits are read. */
     private final TraitReader.Known traits;
+    /** Null where no covariate varies within groups; else it has the values. */
+    private final RowKeeper.Kept rows;
 
     /** Kept exactly until too many differ. */
     private static final class Values {
@@ -53,7 +55,8 @@ final class Tally {
         }
     }
 
-    Tally(TraitReader.Known traits) {
+    Tally(TraitReader.Known traits, RowKeeper.Kept rows) {
+        this.rows = rows;
         this.traits = traits;
     }
 
@@ -66,6 +69,10 @@ final class Tally {
         side.add(value, count * weight, rule);
         observations += count;
         squaredWeights += count * weight * weight;
+    }
+
+    RowKeeper.Kept rows() {
+        return rows;
     }
 
     void countOutside(long count) {
@@ -90,6 +97,9 @@ final class Tally {
 
     /** Frees the tally's memory. */
     Sample finish(Binning.Rule rule, boolean weighted) {
+        if (rows != null) {
+            return rows.finish();
+        }
         Sample sample = exact.finish(rule);
         if (below != null) {
             sample = sample.withCensored(below.finish(rule), above.finish(rule));

@@ -1,8 +1,10 @@
 package org.example.repdens.core.steps.input;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -17,19 +19,26 @@ import org.example.repdens.core.table.Table;
 import org.example.repdens.core.text.Words;
 import org.example.repdens.core.training.Training;
 
-/** One pass over a table for training. A second is made only to leave out stray values that the first has found. */
+/**
+ * One pass over a table for training. It starts again when a covariate turns out to vary within groups, which the first
+ * rows mostly show. A second is made only to leave out stray values that the first has found.
+ */
 final class TrainingReader {
     /** Of the progress; the rest is for a second pass. */
     private static final double FIRST_PASS = 0.8;
 
     private final InputColumns columns;
     private final Training training;
+    private final TraitReader ofGroups;
+    private final TraitReader ofRows;
     private final double lower;
     private final double upper;
     private final Occurrences outside;
     private final Map<Double, Occurrences> strays = new TreeMap<>();
 
-    private TrainingReader(InputColumns columns, Training training, List<Double> strayValues) {
+    private TrainingReader(InputColumns columns, Training training, Set<String> varying, List<Double> strayValues) {
+        ofGroups = new TraitReader(columns, name -> !varying.contains(name));
+        ofRows = new TraitReader(columns, varying::contains);
         this.columns = columns;
         this.training = training;
         lower = training.lower().orElse(Double.NEGATIVE_INFINITY);
@@ -39,13 +48,22 @@ final class TrainingReader {
     }
 
     static <C> GroupedTable<C> read(Table<C> table, InputColumns columns, Training training, Monitor monitor) {
-        GroupedTable<C> read = new TrainingReader(columns, training, List.of())
-            .scan(table, monitor.part(0, FIRST_PASS));
+        Set<String> varying = new HashSet<>();
+        GroupedTable<C> read = null;
+        while (read == null) {
+            TrainingReader reader = new TrainingReader(columns, training, varying, List.of());
+            try {
+                read = reader.scan(table, monitor.part(0, FIRST_PASS));
+            } catch (InputException e) {
+                varying.add(reader.ofGroups.varied().filter(name -> !training.coordinates().contains(name))
+                    .orElseThrow(() -> e));
+            }
+        }
         List<Double> strays = StrayValues.find(read.groups(), training, monitor);
         if (!strays.isEmpty()) {
             // Frees the first pass's samples before the second makes its own.
             read = null;
-            read = new TrainingReader(columns, training, strays).scan(table, monitor.part(FIRST_PASS, 1));
+            read = new TrainingReader(columns, training, varying, strays).scan(table, monitor.part(FIRST_PASS, 1));
         }
         List<String> hints = new ValueHints(columns, read.groups(), monitor).forTraining();
         return new GroupedTable<>(read.groups(), read.cells(), strays,
@@ -54,7 +72,7 @@ final class TrainingReader {
     }
 
     private <C> GroupedTable<C> scan(Table<C> table, Monitor monitor) {
-        SampleScan scan = new SampleScan(columns, training.missingCodes(), new TraitReader(columns),
+        SampleScan scan = new SampleScan(columns, training.missingCodes(), ofGroups, ofRows,
             Binning.Rule.OWN_RANGE, this::admit);
         List<Input<C>> groups = scan.run(table, monitor);
         GroupScan.requireRows(groups);

@@ -3,26 +3,34 @@ package org.example.repdens.core.steps.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.text.Words;
 
-/** What the groups' covariates suggest is wrong with them: codes among numbers, and misspelt categories. */
+/** What the covariates suggest is wrong with them: codes among numbers, and misspelt categories. */
 final class TraitHints {
+    private static final int MOST_ROWS = 30_000;
+
     private TraitHints() {
     }
 
     static List<String> of(InputColumns columns, List<Group> groups, Monitor monitor) {
         List<String> hints = new ArrayList<>();
+        List<Traits> all = Stream.concat(groups.stream().map(Group::traits), groups.stream()
+            .flatMap(group -> group.sample().rows().stream())
+            .flatMap(rows -> IntStream.range(0, rows.size()).mapToObj(rows::traits)).limit(MOST_ROWS)).toList();
         for (String name : columns.traits().keySet()) {
-            List<String> categories = groups.stream().map(group -> group.traits().texts().get(name))
+            List<String> categories = all.stream().map(traits -> traits.texts().get(name))
                 .filter(Objects::nonNull).distinct().toList();
             LookAlikes.warning("categories of " + Words.quoted(name), categories.size(), categories::get, monitor)
                 .ifPresent(hints::add);
-            Sample numbers = Sample.of(groups.stream().map(group -> group.traits().numbers().get(name))
+            Sample numbers = Sample.of(all.stream().map(traits -> traits.numbers().get(name))
                 .filter(Objects::nonNull).mapToDouble(Double::doubleValue).toArray());
             new LikelyCodes(List.of(new Group(GroupKey.of(name), numbers)), monitor).likely().keySet()
                 .forEach(code -> hints.add("The covariate " + Words.quoted(name) + " has the value " + Words.exact(code)

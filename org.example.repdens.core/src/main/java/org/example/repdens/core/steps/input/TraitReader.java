@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
@@ -12,13 +14,17 @@ import org.example.repdens.core.covariates.Effects;
 import org.example.repdens.core.covariates.TermSummary;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.rows.RowModel;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.Domain;
 import org.example.repdens.core.table.Row;
 import org.example.repdens.core.text.NumberText;
 import org.example.repdens.core.text.Words;
 
-/** Reads the covariates and coordinates in a group's rows. A row may leave one out, but not contradict another. */
+/**
+ * Reads the covariates and coordinates of groups, or those of rows. Of a group's, a row may leave one out, but not
+ * contradict another.
+ */
 final class TraitReader {
     private static final int MOST_SHARED = 10_000;
     private static final int ALL_DIGITS = 17;
@@ -27,6 +33,7 @@ final class TraitReader {
     private final List<Trait> traits = new ArrayList<>();
     /** One copy of each category, however many groups have it. */
     private final Map<String, String> categories = new HashMap<>();
+    private Optional<String> varied = Optional.empty();
 
     private enum Form { NUMBER, CATEGORY, OPEN }
 
@@ -75,9 +82,10 @@ final class TraitReader {
     record Known(double[] numbers, String[] texts) { }
 
     /** For training, where a column's type says whether it holds numbers or categories. */
-    TraitReader(InputColumns columns) {
+    TraitReader(InputColumns columns, Predicate<String> wanted) {
         this.columns = columns;
-        columns.traits().forEach((name, column) -> {
+        columns.traits().keySet().stream().filter(wanted).forEach(name -> {
+            Column column = columns.traits().get(name);
             boolean unseen = column.domain() instanceof Domain.FirstCells first
                 && first.texts().stream().allMatch(NumberText::isMissing);
             traits.add(new Trait(name, column, unseen ? Form.OPEN : column.type().isNumeric() ? Form.NUMBER
@@ -85,10 +93,19 @@ final class TraitReader {
         });
     }
 
-    /** Reads the traits that a family uses, in the form that they had in its training. */
-    TraitReader(InputColumns columns, DensityFamily family) {
+    /** For the groups' traits that a family uses. */
+    static TraitReader ofGroups(InputColumns columns, DensityFamily family) {
+        return new TraitReader(columns, family.effects());
+    }
+
+    static TraitReader ofRows(InputColumns columns, DensityFamily family) {
+        return new TraitReader(columns, family.rows().map(RowModel::effects));
+    }
+
+    /** Reads them in the form that they had in training. */
+    private TraitReader(InputColumns columns, Optional<Effects> effects) {
         this.columns = columns;
-        for (TermSummary term : family.effects().map(Effects::terms).orElse(List.of())) {
+        for (TermSummary term : effects.map(Effects::terms).orElse(List.of())) {
             Form form = term.kind() == TermSummary.Kind.CATEGORY ? Form.CATEGORY : Form.NUMBER;
             term.columns().stream().filter(columns.traits()::containsKey)
                 .forEach(name -> traits.add(new Trait(name, columns.traits().get(name), form)));
@@ -97,6 +114,22 @@ final class TraitReader {
 
     boolean isIdle() {
         return traits.isEmpty();
+    }
+
+    /** The one in which a group's rows contradicted each other, if that has stopped the reading. */
+    Optional<String> varied() {
+        return varied;
+    }
+
+    List<String> names() {
+        return traits.stream().map(trait -> trait.name).toList();
+    }
+
+    /** What one row says. */
+    Known of(Row<?> row) {
+        Known known = nothing();
+        add(row, known);
+        return known;
     }
 
     Known nothing() {
@@ -138,22 +171,14 @@ final class TraitReader {
     }
 
     private InputException varies(Trait trait, String earlier, String now, Row<?> row) {
-        return new InputException("The covariate " + Words.quoted(trait.name) + " varies within a group: it is " + now
-            + " " + columns.place(row) + ", but " + earlier + " in an earlier row. A covariate describes a whole "
+        varied = Optional.of(trait.name);
+        return new InputException("The covariate " + Words.quoted(trait.name) + " varies within a group: it is "
+            + now + " " + columns.place(row) + ", but " + earlier + " in an earlier row. Here it must describe a whole "
             + "group. Correct it, use one summary for the group, or make it a group column too.");
     }
 
     Traits traits(Known known) {
-        Map<String, Double> numbers = new HashMap<>();
-        Map<String, String> texts = new HashMap<>();
-        for (int i = 0; i < traits.size(); i++) {
-            if (!Double.isNaN(known.numbers[i])) {
-                numbers.put(traits.get(i).name, known.numbers[i]);
-            } else if (known.texts[i] != null) {
-                texts.put(traits.get(i).name, known.texts[i]);
-            }
-        }
-        return new Traits(numbers, texts);
+        return isIdle() ? Traits.NONE : Traits.of(names(), known.numbers, known.texts);
     }
 
     Stream<String> warnings() {

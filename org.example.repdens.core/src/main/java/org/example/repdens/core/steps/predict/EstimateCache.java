@@ -15,9 +15,11 @@ import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.steps.compact.CompactDistribution;
 import org.example.repdens.core.steps.fit.Estimate;
-import org.example.repdens.core.steps.fit.Estimates;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedGroup;
+import org.example.repdens.core.steps.fit.Forecasting;
+import org.example.repdens.core.steps.fit.Outlook;
+import org.example.repdens.core.steps.fit.Outlooks;
 
 /**
  * Makes each group's estimate once, as far as memory allows. What it holds never changes a result: an estimate that was
@@ -30,6 +32,9 @@ final class EstimateCache {
     private static final int MOST_NEW_GROUPS = 2000;
     /** A whole density has about four numbers at each of the family's points. */
     private static final int BYTES_PER_POINT = 4 * Double.BYTES;
+    private static final long BYTES_PER_CELL = 32;
+    /** Where each row has its own distribution, a group holds a table for each of its members. */
+    private static final long BYTES_BY_ROW = 100_000;
     /** A bounded family's member is rebuilt from its parameters in microseconds, so few are held. */
     private static final long BYTES_FOR_MEMBERS = 32 << 20;
     /** Fits are dear, so they may fill a third of the heap. */
@@ -37,14 +42,15 @@ final class EstimateCache {
     private static final int GROUPS_PER_TASK = 32;
 
     private final FittedDensities fitted;
+    private final Forecasting forecasting;
     private final Monitor monitor;
-    private final Estimates estimates;
+    private final Outlooks estimates;
     private final boolean compact;
     private final long exactBytes;
     private final long budget;
-    private final Estimate[] held;
+    private final Outlook[] held;
     /** In order of last use. */
-    private final Map<Traits, Estimate> newGroups = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Traits, Outlook> newGroups = new LinkedHashMap<>(16, 0.75f, true);
     private long bytes;
     private int nextToDrop;
 
@@ -55,23 +61,24 @@ final class EstimateCache {
         }
     }
 
-    EstimateCache(FittedDensities fitted, Monitor monitor) {
-        this(fitted, monitor, fitted.family().model().estimatesAreMembers() ? BYTES_FOR_MEMBERS
+    EstimateCache(FittedDensities fitted, Forecasting forecasting, Monitor monitor) {
+        this(fitted, forecasting, monitor, fitted.family().model().estimatesAreMembers() ? BYTES_FOR_MEMBERS
             : Runtime.getRuntime().maxMemory() / HEAP_SHARE);
     }
 
-    EstimateCache(FittedDensities fitted, Monitor monitor, long budget) {
+    EstimateCache(FittedDensities fitted, Forecasting forecasting, Monitor monitor, long budget) {
+        this.forecasting = forecasting;
         this.fitted = fitted;
         this.monitor = monitor;
         this.budget = budget;
-        estimates = fitted.newEstimates();
+        estimates = fitted.newOutlooks(forecasting);
         compact = !fitted.family().model().estimatesAreMembers() && fitted.groups().size() > MOST_EXACT;
         exactBytes = (long) BYTES_PER_POINT * fitted.family().points().length;
-        held = new Estimate[fitted.groups().size()];
+        held = new Outlook[fitted.groups().size()];
     }
 
-    Estimate get(Subject subject) {
-        Estimate estimate = find(subject);
+    Outlook get(Subject subject) {
+        Outlook estimate = find(subject);
         if (estimate == null) {
             estimate = make(subject, estimates);
             hold(subject, estimate);
@@ -80,19 +87,19 @@ final class EstimateCache {
     }
 
     /** The estimates of all subjects; those that are not held are made in parallel. */
-    Map<Subject, Estimate> getAll(Set<Subject> subjects) {
-        Map<Subject, Estimate> found = new HashMap<>();
+    Map<Subject, Outlook> getAll(Set<Subject> subjects) {
+        Map<Subject, Outlook> found = new HashMap<>();
         List<Subject> absent = new ArrayList<>();
         for (Subject subject : subjects) {
-            Estimate estimate = find(subject);
+            Outlook estimate = find(subject);
             if (estimate == null) {
                 absent.add(subject);
             } else {
                 found.put(subject, estimate);
             }
         }
-        List<Estimate> made = Parallel.slices(absent.size(), GROUPS_PER_TASK, monitor, (from, to) -> {
-            Estimates own = fitted.newEstimates();
+        List<Outlook> made = Parallel.slices(absent.size(), GROUPS_PER_TASK, monitor, (from, to) -> {
+            Outlooks own = fitted.newOutlooks(forecasting);
             return absent.subList(from, to).stream().map(subject -> make(subject, own)).toList();
         }).stream().flatMap(List::stream).toList();
         for (int i = 0; i < absent.size(); i++) {
@@ -107,37 +114,41 @@ final class EstimateCache {
         return nextToDrop > 0;
     }
 
-    private Estimate find(Subject subject) {
+    private Outlook find(Subject subject) {
         return subject.isNew() ? newGroups.get(subject.traits) : held[subject.group];
     }
 
-    private Estimate make(Subject subject, Estimates maker) {
+    private Outlook make(Subject subject, Outlooks maker) {
         monitor.checkCancelled();
         try {
             if (subject.isNew()) {
                 return maker.ofNewGroup(subject.traits);
             }
             FittedGroup group = fitted.groups().get(subject.group);
-            return compact ? maker.compact(group) : maker.of(group);
+            return maker.of(group, compact);
         } catch (RuntimeException e) {
             return standIn(maker, Failure.reason(e));
         }
     }
 
-    private static Estimate standIn(Estimates maker, String reason) {
+    private static Outlook standIn(Outlooks maker, String reason) {
         try {
-            return new Estimate(maker.ofNewGroup(Traits.NONE).distribution(),
-                "the population's density was used, as the group has no estimate: " + reason, Doubts.NONE);
+            Outlook population = maker.ofNewGroup(Traits.NONE);
+            return covariates -> {
+                Outlook.Row row = population.at(covariates);
+                return new Outlook.Row(new Estimate(row.estimate().distribution(), "the population's density was used, "
+                    + "as the group has no estimate: " + reason, Doubts.NONE), row.forecast());
+            };
         } catch (RuntimeException e) {
             throw new InputException("The family is of no use: not even a group without values has an estimate, as "
                 + Failure.reason(e) + ". Train it again.", e);
         }
     }
 
-    private void hold(Subject subject, Estimate estimate) {
+    private void hold(Subject subject, Outlook estimate) {
         if (subject.isNew()) {
             newGroups.put(subject.traits, estimate);
-            if (newGroups.size() > MOST_NEW_GROUPS) {
+            if (newGroups.size() > (estimate instanceof Outlook.Row ? MOST_NEW_GROUPS : MOST_NEW_GROUPS / 10)) {
                 newGroups.remove(newGroups.keySet().iterator().next());
             }
             return;
@@ -151,7 +162,11 @@ final class EstimateCache {
         bytes += bytesOf(estimate);
     }
 
-    private long bytesOf(Estimate estimate) {
-        return estimate.distribution() instanceof CompactDistribution small ? small.bytes() : exactBytes;
+    private long bytesOf(Outlook estimate) {
+        if (!(estimate instanceof Outlook.Row row)) {
+            return BYTES_BY_ROW;
+        }
+        return BYTES_PER_CELL * row.forecast().cells().size()
+            + (row.estimate().distribution() instanceof CompactDistribution small ? small.bytes() : exactBytes);
     }
 }

@@ -8,6 +8,7 @@ import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedSpec;
+import org.example.repdens.core.steps.fit.Forecasting;
 import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.steps.input.InputColumns;
 import org.example.repdens.core.table.Column;
@@ -17,34 +18,47 @@ import org.example.repdens.core.table.Table;
 import org.example.repdens.core.table.Value;
 import org.example.repdens.core.text.Words;
 
-/** Fitted densities and a table in; the table with each row's place in its own group out. Immutable. */
+/** Fitted densities and a table in; the table with each row's forecast and place in its group out. Immutable. */
 public final class PredictStep {
     /** Rows wait for their groups' fits until they have so many cells in all. */
     private static final int CELLS_PER_BATCH = 1 << 15;
 
     private final InputColumns columns;
-    private final Tail tail;
+    private final Forecasting forecasting;
+    private final String suffix;
 
-    private PredictStep(InputColumns columns, Tail tail) {
-        this.tail = tail;
+    private PredictStep(InputColumns columns, Forecasting forecasting, String suffix) {
         this.columns = columns;
+        this.forecasting = forecasting;
+        this.suffix = suffix;
     }
 
     /** The choice's groups, value and censoring count; left out, the first two are the columns named as in the fit. */
     public static PredictStep prepare(FittedSpec fitted, ColumnChoice choice, List<Column> table) {
+        return prepare(fitted, choice, table, Forecasting.NONE);
+    }
+
+    /** Where something is foretold, the table needs no values, and no column is guessed to hold them. */
+    public static PredictStep prepare(FittedSpec fitted, ColumnChoice choice, List<Column> table,
+        Forecasting forecasting) {
         InputColumns columns = InputColumns.forPrediction(choice, table, fitted.groupColumns(), fitted.valueColumn(),
-            fitted.traits());
+            fitted.traits(), forecasting.isEmpty());
         if (columns.groups().size() != fitted.groupColumns().size()) {
             throw new InputException("The densities were fitted by " + Words.count(fitted.groupColumns().size(),
                 "group column") + " (" + Words.quotedList(fitted.groupColumns()) + "). Choose as many of this table's, "
                 + "in the same order.");
         }
-        return new PredictStep(columns, Tail.UPPER);
+        return new PredictStep(columns, forecasting, "");
     }
 
     /** With the lower tail, a return period counts the values that are as low as the row's, or lower. */
     public PredictStep withTail(Tail counted) {
-        return new PredictStep(columns, counted);
+        return new PredictStep(columns, forecasting.withTail(counted), suffix);
+    }
+
+    /** With this text after the name of each column that it adds. */
+    public PredictStep withSuffix(String text) {
+        return new PredictStep(columns, forecasting, text);
     }
 
     public InputColumns columns() {
@@ -57,13 +71,19 @@ public final class PredictStep {
     }
 
     public Layout layout() {
-        return new Layout(columns.table(), List.of(Column.number("density"), Column.number("percentile"),
-            Column.number("return_period"), Column.text("status")));
+        List<Column> added = new ArrayList<>(forecasting.columns());
+        if (columns.hasValue()) {
+            added.addAll(List.of(Column.number("density"), Column.number("percentile"),
+                Column.number("return_period")));
+        }
+        added.add(Column.text("status"));
+        return new Layout(columns.table(), added.stream().map(column -> new Column(column.name() + suffix,
+            column.type())).toList());
     }
 
     /** For an adapter that walks the rows itself. The monitor can cancel it at any time. */
     public Predictor newPredictor(FittedDensities fitted, Monitor monitor) {
-        return new Predictor(fitted, columns, tail, monitor);
+        return new Predictor(fitted, columns, forecasting, monitor);
     }
 
     /** Rows reach the sink in order, a batch at a time. Gives the warnings. */

@@ -9,15 +9,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.data.Observation;
-import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.data.Traits;
-import org.example.repdens.core.steps.fit.Estimate;
+import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.steps.fit.Forecasting;
+import org.example.repdens.core.steps.fit.Outlook;
 import org.example.repdens.core.steps.input.InputColumns;
 import org.example.repdens.core.steps.input.Occurrences;
 import org.example.repdens.core.steps.input.RowReader;
@@ -33,6 +35,7 @@ public final class Predictor {
     private static final Query NO_VALUE = new Query.Unusable("no usable value");
     private static final Query CODE = new Query.Unusable("no usable value: a code for \"missing\"");
     private static final int GROUPS_PER_ROUND = 4096;
+    private static final int ROWS_PER_TASK = 64;
 
     private final FittedDensities fitted;
     private final InputColumns columns;
@@ -41,17 +44,19 @@ public final class Predictor {
     private final GroupIndex index;
     private final EstimateCache cache;
     private final Scorer scorer;
+    private final boolean needsValue;
     private final Occurrences incomplete = new Occurrences(row -> "in " + row.location());
     private boolean hasRows;
 
-    Predictor(FittedDensities fitted, InputColumns columns, Tail tail, Monitor monitor) {
+    Predictor(FittedDensities fitted, InputColumns columns, Forecasting forecasting, Monitor monitor) {
         this.fitted = fitted;
         this.columns = columns;
         this.monitor = monitor;
         reader = new RowReader(columns, fitted.family());
         index = new GroupIndex(fitted.groups(), monitor);
-        cache = new EstimateCache(fitted, monitor);
-        scorer = new Scorer(fitted.family(), tail);
+        cache = new EstimateCache(fitted, forecasting, monitor);
+        scorer = new Scorer(fitted.family(), forecasting, columns.hasValue());
+        needsValue = forecasting.isEmpty();
     }
 
     /**
@@ -76,20 +81,21 @@ public final class Predictor {
 
     /** The row's cells for the added columns of {@link PredictStep#layout()}. */
     public synchronized List<Value> predict(Row<?> row) {
-        return answer(read(row), cache::get);
+        Query query = read(row);
+        return answer(query, placed -> cache.get(placed.subject()).at(placed.covariates()));
     }
 
     synchronized Query read(Row<?> row) {
         hasRows = true;
         Optional<GroupKey> key = reader.key(row);
         Optional<Observation> observation = key.isEmpty() ? Optional.empty() : reader.observation(row);
-        if (observation.isEmpty()) {
+        if (key.isEmpty() || observation.isEmpty() && needsValue) {
             incomplete.add(row, 1);
             return key.isEmpty() ? NO_GROUP : reader.isCode(row) ? CODE : NO_VALUE;
         }
         int group = index.find(key.get());
         return new Query.Placed(key.get(), new Subject(group, group == GroupIndex.ABSENT ? reader.traits(row)
-            : Traits.NONE), observation.get(), row.location());
+            : Traits.NONE), observation, reader.covariates(row), row.location());
     }
 
     /** As {@link #predict} for each, with the groups fitted in parallel. */
@@ -100,13 +106,30 @@ public final class Predictor {
                 subjects.add(placed.subject());
             }
         }
-        Map<Subject, Estimate> estimates = cache.getAll(subjects);
-        return queries.stream().map(query -> answer(query, estimates::get)).toList();
+        Map<Subject, Outlook> outlooks = cache.getAll(subjects);
+        Function<Query.Placed, Outlook.Row> outlook = placed -> outlooks.get(placed.subject()).at(placed.covariates());
+        if (fitted.family().rows().isEmpty()) {
+            return queries.stream().map(query -> answer(query, outlook)).toList();
+        }
+        List<Optional<Outlook.Row>> ahead = Parallel.slices(queries.size(), ROWS_PER_TASK, monitor,
+            (from, to) -> queries.subList(from, to).stream().map(query -> ahead(query, outlook)).toList())
+            .stream().flatMap(List::stream).toList();
+        return IntStream.range(0, queries.size()).mapToObj(i -> answer(queries.get(i),
+            placed -> ahead.get(i).orElseGet(() -> outlook.apply(placed)))).toList();
     }
 
-    private List<Value> answer(Query query, Function<Subject, Estimate> estimates) {
-        return query instanceof Query.Placed placed ? scorer.score(placed, estimates.apply(placed.subject()))
-            : Scorer.withoutResult((Query.Unusable) query);
+    /** Empty where it fails, which is told when the row's turn comes. */
+    private static Optional<Outlook.Row> ahead(Query query, Function<Query.Placed, Outlook.Row> outlook) {
+        try {
+            return query instanceof Query.Placed placed ? Optional.of(outlook.apply(placed)) : Optional.empty();
+        } catch (RuntimeException e) {
+            return Optional.empty();
+        }
+    }
+
+    private List<Value> answer(Query query, Function<Query.Placed, Outlook.Row> outlook) {
+        return query instanceof Query.Placed placed ? scorer.score(placed, () -> outlook.apply(placed))
+            : scorer.withoutResult((Query.Unusable) query);
     }
 
     /** About the rows so far. */
@@ -115,7 +138,8 @@ public final class Predictor {
             return List.of("The table has no rows, so the result is empty.");
         }
         return Stream.of(reader.warnings().stream(), incomplete.warning("No result for", "row",
-            "without a group or a usable value in " + Words.quoted(columns.value().name())).stream(), scorer.warnings())
+            "without a group" + (needsValue ? " or a usable value in " + Words.quoted(columns.value().name()) : ""))
+            .stream(), scorer.warnings())
             .flatMap(warnings -> warnings).toList();
     }
 }

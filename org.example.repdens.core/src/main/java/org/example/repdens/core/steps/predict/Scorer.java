@@ -1,7 +1,9 @@
 package org.example.repdens.core.steps.predict;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.check.Failure;
@@ -11,6 +13,8 @@ import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.model.Edges;
 import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.steps.fit.Estimate;
+import org.example.repdens.core.steps.fit.Forecasting;
+import org.example.repdens.core.steps.fit.Outlook;
 import org.example.repdens.core.table.Value;
 import org.example.repdens.core.text.Words;
 
@@ -19,9 +23,14 @@ final class Scorer {
     /** A value with less than this chance on one side of it lies where no data support the tail. */
     private static final double FAR = 1e-6;
     private static final Value OK = Value.of("ok");
+    private static final List<Value> UNPLACED = Collections.nCopies(3, Value.MISSING);
 
     private final DensityFamily family;
     private final Tail tail;
+    /** Whether rows have the three cells that place a value. */
+    private final boolean placed;
+    private final int forecasts;
+    private final Rows marked = new Rows();
     private final Rows betweenSteps = new Rows();
     private final Rows unseen = new Rows();
     private final Rows fromTraits = new Rows();
@@ -48,18 +57,35 @@ final class Scorer {
         }
     }
 
-    Scorer(DensityFamily family, Tail tail) {
-        this.tail = tail;
+    Scorer(DensityFamily family, Forecasting forecasting, boolean placed) {
         this.family = family;
+        this.placed = placed;
+        tail = forecasting.tail();
+        forecasts = forecasting.columns().size();
     }
 
-    static List<Value> withoutResult(Query.Unusable query) {
-        return List.of(Value.MISSING, Value.MISSING, Value.MISSING, Value.of(query.status()));
+    List<Value> withoutResult(Query.Unusable query) {
+        List<Value> cells = new ArrayList<>(Collections.nCopies(forecasts + (placed ? UNPLACED.size() : 0),
+            Value.MISSING));
+        cells.add(Value.of(query.status()));
+        return cells;
     }
 
-    List<Value> score(Query.Placed query, Estimate estimate) {
+    List<Value> score(Query.Placed query, Supplier<Outlook.Row> outlook) {
         try {
-            return cells(query, estimate);
+            Outlook.Row row = outlook.get();
+            List<String> reasons = new ArrayList<>(0);
+            noteGroup(query, row.estimate(), reasons);
+            List<Value> cells = new ArrayList<>(forecasts + UNPLACED.size() + 1);
+            cells.addAll(row.forecast().cells());
+            if (!row.forecast().marks().isEmpty()) {
+                marked.add(query);
+                reasons.add(row.forecast().marks());
+            }
+            cells.addAll(!placed ? List.of() : query.observation().isEmpty() ? UNPLACED
+                : place(query, row.estimate(), reasons));
+            cells.add(reasons.isEmpty() ? OK : Value.of(String.join("; ", reasons)));
+            return cells;
         } catch (RuntimeException e) {
             return failure(query, Failure.reason(e));
         }
@@ -70,28 +96,25 @@ final class Scorer {
         return withoutResult(new Query.Unusable("no result: " + reason));
     }
 
-    private List<Value> cells(Query.Placed query, Estimate estimate) {
+    private List<Value> place(Query.Placed query, Estimate estimate, List<String> reasons) {
         Distribution distribution = estimate.distribution();
-        double value = query.observation().value();
+        double value = query.observation().orElseThrow().value();
         double upTo = distribution.cumulativeProbability(value);
         double above = distribution.survivalProbability(value);
-        double density = switch (query.observation().censoring()) {
+        double density = switch (query.observation().orElseThrow().censoring()) {
             case NONE -> distribution.density(value);
             case BELOW -> Math.max(0, upTo - distribution.probability(value));
             case ABOVE -> above;
         };
         if (!Double.isFinite(density + upTo + above)) {
-            return failure(query, Failure.BROKE_DOWN);
+            throw new ArithmeticException();
         }
-        List<String> reasons = new ArrayList<>(0);
-        noteGroup(query, estimate, reasons);
         estimate.doubts().at(value, upTo).ifPresent(doubt -> {
             touched.add(query);
             reasons.add(doubt.words());
         });
         noteValue(query, upTo, above < FAR ? above + distribution.probability(value) : above, reasons);
-        return List.of(Value.of(density), Value.of(100 * upTo), finite(1 / (tail == Tail.UPPER ? above : upTo)),
-            reasons.isEmpty() ? OK : Value.of(String.join("; ", reasons)));
+        return List.of(Value.of(density), Value.of(100 * upTo), finite(1 / (tail == Tail.UPPER ? above : upTo)));
     }
 
     private static Value finite(double number) {
@@ -113,8 +136,8 @@ final class Scorer {
     }
 
     private void noteValue(Query.Placed query, double upTo, double from, List<String> reasons) {
-        double value = query.observation().value();
-        Censoring censoring = query.observation().censoring();
+        double value = query.observation().orElseThrow().value();
+        Censoring censoring = query.observation().orElseThrow().censoring();
         if (censoring != Censoring.NONE) {
             censored.add(query);
             reasons.add("censored: density is the chance of a value " + (censoring == Censoring.BELOW ? "below"
@@ -148,6 +171,7 @@ final class Scorer {
             censored.warning("Found", "censored value", "whose \"density\" is the chance of a value beyond the limit"),
             failed.warning("No result for", "row", "whose computation broke down"),
             touched.warning("Found", "value", "where the family cannot be trusted, as the status column says"),
+            marked.warning("Found", "row", "whose forecast needs care, as the status column says"),
             doubtful.warning("Found", "row", "whose group's estimate needs care, as the status column says"))
             .flatMap(warning -> warning);
     }

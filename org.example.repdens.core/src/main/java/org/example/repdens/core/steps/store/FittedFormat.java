@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
@@ -29,6 +31,7 @@ import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.steps.fit.FittedSpec;
+import org.example.repdens.core.steps.fit.Setting;
 import org.example.repdens.core.steps.input.Outside;
 
 /** Stores fitted densities in a saved workflow; see docs/family-format.md. Neither method closes its stream. */
@@ -62,6 +65,10 @@ public final class FittedFormat {
         out.writeBoolean(options.technicalColumns());
         out.writeBoolean(options.valuesKept());
         QuestionFormat.write(out, options.questions());
+        if (fitted.family().rows().isPresent()) {
+            Blocks.writeTexts(out, options.at().stream().flatMap(set -> Stream.of(set.covariate(), set.cell()))
+                .toList());
+        }
         out.writeInt(fitted.groups().size());
         GroupFormat format = new GroupFormat(fitted.family(), fitted.spec(), options);
         for (FittedGroup group : fitted.groups()) {
@@ -111,6 +118,11 @@ public final class FittedFormat {
         }
         if (version > 3) {
             options = QuestionFormat.read(in, options);
+        }
+        if (family.rows().isPresent()) {
+            List<String> pairs = Blocks.readTexts(in);
+            options = options.withAt(IntStream.range(0, pairs.size() / 2)
+                .mapToObj(k -> new Setting(pairs.get(2 * k), pairs.get(2 * k + 1))).toList());
         }
         FittedSpec spec = new FittedSpec(groupColumns, texts.get(0), family.spec().traits());
         GroupFormat format = new GroupFormat(family, spec, options);

@@ -31,6 +31,7 @@ final class GroupFormat {
     private final FittedSpec spec;
     private final FitOptions options;
     private final boolean hasOwnLimits;
+    private final Optional<RowsFormat> rows;
     /** Statuses and categories repeat, so the groups that are read share them. */
     private final Map<String, String> shared = new HashMap<>();
 
@@ -38,6 +39,7 @@ final class GroupFormat {
         this.family = family;
         this.spec = spec;
         this.options = options;
+        rows = family.rows().filter(model -> options.valuesKept()).map(RowsFormat::new);
         hasOwnLimits = options.questions().between().filter(Between::hasColumn).isPresent();
     }
 
@@ -50,6 +52,12 @@ final class GroupFormat {
         if (sample.isCensored()) {
             writeSample(out, sample.censoredBelow());
             writeSample(out, sample.censoredAbove());
+        }
+        if (rows.isPresent()) {
+            out.writeBoolean(sample.rows().isPresent());
+            if (sample.rows().isPresent()) {
+                rows.get().write(out, sample.rows().get());
+            }
         }
         out.writeLong(sample.size());
         writeTraits(out, group.traits());
@@ -74,6 +82,9 @@ final class GroupFormat {
         }
         if (in.readBoolean()) {
             sample = sample.withCensored(readSample(in), readSample(in));
+        }
+        if (rows.isPresent() && in.readBoolean()) {
+            sample = rows.get().read(in).sample();
         }
         return new FittedGroup(key, sample.withSize(in.readLong()), readTraits(in),
             hasOwnLimits ? new OwnLimits(in.readDouble(), in.readDouble(), in.readBoolean()) : OwnLimits.NONE,

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,6 +26,8 @@ import org.example.repdens.core.numeric.Sorting;
 import org.example.repdens.core.observation.Recording;
 import org.example.repdens.core.observation.Recordings;
 import org.example.repdens.core.observation.Smooth;
+import org.example.repdens.core.rows.RowModel;
+import org.example.repdens.core.rows.WorkingScale;
 import org.example.repdens.core.training.Training;
 
 /** Learns the default model from groups of any size; see docs/method.md. */
@@ -49,28 +52,41 @@ public final class LikelihoodTraining {
     private final List<Group> groups;
     private final Recording recording;
     private final List<Sample> samples;
+    /** Present where the values are those of ordinary rows, on a scale that is settled. */
+    private final Optional<WorkingScale> axis;
 
     /**
      * What was learnt.
      *
+     * @param rows present if covariates vary within groups; the population is then that of ordinary rows
      * @param total the covariance of θ among all groups, whatever their covariates
      * @param scores each group's most probable θ, in the order in which they were given
      * @param objectives of the last stage: at its start, and after each round
      * @param settled false if training stopped with much still to gain
      */
-    public record Result(Population population, double[][] total, double[][] scores, List<Double> objectives,
-        List<String> warnings, boolean settled) { }
+    public record Result(Population population, Optional<RowModel> rows, double[][] total, double[][] scores,
+        List<Double> objectives, List<String> warnings, boolean settled) {
+        Result after(List<String> earlier) {
+            return new Result(population, rows, total, scores, objectives,
+                Stream.of(earlier, warnings).flatMap(List::stream).toList(), settled);
+        }
+    }
 
-    private LikelihoodTraining(Training training, List<Group> groups) {
+    private LikelihoodTraining(Training training, List<Group> groups, Optional<WorkingScale> axis) {
+        this.axis = axis;
         this.training = training;
         this.groups = groups;
         samples = groups.stream().map(Group::sample).toList();
-        recording = Recordings.find(samples, selection(MANY_GROUPS), training.lower().orElse(Double.NEGATIVE_INFINITY),
-            training.upper().orElse(Double.POSITIVE_INFINITY));
+        recording = axis.map(WorkingScale::adjusted).orElseGet(() -> Recordings.find(samples, selection(MANY_GROUPS),
+            training.lower().orElse(Double.NEGATIVE_INFINITY), training.upper().orElse(Double.POSITIVE_INFINITY)));
     }
 
     /** Each group has values, and they lie within the bounds that are set. */
     public static Result learn(Training training, List<Group> groups, Monitor monitor) {
+        return learn(training, groups, Optional.empty(), monitor);
+    }
+
+    static Result learn(Training training, List<Group> groups, Optional<WorkingScale> axis, Monitor monitor) {
         if (groups.stream().allMatch(group -> group.sample().size() < 2)) {
             throw new InputException("Every group has only one value, so the spread within groups cannot be told from "
                 + "that between them. Check the group column: it should repeat, not number the rows.");
@@ -79,11 +95,11 @@ public final class LikelihoodTraining {
         int[] order = IntStream.range(0, groups.size()).boxed()
             .sorted(Sorting.cancellable(Comparator.comparing(i -> groups.get(i).sample(), LARGEST_FIRST), monitor))
             .mapToInt(i -> i).toArray();
-        Result result = new LikelihoodTraining(training, Arrays.stream(order).mapToObj(groups::get).toList())
+        Result result = new LikelihoodTraining(training, Arrays.stream(order).mapToObj(groups::get).toList(), axis)
             .run(monitor);
         double[][] scores = new double[order.length][];
         IntStream.range(0, order.length).forEach(i -> scores[order[i]] = result.scores[i]);
-        return new Result(result.population, result.total, scores, result.objectives, result.warnings,
+        return new Result(result.population, result.rows, result.total, scores, result.objectives, result.warnings,
             result.settled);
     }
 
@@ -95,6 +111,10 @@ public final class LikelihoodTraining {
     }
 
     private Result run(Monitor monitor) {
+        if (!RowStage.varying(training, groups).isEmpty()) {
+            return RowStage.learn(training, groups, recording,
+                scales(affordable().stream().map(recording::roughlyHidden).toList()), monitor);
+        }
         Design design = Design.of(groups.stream().map(Group::traits).toList(), training.covariates(),
             training.coordinates());
         Attempt attempt = soundest(outlines(monitor), design, monitor);
@@ -140,8 +160,8 @@ public final class LikelihoodTraining {
     }
 
     private List<Transform> scales(List<Sample> hidden) {
-        if (!training.choosesScale()) {
-            return List.of(new Transform(training.scale(), 0));
+        if (axis.isPresent() || !training.choosesScale()) {
+            return List.of(axis.map(WorkingScale::transform).orElse(new Transform(training.scale(), 0)));
         }
         return Stream.concat(Stream.of(Transform.LINEAR), recording.lowest() >= 0 ? Stream.of(Transform.LOG)
             : Knee.find(hidden, recording.steps().size()).stream()).toList();
@@ -156,9 +176,7 @@ public final class LikelihoodTraining {
             throw new InputException("The level, the spread and the chance of a zero each take one component, and "
                 + training.maxComponents() + " is too few. Raise the maximum number of components.");
         }
-        // Each outline copies the values several times, so fewer groups are taken where they are large.
-        double distinct = samples.stream().mapToInt(Sample::distinct).average().orElseThrow();
-        List<Sample> selection = selection((int) Math.min(MANY_GROUPS, Math.ceil(OUTLINE_VALUES / distinct)));
+        List<Sample> selection = affordable();
         List<Sample> hidden = selection.stream().map(recording::roughlyHidden).toList();
         List<Transform> scales = scales(hidden);
         List<Outline> outlines = Parallel.map(scales.size(), monitor, i -> Outline.of(selection, hidden, recording,
@@ -170,6 +188,12 @@ public final class LikelihoodTraining {
         // Groups too narrow for the quadrature of a common frame are far better off aligned.
         List<Outline> resolved = outlines.stream().filter(outline -> outline.frame().spread() > NARROWEST).toList();
         return resolved.isEmpty() ? outlines : resolved;
+    }
+
+    /** Each outline copies the values several times, so fewer groups are taken where they are large. */
+    private List<Sample> affordable() {
+        double distinct = samples.stream().mapToInt(Sample::distinct).average().orElseThrow();
+        return selection((int) Math.min(MANY_GROUPS, Math.ceil(OUTLINE_VALUES / distinct)));
     }
 
     /** Evenly over the sizes. */
@@ -222,9 +246,9 @@ public final class LikelihoodTraining {
             Arrays.stream(shifts.directions()).map(axes::toTheta).toArray(double[][]::new),
             samples.stream().mapToDouble(Sample::size).sum(), seen.getMin(), seen.getMax(),
             training.gridSize(), Edges.NONE);
-        Edges edges = EdgeSearch.find(population, samples, cohort, scores, chosen);
+        Edges edges = axis.isPresent() ? Edges.NONE : EdgeSearch.find(population, samples, cohort, scores, chosen);
         warnings.addAll(EdgeSearch.warnings(edges));
-        return new Result(population.withEdges(edges), Matrices.sandwich(axes.rows(), total), scores,
+        return new Result(population.withEdges(edges), Optional.empty(), Matrices.sandwich(axes.rows(), total), scores,
             rounds.objectives(), warnings, Diagnosis.hasSettled(rounds, cohort));
     }
 }

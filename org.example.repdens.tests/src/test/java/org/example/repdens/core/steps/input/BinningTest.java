@@ -23,7 +23,7 @@ public class BinningTest {
     private final Random random = new Random(1);
 
     private static Sample binned(double... values) {
-        Tally tally = new Tally(null);
+        Tally tally = new Tally(null, null);
         Arrays.stream(values).forEach(value -> tally.add(value, Censoring.NONE, 1, 1, Binning.Rule.OWN_RANGE));
         Sample sample = tally.finish(Binning.Rule.OWN_RANGE, false);
         assertBelow("points", 1025, sample.distinct());

@@ -19,10 +19,11 @@ import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.steps.Fitted;
 import org.example.repdens.core.steps.Rivers;
-import org.example.repdens.core.steps.fit.Estimate;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FitStep;
 import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.steps.fit.Forecasting;
+import org.example.repdens.core.steps.fit.Outlook;
 import org.example.repdens.core.steps.predict.EstimateCache.Subject;
 import org.example.repdens.core.testing.MemoryTable;
 import org.example.repdens.core.testing.Watcher;
@@ -172,12 +173,13 @@ public class PredictivePredictorTest {
         Subject first = new Subject(0, Traits.NONE);
 
         for (long budget : new long[] {1, Long.MAX_VALUE}) {
-            EstimateCache cache = new EstimateCache(fitted, Monitor.SILENT, budget);
-            Estimate before = cache.get(first);
+            EstimateCache cache = new EstimateCache(fitted, Forecasting.NONE, Monitor.SILENT, budget);
+            Outlook before = cache.get(first);
             cache.getAll(Set.of(new Subject(1, Traits.NONE), new Subject(2, Traits.NONE)));
 
             assertEquals(budget > 1, before == cache.get(first));
-            assertEquals(before.distribution().density(7), cache.get(first).distribution().density(7), 0);
+            assertEquals(before.at(Traits.NONE).estimate().distribution().density(7),
+                cache.get(first).at(Traits.NONE).estimate().distribution().density(7), 0);
         }
     }
 

@@ -1,0 +1,76 @@
+package org.example.repdens.core.steps.fit;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+import org.example.repdens.core.InputException;
+import org.example.repdens.core.covariates.TermSummary;
+import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.text.DecimalMark;
+import org.example.repdens.core.text.NumberText;
+import org.example.repdens.core.text.Words;
+
+/**
+ * A covariate's cell in the rows that the results are for.
+ *
+ * @param cell a number with a decimal point, or a category
+ */
+public record Setting(String covariate, String cell) {
+    public Setting {
+        if (covariate.isBlank() || cell.isBlank()) {
+            throw new InputException("Results for chosen rows need a covariate and its value, such as mode=sea.");
+        }
+    }
+
+    /** From the text COLUMN=CELL. */
+    public static Setting parse(String text) {
+        int sign = text.indexOf('=');
+        return new Setting(text.substring(0, Math.max(0, sign)), text.substring(sign + 1));
+    }
+
+    /** Refuses what the family's rows cannot have. */
+    static Traits traits(List<Setting> settings, DensityFamily family) {
+        List<TermSummary> terms = family.rows().map(rows -> rows.effects().terms()).orElse(List.of());
+        Map<String, Double> numbers = new HashMap<>();
+        Map<String, String> texts = new HashMap<>();
+        for (Setting setting : settings) {
+            TermSummary term = setting.among(terms);
+            if (numbers.containsKey(term.name()) || texts.containsKey(term.name())) {
+                throw new InputException("The covariate " + Words.quoted(term.name())
+                    + " is set twice. Keep one value.");
+            }
+            if (term.kind() == TermSummary.Kind.CATEGORY) {
+                texts.put(term.name(), setting.cell);
+            } else {
+                numbers.put(term.name(), setting.number());
+            }
+        }
+        return new Traits(numbers, texts);
+    }
+
+    private TermSummary among(List<TermSummary> terms) {
+        return terms.stream().filter(term -> term.name().equals(covariate)).findFirst()
+            .or(() -> terms.stream().filter(term -> term.name().equalsIgnoreCase(covariate.strip())).findFirst())
+            .orElseThrow(() -> new InputException("The results cannot be for a chosen " + Words.quoted(covariate)
+                + ": " + (terms.isEmpty() ? "none of the family's covariates varies within groups."
+                    : "the covariates that vary within the family's groups are "
+                        + Words.quotedList(terms.stream().map(TermSummary::name).toList()) + ".")));
+    }
+
+    private double number() {
+        double number = NumberText.parse(cell.strip(), DecimalMark.POINT);
+        if (!Double.isFinite(number)) {
+            throw new InputException("The covariate " + Words.quoted(covariate)
+                + " is a number, so it cannot be set to "
+                + Words.quoted(cell) + ". Write a number such as 2.5.");
+        }
+        return number + 0.0;
+    }
+
+    /** As in: mode is sea. */
+    public String words() {
+        return covariate + " is " + cell;
+    }
+}

@@ -1,0 +1,68 @@
+package org.example.repdens.core.training.likelihood;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+
+import org.example.repdens.core.InputException;
+import org.example.repdens.core.Monitor;
+import org.example.repdens.core.data.Group;
+import org.example.repdens.core.data.Rows;
+import org.example.repdens.core.model.Transform;
+import org.example.repdens.core.numeric.Parallel;
+import org.example.repdens.core.observation.Recording;
+import org.example.repdens.core.observation.Repeats;
+import org.example.repdens.core.rows.RowModel;
+import org.example.repdens.core.rows.RowTraining;
+import org.example.repdens.core.rows.WorkingScale;
+import org.example.repdens.core.text.Words;
+import org.example.repdens.core.training.Training;
+
+/** Training where covariates vary within groups: learns their effects, and then the family of ordinary rows. */
+final class RowStage {
+    private static final int GROUPS_PER_TASK = 16;
+    /** Of the progress bar. */
+    private static final double EFFECTS = 0.3;
+
+    private RowStage() {
+    }
+
+    /** The covariates that differ among the rows of some group. */
+    static List<String> varying(Training training, List<Group> groups) {
+        return training.covariates().stream().distinct().filter(name -> groups.stream()
+            .flatMap(group -> group.sample().rows().stream()).anyMatch(rows -> rows.names().contains(name))).toList();
+    }
+
+    /** The groups come largest first, with the recording and the scales that their own values have. */
+    static LikelihoodTraining.Result learn(Training training, List<Group> groups, Recording recording,
+            List<Transform> scales, Monitor monitor) {
+        List<String> names = varying(training, groups);
+        double least = groups.stream().flatMapToDouble(group -> Arrays.stream(group.sample().values()))
+            .filter(y -> y > 0).min().orElse(1);
+        RowTraining.Result rows = RowTraining.learn(groups.stream().map(Group::sample).map(Rows::of).toList(), names,
+            scales.stream().map(scale -> new WorkingScale(recording.with(Repeats.RARE), scale, least)).toList(),
+            monitor.part(0, EFFECTS));
+        Training rest = training.withCovariates(training.covariates().stream().filter(name -> !names.contains(name))
+            .toList());
+        if (rows.model().isEmpty()) {
+            return LikelihoodTraining.learn(rest, groups, monitor.part(EFFECTS, 1)).after(rows.warnings());
+        }
+        RowModel model = rows.model().get();
+        List<Group> adjusted = Parallel.slices(groups.size(), GROUPS_PER_TASK, monitor, (from, to) -> groups
+            .subList(from, to).stream().map(group -> new Group(group.key(), model.of(group.sample()).adjusted(),
+                group.traits())).toList()).stream().flatMap(List::stream).toList();
+        List<Group> told = adjusted.stream().filter(group -> group.sample().size() > 0).toList();
+        if (told.size() < 2 || told.stream().allMatch(group -> group.sample().distinct() == 0)) {
+            throw new InputException("The values take too few different numbers for covariates that vary within "
+                + "groups. Train without " + Words.quotedList(names) + ", or make them group columns.");
+        }
+        LikelihoodTraining.Result ordinary = LikelihoodTraining.learn(rest, told, Optional.of(model.axis()),
+            monitor.part(EFFECTS, 1));
+        Iterator<double[]> scores = Arrays.asList(ordinary.scores()).iterator();
+        return new LikelihoodTraining.Result(ordinary.population(), rows.model(), ordinary.total(), adjusted.stream()
+            .map(group -> group.sample().size() > 0 ? scores.next() : new double[ordinary.total().length])
+            .toArray(double[][]::new), ordinary.objectives(), ordinary.warnings(), ordinary.settled())
+            .after(rows.warnings());
+    }
+}

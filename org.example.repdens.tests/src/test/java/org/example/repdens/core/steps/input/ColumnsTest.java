@@ -46,8 +46,9 @@ public class ColumnsTest {
     @Test
     public void theFitsColumns() {
         FitStep step = fit(FitOptions.defaults().withQuantiles(List.of(0.5)).withReturnPeriods(List.of(30.0)), SITES);
-        assertEquals("site$ n# n_outside# method$ components# log_likelihood aic mean sd q0.5 q0.5_lower q0.5_upper "
-            + "rl30 rl30_lower rl30_upper typicality theta1 theta2 status$", described(step.summaryLayout()));
+        assertEquals("site$ n# n_outside# method$ components# log_likelihood aic mean mean_lower mean_upper sd q0.5 "
+            + "q0.5_lower q0.5_upper rl30 rl30_lower rl30_upper typicality theta1 theta2 status$",
+            described(step.summaryLayout()));
         assertEquals("site$ x density cdf density_lower density_upper", described(step.curvesLayout()));
     }
 

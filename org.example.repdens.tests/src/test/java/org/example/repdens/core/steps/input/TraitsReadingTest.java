@@ -9,6 +9,8 @@ import java.util.Map;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Group;
+import org.example.repdens.core.data.Observation;
+import org.example.repdens.core.data.Rows;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.testing.MemoryTable;
@@ -44,11 +46,23 @@ public class TraitsReadingTest {
     }
 
     @Test
-    public void oneThatVariesNamesTheGroup() {
-        assertRefused(() -> read(TRAINING, rivers().add("a", 1, 5, "clay").add("b", 1, 6, "clay")
-            .add("a", null, 5.25, "clay")), "\"area\"", "\"a\"", "row 3", "5.25");
-        assertRefused(() -> read(TRAINING, rivers().add("a", 1, 5, "clay").add("a", 2, 5, "sand")), "\"soil\"",
-            "\"clay\"", "\"sand\"", "\"a\"");
+    public void oneThatVariesGoesWithTheRows() {
+        Group group = read(TRAINING, rivers().add("a", 2, 5, "clay").add("b", 1, 6, "clay").add("a", 1, 5, "sand")
+            .add("a", 2, 5, "clay")).groups().get(0);
+        assertEquals(new Traits(Map.of("area", 5.0), Map.of()), group.traits());
+        Rows rows = group.sample().rows().orElseThrow();
+        assertEquals(List.of(new Traits(Map.of(), Map.of("soil", "sand")),
+            new Traits(Map.of(), Map.of("soil", "clay"))),
+            List.of(rows.traits(0), rows.traits(1)));
+        assertEquals(Observation.of(2).withCount(2), rows.observation(1));
+    }
+
+    @Test
+    public void aCoordinateThatVariesNamesTheGroup() {
+        MemoryTable table = new MemoryTable(Column.text("site"), Column.number("flow"), Column.number("east"),
+            Column.number("north")).add("a", 1, 5, 1).add("b", 1, 6, 1).add("a", null, 5.25, 1);
+        assertRefused(() -> read(Training.defaults().withCoordinates("east", "north"), table), "\"east\"", "\"a\"",
+            "row 3", "5.25");
     }
 
     @Test

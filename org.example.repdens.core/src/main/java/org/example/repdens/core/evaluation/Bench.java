@@ -17,6 +17,9 @@ final class Bench {
     private static final int MOST_LEFT_OUT = 75;
     /** The sensitivity compares five trainings on the same values, and needs fewer of them. */
     private static final int MOST_LEFT_OUT_IN_FOLD = 10;
+    /** Where covariates vary within groups, each held-out row costs a forecast, and a fit costs several times more. */
+    private static final int MOST_ROWS = 1000;
+    private static final int MOST_ROWS_IN_FOLD = 3;
 
     private final List<Trial> trials;
     private final List<Trial> foldTrials;
@@ -28,10 +31,13 @@ final class Bench {
         // Not the split's stream, whose draws have chosen these groups.
         Random random = new Random(~options.seed());
         OptionalInt shown = options.fitSize();
-        trials = tested.stream().map(group -> shown.isPresent() ? Trial.showing(group, shown.getAsInt(), random)
+        trials = tested.stream().map(group -> shown.isPresent()
+            ? Trial.showing(group, shown.getAsInt(), random).limited(MOST_ROWS, random)
             : Trial.leavingOneOut(group, MOST_LEFT_OUT, random)).toList();
-        foldTrials = shown.isPresent() ? trials
-            : tested.stream().map(group -> Trial.leavingOneOut(group, MOST_LEFT_OUT_IN_FOLD, random)).toList();
+        foldTrials = shown.isPresent()
+            ? trials.stream().map(trial -> trial.limited(MOST_LEFT_OUT, random)).toList()
+            : tested.stream().map(group -> Trial.leavingOneOut(group, MOST_LEFT_OUT_IN_FOLD, random)
+                .limited(MOST_ROWS_IN_FOLD, random)).toList();
         scores = new Scores(scoring, trials.stream().mapToLong(Trial::size).toArray(),
             trials.stream().mapToLong(Trial::scored).toArray());
     }

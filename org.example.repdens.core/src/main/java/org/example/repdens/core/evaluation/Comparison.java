@@ -13,7 +13,7 @@ import org.example.repdens.core.data.Tail;
  * @param best the estimator with the least mean over all tested groups, among those with no non-finite result
  * @param verdict a headline that says whether learning from the other groups helps, and a line for each finding. One
  *     from an earlier release is a single paragraph.
- * @param gains what the headline rests on
+ * @param gains what the verdict rests on: over the plain ways, and then over those that judge the covariates
  * @param tail where the levels lie
  * @param caveats the warnings of the run
  */
@@ -26,9 +26,9 @@ public record Comparison(List<Entry> entries, Estimator best, String verdict, Li
     }
 
     /**
-     * How far the Fit node's default lies ahead of a plain way, group by group.
+     * How far the Fit node's default lies ahead of another way, group by group.
      *
-     * @param miss as a share of the plain way's
+     * @param miss as a share of the other way's
      * @param loss in cross-entropy
      */
     public record Gain(Estimator over, Difference miss, Difference loss) { }

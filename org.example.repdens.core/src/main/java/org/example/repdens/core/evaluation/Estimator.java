@@ -21,6 +21,7 @@ public enum Estimator {
     KDE("Own values (KDE)", "each group's own values alone"),
     POOLED("One for all (pooled)", "one distribution for all groups"),
     MIXED_MODEL("Normal mixed model", "the normal mixed model"),
+    MIXED_REGRESSION("Mixed model, covariates", "the normal mixed model with the same covariates"),
     INDEX_FLOOD("Index flood", "the index flood"),
     GAMMA("Gamma", "Gamma"),
     GEV("GEV", "GEV");

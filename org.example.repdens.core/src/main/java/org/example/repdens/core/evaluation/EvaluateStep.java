@@ -12,7 +12,6 @@ import org.example.repdens.core.steps.input.InputColumns;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.Layout;
 import org.example.repdens.core.table.Table;
-import org.example.repdens.core.text.Words;
 import org.example.repdens.core.training.Training;
 
 /**
@@ -73,10 +72,6 @@ public final class EvaluateStep {
 
     public <C> Evaluated<C> run(Table<C> table, Monitor monitor) {
         GroupedTable<C> grouped = GroupedTable.read(table, columns, training, monitor.part(0, READING_SHARE));
-        grouped.groups().stream().flatMap(group -> group.sample().rows().stream()).findFirst().ifPresent(rows -> {
-            throw new InputException("The evaluation cannot judge covariates that vary within groups. Evaluate without "
-                + Words.quotedList(rows.names()) + ".");
-        });
         Evaluation evaluation = new Evaluation(grouped.groups(), columns.value().name(), training, options,
             monitor.part(READING_SHARE, FIRST_TRAINING_END));
         Scores scores = evaluation.run(monitor.part(FIRST_TRAINING_END, 1));

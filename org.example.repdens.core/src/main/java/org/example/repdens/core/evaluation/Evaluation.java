@@ -23,6 +23,7 @@ import org.example.repdens.core.evaluation.rival.GevFit;
 import org.example.repdens.core.evaluation.rival.GridForecast;
 import org.example.repdens.core.evaluation.rival.IndexFlood;
 import org.example.repdens.core.evaluation.rival.MixedModel;
+import org.example.repdens.core.evaluation.rival.MixedRegression;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.fitting.Fitting;
@@ -73,7 +74,8 @@ final class Evaluation {
         eligibility = new Eligibility(censored, footing.isPositive(), options.fitSize());
         bench = new Bench(split.tested().stream().map(tested -> new Group(groups.get(tested.index()).key(),
             tested.sample(), groups.get(tested.index()).traits())).toList(), options,
-            footing.scoring(column, options.tail(), censored));
+            footing.scoring(column, options.tail(), censored,
+                likelihoodFamily.flatMap(DensityFamily::rows).isPresent()));
     }
 
     private boolean isByLikelihood() {
@@ -85,7 +87,9 @@ final class Evaluation {
             DensityFamily family = likelihoodFamily.orElseThrow();
             score(family, settled(family), CHOSEN, monitor.part(0, 0.5));
             if (!settings.spec().traits().isEmpty()) {
-                attempt("Training without covariates, for comparison", () -> settled(family).withoutCovariates()
+                // The scale and alignment that suit an ordinary row need not suit all rows together.
+                Training same = family.rows().isPresent() ? likelihood : settled(family);
+                attempt("Training without covariates, for comparison", () -> same.withoutCovariates()
                     .run(split.training(), monitor.part(0.5, 0.55)).family()).ifPresent(plain -> bench.score(
                         forecasters(plain, Map.of(Estimator.NO_COVARIATES, Method.AUTOMATIC), split.training()),
                         monitor.part(0.55, 0.6)));
@@ -142,11 +146,14 @@ final class Evaluation {
     private void score(DensityFamily family, Training way, Map<Estimator, Method> methods, Monitor monitor) {
         double share = 1.0 / (folds + 1);
         bench.score(forecasters(family, methods, split.training()), monitor.part(0, share));
+        // Fits cost several times more where covariates vary within groups, so only the default has a sensitivity.
+        Map<Estimator, Method> again = new EnumMap<>(methods);
+        again.values().removeIf(method -> family.rows().isPresent() && method != Method.PREDICTIVE);
         try {
             for (int fold = 0; fold < folds; fold++) {
                 Monitor part = monitor.part((fold + 1) * share, (fold + 2) * share);
                 List<Group> groups = split.trainingWithout(fold);
-                bench.scoreFold(forecasters(run(way, groups, part.part(0, 0.5)).family(), methods, groups),
+                bench.scoreFold(forecasters(run(way, groups, part.part(0, 0.5)).family(), again, groups),
                     part.part(0.5, 1));
             }
         } catch (InputException e) {
@@ -178,6 +185,10 @@ final class Evaluation {
             Estimator.INDEX_FLOOD, () -> IndexFlood.train(samples),
             Estimator.GAMMA, () -> (sample, traits) -> GammaFit.of(sample),
             Estimator.GEV, () -> (sample, traits) -> GevFit.of(sample)));
+        if (!settings.spec().traits().isEmpty()) {
+            makers.put(Estimator.MIXED_REGRESSION, () -> MixedRegression.train(footing.continuous(split.training()),
+                settings.spec(), footing.scale(), monitor));
+        }
         Map<Estimator, Forecaster> rivals = new EnumMap<>(Estimator.class);
         // A logspline cannot take censored values, but the family's estimate for an unknown group has learnt from them.
         likelihoodFamily.filter(family -> censored).ifPresent(family -> {

@@ -62,7 +62,8 @@ final class Footing {
     /** The groups as such an estimator trains on them. */
     List<Group> continuous(List<Group> groups) {
         return groups.stream()
-            .map(group -> new Group(group.key(), zeros ? WithZeros.others(group.sample()) : group.sample())).toList();
+            .map(group -> new Group(group.key(), zeros ? WithZeros.others(group.sample()) : group.sample(),
+                group.traits())).toList();
     }
 
     /** Whether all values that such an estimator sees are above zero. */
@@ -86,9 +87,9 @@ final class Footing {
     }
 
     /** A miss in percent would mean nothing at zero, and little for ratings or small counts. */
-    Scoring scoring(String column, Tail tail, boolean censored) {
+    Scoring scoring(String column, Tail tail, boolean censored, boolean byRow) {
         return new Scoring(column, tail, this::onScoringScale, scale == Scale.LOG && !zeros && steps.isEmpty(),
-            censored || piles || zeros || steps.isPresent());
+            censored || piles || zeros || steps.isPresent(), byRow);
     }
 
     /** On the log scale, great groups do not outweigh small ones. */

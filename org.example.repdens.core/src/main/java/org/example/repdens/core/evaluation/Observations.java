@@ -2,6 +2,7 @@ package org.example.repdens.core.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -10,7 +11,9 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.data.Censoring;
+import org.example.repdens.core.data.Rows;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Traits;
 
 /** A group's rows, so that some can be drawn and others held out. Immutable. */
 final class Observations {
@@ -20,17 +23,20 @@ final class Observations {
     private final List<Observed> kinds;
     /** What a row weighs on average: less than one with survey weights. */
     private final double meanWeight;
+    /** Present where covariates vary within groups; its entries line up with the kinds. */
+    private final Optional<Rows> covariates;
 
-    /** Rows that have the same value, or the same limit and side. Each has the weight. */
+    /** Rows that have the same value, or the same limit and side, and the same covariates. Each has the weight. */
     record Observed(double value, Censoring censoring, double rows, double weight) {
         Observed withRows(double count) {
             return new Observed(value, censoring, count, weight);
         }
     }
 
-    private Observations(List<Observed> kinds, double meanWeight) {
+    private Observations(List<Observed> kinds, double meanWeight, Optional<Rows> covariates) {
         this.kinds = kinds;
         this.meanWeight = meanWeight;
+        this.covariates = covariates;
     }
 
     /**
@@ -38,6 +44,11 @@ final class Observations {
      * out by weight. That is exact where no values are tied.
      */
     static Observations of(Sample sample) {
+        if (sample.rows().isPresent()) {
+            return new Observations(sample.rows().get().entries().stream().map(Rows.Entry::observation)
+                .map(row -> new Observed(row.value(), row.censoring(), row.count(), row.weight())).toList(), 1,
+                sample.rows());
+        }
         List<Observed> counted = Stream.of(Censoring.values()).flatMap(side -> {
             Sample part = side == Censoring.NONE ? sample
                 : side == Censoring.BELOW ? sample.censoredBelow() : sample.censoredAbove();
@@ -47,7 +58,7 @@ final class Observations {
         double total = counted.stream().mapToDouble(Observed::rows).sum();
         if (Math.abs(total - sample.size()) < 0.5 && (sample.size() > LEAST_BINNED
             || counted.stream().allMatch(each -> each.rows() == Math.rint(each.rows())))) {
-            return new Observations(counted, 1);
+            return new Observations(counted, 1, Optional.empty());
         }
         double spare = Math.max(0, sample.size() - counted.size()) / total;
         List<Observed> weighted = new ArrayList<>();
@@ -57,12 +68,21 @@ final class Observations {
             weighted.add(new Observed(each.value(), each.censoring(), rows, each.rows() / rows));
             passed += each.rows();
         }
-        return new Observations(weighted, total / sample.size());
+        return new Observations(weighted, total / sample.size(), Optional.empty());
     }
 
     /** With those that have no rows left, so that all parts of one group line up. */
     List<Observed> kinds() {
         return kinds;
+    }
+
+    /** Those of the kind at this index that vary within groups. */
+    Traits covariates(int index) {
+        return covariates.map(rows -> rows.traits(index)).orElse(Traits.NONE);
+    }
+
+    boolean hasCovariates() {
+        return covariates.isPresent();
     }
 
     long size() {
@@ -71,7 +91,8 @@ final class Observations {
 
     private Observations withRows(IntToDoubleFunction rows) {
         return new Observations(IntStream.range(0, kinds.size())
-            .mapToObj(i -> kinds.get(i).withRows(Math.max(0, rows.applyAsDouble(i)))).toList(), meanWeight);
+            .mapToObj(i -> kinds.get(i).withRows(Math.max(0, rows.applyAsDouble(i)))).toList(), meanWeight,
+            covariates);
     }
 
     /** That many rows without replacement, or all. They are picked by rank, so their order makes no difference. */
@@ -105,6 +126,12 @@ final class Observations {
 
     /** Survey weights are scaled so that a row is worth as much as in the whole group. */
     Sample sample() {
+        return covariates.map(rows -> new Rows(rows.names(), IntStream.range(0, kinds.size())
+            .mapToObj(i -> rows.entries().get(i).withCount(Math.round(kinds.get(i).rows()))).toList()).sample())
+            .orElseGet(this::values);
+    }
+
+    private Sample values() {
         double weight = kinds.stream().mapToDouble(each -> each.rows() * each.weight()).sum();
         double factor = weight > 0 ? meanWeight * kinds.stream().mapToDouble(Observed::rows).sum() / weight : 0;
         double[] values = kinds.stream().mapToDouble(Observed::value).toArray();

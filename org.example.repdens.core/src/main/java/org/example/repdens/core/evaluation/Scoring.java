@@ -12,8 +12,10 @@ import org.example.repdens.core.data.Tail;
  * @param scale that of the quantile scores; it must not fall
  * @param relative whether misses are on that scale too, which is then the logarithm, or else in the value's unit
  * @param tied whether many values may lie exactly at a level, or be censored
+ * @param byRow whether the family foretells each value from covariates of its own row
  */
-record Scoring(String column, Tail tail, DoubleUnaryOperator scale, boolean relative, boolean tied) {
+record Scoring(String column, Tail tail, DoubleUnaryOperator scale, boolean relative, boolean tied,
+    boolean byRow) {
     /** The share of values that should lie at or below the level. */
     double probability(Level level) {
         return tail == Tail.UPPER ? 1 - level.chance() : level.chance();

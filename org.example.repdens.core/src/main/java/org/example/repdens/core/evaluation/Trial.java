@@ -3,7 +3,6 @@ package org.example.repdens.core.evaluation;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -12,7 +11,6 @@ import org.example.repdens.core.data.Censoring;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Tail;
-import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.evaluation.Observations.Observed;
 import org.example.repdens.core.evaluation.rival.Forecast;
 import org.example.repdens.core.evaluation.rival.Forecaster;
@@ -22,7 +20,7 @@ final class Trial {
     /** Twice the mean quantile score at these comes close to the continuous ranked probability score. */
     private static final double[] MISS_PROBABILITIES = {0.1, 0.3, 0.5, 0.7, 0.9};
 
-    private final Traits traits;
+    private final Group group;
     private final Observations all;
     private final Observations heldOut;
     /** Empty if each value is foretold from all the others. */
@@ -32,7 +30,7 @@ final class Trial {
     private final double ceiling;
 
     private Trial(Group group, Observations all, Observations heldOut, Optional<Sample> known) {
-        traits = group.traits();
+        this.group = group;
         this.all = all;
         this.heldOut = heldOut;
         this.known = known;
@@ -53,6 +51,11 @@ final class Trial {
         return new Trial(group, all, all.without(shown), Optional.of(shown.sample()));
     }
 
+    /** With so many of its held-out rows at most, if each needs a forecast of its own. */
+    Trial limited(int mostRows, Random random) {
+        return all.hasCovariates() ? new Trial(group, all, heldOut.draw(mostRows, random), known) : this;
+    }
+
     /** The size by which the group is reported. */
     long size() {
         return known.map(Sample::size).orElse(all.size());
@@ -65,9 +68,9 @@ final class Trial {
     Result run(Forecaster forecaster, Scoring scoring, Monitor monitor) {
         double[] probabilities = DoubleStream.concat(Stream.of(Level.values()).mapToDouble(scoring::probability),
             DoubleStream.of(MISS_PROBABILITIES)).toArray();
-        Function<Forecast, double[]> quantiles = each -> DoubleStream.of(probabilities).map(each::quantile).toArray();
-        Optional<? extends Forecast> forecast = known.flatMap(sample -> forecaster.fit(sample, traits));
-        double[] levels = forecast.map(quantiles).orElse(new double[0]);
+        Optional<? extends Forecast> fit = known.flatMap(sample -> forecaster.fit(sample, group.traits()));
+        Forecast last = null;
+        double[] levels = {};
         double total = heldOut.kinds().stream().mapToDouble(each -> each.rows() * each.weight()).sum();
         double loss = 0;
         double miss = 0;
@@ -81,15 +84,19 @@ final class Trial {
             }
             if (known.isEmpty()) {
                 monitor.checkCancelled();
-                forecast = forecaster.fit(all.withoutOne(i).sample(), traits);
-                levels = forecast.map(quantiles).orElse(levels);
+                fit = forecaster.fit(all.withoutOne(i).sample(), group.traits());
             }
-            if (forecast.isEmpty()) {
+            if (fit.isEmpty()) {
                 return Result.none();
             }
-            loss -= share * logLikelihood(forecast.get(), observed);
+            Forecast forecast = all.hasCovariates() ? fit.get().at(all.covariates(i)) : fit.get();
+            if (forecast != last) {
+                levels = DoubleStream.of(probabilities).map(forecast::quantile).toArray();
+                last = forecast;
+            }
+            loss -= share * logLikelihood(forecast, observed);
             for (int k = 0; k < passed.length; k++) {
-                double above = passing(forecast.get(), observed, scoring.chanceAbove(Level.values()[k]));
+                double above = passing(forecast, observed, scoring.chanceAbove(Level.values()[k]));
                 passed[k] += share * (scoring.tail() == Tail.UPPER ? above : 1 - above);
                 scores[k] += share * quantileScore(observed, levels[k], probabilities[k], scoring.scale());
             }

@@ -62,12 +62,14 @@ final class Verdict {
     }
 
     List<Gain> gains() {
-        return gains;
+        return Stream.of(gains.stream(), gain(Estimator.NO_COVARIATES).stream(),
+            gain(Estimator.MIXED_REGRESSION).stream()).flatMap(some -> some).toList();
     }
 
     String text() {
         return Stream.of(Stream.of(headline()), gains.stream().map(this::against), Stream.of(levels()),
-            gain(Estimator.NO_COVARIATES).map(this::covariates).stream(), Stream.of(others()))
+            gain(Estimator.NO_COVARIATES).map(this::covariates).stream(),
+            gain(Estimator.MIXED_REGRESSION).map(this::against).stream(), Stream.of(others()))
             .flatMap(lines -> lines).collect(Collectors.joining("\n"));
     }
 
@@ -167,6 +169,7 @@ final class Verdict {
             .collect(Collectors.joining("; "));
         return "This is " + judged.estimator().phrase() + ", which Fit gives by default, on "
             + Words.count(judged.groups(), "tested group") + "."
+            + (scoring.byRow() ? " Each value was foretold from its own row's covariates, as the Predictor does." : "")
             + (ahead.isEmpty() ? "" : " Ahead of it: " + ahead + ".");
     }
 

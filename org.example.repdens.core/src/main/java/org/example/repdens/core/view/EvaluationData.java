@@ -58,7 +58,7 @@ record EvaluationData(Comparison comparison) implements Content {
             .png(85 + ROW_HEIGHT * comparison.estimators().size());
     }
 
-    /** The very numbers that the headline rests on. */
+    /** The very numbers that the verdict rests on. */
     private List<Chart> gains() {
         if (comparison.gains().isEmpty()) {
             return List.of();

@@ -34,7 +34,8 @@ public final class EvaluationNodeFactory extends DefaultNodeFactory {
         <p>It compares the Fit node's methods with the usual rivals, such as each group's own kernel density estimate
         (KDE), all groups pooled into one, a normal mixed model, the index flood and the extreme value distribution
         (GEV). For the high or the low values, it counts how often each estimator's 10% and 1% levels were passed.
-        The view says whether learning from the other groups helps and by how much, and whether the covariates do.</p>
+        The view says whether learning from the other groups helps and by how much, and whether the covariates do.
+        Where these vary within groups, each value is foretold from those of its own row.</p>
         <p><b>When to use it.</b> Once for a new kind of data, with the settings that you give <i>Repeated Density
         Training</i>. A difference of less than twice its standard error (<i>excess_se</i>) may be chance. If pooling
         all groups does best, the groups hardly differ.</p>

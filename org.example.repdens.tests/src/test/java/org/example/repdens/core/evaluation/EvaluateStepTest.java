@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -93,7 +94,9 @@ public class EvaluateStepTest {
     public void eachWayOfTrainingIsComparedWithTheOther() {
         Evaluated<String> paper = run(GROUPS, FIXED, QUICK);
         Evaluated<String> likelihood = run(GROUPS, FIXED.withMethod(TrainingMethod.LIKELIHOOD), QUICK);
-        assertTrue(paper.comparison().estimators().containsAll(EnumSet.range(Estimator.LIKELIHOOD_MAP, Estimator.GEV)));
+        Set<Estimator> others = EnumSet.range(Estimator.LIKELIHOOD_MAP, Estimator.GEV);
+        others.remove(Estimator.MIXED_REGRESSION);
+        assertTrue(paper.comparison().estimators().containsAll(others));
         assertTrue(likelihood.comparison().estimators()
             .containsAll(EnumSet.range(Estimator.PAPER_MLE, Estimator.PAPER_BLUP)));
         assertArrayEquals(byGroup(paper, Estimator.BLUP), byGroup(likelihood, Estimator.PAPER_BLUP), 0);

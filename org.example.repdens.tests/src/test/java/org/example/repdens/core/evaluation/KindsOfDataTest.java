@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.example.repdens.core.Monitor;
@@ -57,7 +59,7 @@ public class KindsOfDataTest {
     public void newGroupsShowWhatTheCovariateIsWorth() {
         Evaluated<Object> result = evaluate(TRAINING.withCovariates(List.of("trait")), 0,
             trait -> 2 * trait + random.nextGaussian());
-        assertLoss(NORMAL_ENTROPY, 0.03, result, Estimator.PREDICTIVE);
+        assertLoss(NORMAL_ENTROPY, 0.03, result, Estimator.PREDICTIVE, Estimator.MIXED_REGRESSION);
         assertLoss(NORMAL_ENTROPY + Math.log(5) / 2, 0.25, result, Estimator.NO_COVARIATES, Estimator.MIXED_MODEL);
         assertEquals(0.1, overall(result, Estimator.PREDICTIVE).tail(Level.TENTH).passed().value(), 0.015);
         // The least quantile score of a standard normal is its density at the level.
@@ -90,5 +92,26 @@ public class KindsOfDataTest {
         Evaluated<Object> result = evaluate(TRAINING, 100, trait -> random.nextDouble() < 0.5 + 0.05 * trait ? 1 : 0);
         assertLoss(Math.log(2), 0.015, result, Estimator.PREDICTIVE, Estimator.POOLED, Estimator.MIXED_MODEL,
             Estimator.KDE);
+    }
+
+    @Test
+    public void raisingTheMaximumNumberOfGroupsTurnsChanceIntoAClearGain() {
+        MemoryTable table = new MemoryTable(Column.text("site"), Column.number("value"));
+        for (int group = 0; group < 400; group++) {
+            double level = 0.5 * random.nextGaussian();
+            table.addGroup("s" + group, DoubleStream.generate(() -> level + random.nextGaussian()).limit(10).toArray());
+        }
+        IntFunction<Evaluated<Object>> atMost = groups -> EvaluateStep.prepare(TRAINING,
+            EvaluationOptions.defaults().withSensitivity(false).withMaxGroups(groups), ColumnChoice.guessed(),
+            table.columns()).run(table, Monitor.SILENT);
+        Evaluated<Object> few = atMost.apply(5);
+        Checks.assertWarned(few.warnings(), "Raise the maximum number of groups");
+        Checks.assertMentions(few.comparison().verdict(), "is not clearly better or worse than one distribution");
+
+        Evaluated<Object> all = atMost.apply(200);
+        assertEquals(List.of(), all.warnings().stream().filter(text -> text.contains("maximum number")).toList());
+        assertEquals(200, all.trainingGroups());
+        assertEquals(200, overall(all, Estimator.PREDICTIVE).groups());
+        Checks.assertMentions(all.comparison().verdict(), "helps on this table");
     }
 }

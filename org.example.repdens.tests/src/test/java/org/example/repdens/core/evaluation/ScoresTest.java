@@ -17,7 +17,7 @@ import org.junit.Test;
 
 public class ScoresTest {
     private static final double[] RIGHT_RATES = {0.1, 0.01};
-    private static final Scoring DELAYS = new Scoring("delay", Tail.UPPER, x -> x, false, false);
+    private static final Scoring DELAYS = new Scoring("delay", Tail.UPPER, x -> x, false, false, false);
     private static final String LEARNING = "Learning from the other groups ";
 
     private static Scores scores(long... sizes) {
@@ -124,7 +124,7 @@ public class ScoresTest {
 
     @Test
     public void onTheLogScaleMissesAreInPercent() {
-        Scores scores = new Scores(new Scoring("flow", Tail.UPPER, Math::log, true, true), new long[2],
+        Scores scores = new Scores(new Scoring("flow", Tail.UPPER, Math::log, true, true, false), new long[2],
             new long[] {9, 9});
         scores.put(Estimator.MAP, results(Math.log(1.2) / 10, Math.log(1.2) / 10));
         scores.put(Estimator.KDE, results(Math.log(1.5) / 10, Math.log(1.5) / 10));
@@ -136,7 +136,7 @@ public class ScoresTest {
     public void aLevelThatMisleadsIsInTheHeadline() {
         Map.of(Tail.UPPER, "its 10% level is too high, and its 1% level is too low.",
             Tail.LOWER, "its low 10% level is too low, and its low 1% level is too high.").forEach((tail, words) -> {
-                Scores scores = new Scores(new Scoring("x", tail, x -> x, false, false), new long[3],
+                Scores scores = new Scores(new Scoring("x", tail, x -> x, false, false, false), new long[3],
                     new long[] {1000, 1000, 1000});
                 scores.put(Estimator.MAP, results(new double[] {0.05, 0.03}, 1, 1, 2, 3));
                 assertMentions(verdict(scores).get(0), "Take care: " + words);

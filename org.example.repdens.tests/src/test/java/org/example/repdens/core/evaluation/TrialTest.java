@@ -41,7 +41,7 @@ public class TrialTest {
         return trial.run((sample, traits) -> {
             seen.add(sample);
             return Optional.of(forecast);
-        }, new Scoring("x", tail, x -> x, false, false), Monitor.SILENT);
+        }, new Scoring("x", tail, x -> x, false, false, false), Monitor.SILENT);
     }
 
     private Result leaveOut(Sample sample, Forecast forecast) {

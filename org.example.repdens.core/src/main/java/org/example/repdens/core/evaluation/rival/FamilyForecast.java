@@ -13,7 +13,13 @@ public record FamilyForecast(Density density) implements Forecast {
     public static Forecaster by(Fitting fitting) {
         return (sample, traits) -> Optional.of(sample.size() == 0 && !fitting.offers(Method.PREDICTIVE)
                 ? fitting.ofNewGroup(traits) : fitting.fit(sample, traits))
-            .filter(density -> !(density instanceof FittedDensity fit) || fit.isSettled()).map(FamilyForecast::new);
+            .filter(density -> !(density instanceof FittedDensity fit) || fit.isSettled())
+            .map(FamilyForecast::following);
+    }
+
+    private static Forecast following(Density density) {
+        return density instanceof FittedDensity fit && fit.family().rows().isPresent()
+            ? ByRow.of(row -> new FamilyForecast(fit.at(row))) : new FamilyForecast(density);
     }
 
     @Override

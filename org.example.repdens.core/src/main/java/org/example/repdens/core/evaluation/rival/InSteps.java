@@ -1,5 +1,7 @@
 package org.example.repdens.core.evaluation.rival;
 
+import org.example.repdens.core.data.Traits;
+
 /**
  * A forecast of values that are recorded in coarse steps. Each has the probability of its step, so spikes on the
  * recorded values gain nothing, and the two ends take all that lies beyond them.
@@ -55,5 +57,11 @@ public record InSteps(Forecast unrounded, Steps steps) implements Forecast {
     public double quantile(double probability) {
         return Math.max(steps.lowest(),
             Math.min(steps.highest(), steps.atOrBelow(unrounded.quantile(probability) + steps.size() / 2)));
+    }
+
+    @Override
+    public Forecast at(Traits row) {
+        Forecast moved = unrounded.at(row);
+        return moved == unrounded ? this : new InSteps(moved, steps);
     }
 }

@@ -121,11 +121,24 @@ public final class MixedModel implements Forecaster {
 
     @Override
     public Optional<Forecast> fit(Sample sample, Traits traits) {
-        Posterior level = posterior(Summary.of(sample, scale));
-        return Optional.of(new Normal(scale, level.mean(), Math.sqrt(within + level.variance())));
+        return Optional.of(next(sample, 0));
     }
 
-    private record Normal(Scale scale, double mean, double deviation) implements Forecast {
+    /** The group's next value. The doubt is a variance that its level has beyond that of the groups. */
+    Normal next(Sample sample, double doubt) {
+        Posterior level = new MixedModel(scale, centre, between + doubt, within).posterior(Summary.of(sample, scale));
+        return new Normal(scale, level.mean(), Math.sqrt(within + level.variance()));
+    }
+
+    double between() {
+        return between;
+    }
+
+    double within() {
+        return within;
+    }
+
+    record Normal(Scale scale, double mean, double deviation) implements Forecast {
         private double standard(double x) {
             return (scale.toWorking(x) - mean) / deviation;
         }

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
+import org.example.repdens.core.data.Censoring;
+import org.example.repdens.core.data.Rows;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Traits;
 
 /**
  * A forecast of the values other than zero, with a chance of zero beside it.
@@ -45,6 +48,11 @@ public record WithZeros(Forecast others, double chance, double step) implements 
 
     /** The sample without its zeros. */
     public static Sample others(Sample sample) {
+        if (sample.rows().isPresent()) {
+            Rows rows = sample.rows().get();
+            return new Rows(rows.names(), rows.entries().stream().filter(row -> row.observation().value() != 0
+                || row.observation().censoring() != Censoring.NONE).toList()).sample();
+        }
         return Sample.counted(sample.values(), IntStream.range(0, sample.distinct())
             .mapToDouble(i -> sample.value(i) == 0 ? 0 : sample.count(i)).toArray())
             .withCensored(sample.censoredBelow(), sample.censoredAbove());
@@ -75,5 +83,11 @@ public record WithZeros(Forecast others, double chance, double step) implements 
     @Override
     public double probability(double x) {
         return (x == 0 ? chance : 0) + (1 - chance) * others.probability(x);
+    }
+
+    @Override
+    public Forecast at(Traits row) {
+        Forecast moved = others.at(row);
+        return moved == others ? this : new WithZeros(moved, chance, step);
     }
 }

@@ -9,6 +9,7 @@ import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.model.GridDensity;
 import org.example.repdens.core.model.GridFamily;
 import org.example.repdens.core.model.Limits;
+import org.example.repdens.core.model.Result;
 import org.example.repdens.core.model.Scores;
 import org.example.repdens.core.numeric.Cholesky;
 import org.example.repdens.core.numeric.Matrices;
@@ -143,17 +144,17 @@ final class GridLimits implements Limits {
     }
 
     @Override
-    public double[] between(double from, double to) {
+    public double[] between(Result.Between limits) {
         Grid grid = family.grid();
-        double start = family.range().toWorking(from);
-        double end = family.range().toWorking(to);
+        double start = family.range().toWorking(limits.from());
+        double end = family.range().toWorking(limits.to());
         double[] inside = new double[grid.size()];
         for (int i = 0; i < inside.length; i++) {
             double left = (grid.point(Math.max(0, i - 1)) + grid.point(i)) / 2;
             double right = (grid.point(i) + grid.point(Math.min(inside.length - 1, i + 1))) / 2;
             inside[i] = Math.max(0, Math.min(end, right) - Math.max(start, left)) / (right - left);
         }
-        return ofShare(mode.recorded().between(from, to), inside);
+        return ofShare(mode.recorded().between(limits.from(), limits.to()), inside);
     }
 
     /** For the expectation of a function between zero and one, in log odds. */

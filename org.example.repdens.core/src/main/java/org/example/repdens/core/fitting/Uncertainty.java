@@ -46,7 +46,12 @@ public final class Uncertainty {
 
     /** For P(from < X ≤ to). */
     public Interval between(double from, double to) {
-        return around(estimate.probabilityBetween(from, to), limits.between(from, to));
+        return between(new Result.Between(from, to, false));
+    }
+
+    /** For the core's own steps. */
+    public Interval between(Result.Between ends) {
+        return around(estimate.probabilityBetween(ends.from(), ends.to()), limits.between(ends));
     }
 
     /** So many distributions that the group may truly have, all as likely. For the core's own steps. */

@@ -109,26 +109,11 @@ public final class Doubt {
             lowerEnd = law.lowerEnd();
             upperEnd = law.upperEnd();
             Curve shape = member.shape().curve();
-            double from = (lowerEnd - member.level()) / member.spread();
-            double to = (upperEnd - member.level()) / member.spread();
             int count = shape.size() / STRIDE + 1;
             us = new double[count];
-            // Each point stands for the cell around it, and the log odds are those between the cells.
-            double[] masses = new double[count];
-            double[] cuts = {shape.below(from), shape.below(to), shape.above(to), shape.above(from)};
-            double[] start = {cuts[0], cuts[3]};
-            for (int i = 0; i < count; i++) {
-                us[i] = shape.point(STRIDE * i);
-                int edge = STRIDE * i + STRIDE / 2;
-                double lower = i == count - 1 ? cuts[1] : Math.max(cuts[0], Math.min(cuts[1], shape.belowAt(edge)));
-                double upper = i == count - 1 ? cuts[2] : Math.max(cuts[2], Math.min(cuts[3], shape.aboveAt(edge)));
-                masses[i] = Math.max(1e-100, lower < 0.5 ? lower - start[0] : start[1] - upper);
-                start[0] = lower;
-                start[1] = upper;
-            }
-            Vectors.scale(masses, 1 / Arrays.stream(masses).sum());
-            double[] above = masses.clone();
-            Vectors.sumFromTop(above);
+            Arrays.setAll(us, i -> shape.point(STRIDE * i));
+            double[] masses = masses(shape, (lowerEnd - member.level()) / member.spread(),
+                (upperEnd - member.level()) / member.spread());
             double[] below = masses.clone();
             Arrays.setAll(below, i -> i == 0 ? masses[0] : below[i - 1] + masses[i]);
             double[] variances = new double[count - 1];
@@ -138,29 +123,62 @@ public final class Doubt {
             }
             logOdds = new double[count + 1];
             deviations = new double[count + 1];
-            for (int i = 1; i < count; i++) {
-                logOdds[i] = Math.log(below[i - 1] / above[i]);
-                deviations[i] = Math.max(ofTail(logOdds[i]), Math.sqrt(variances[i - 1]) / below[i - 1] / above[i]);
+            fillDeviations(masses, below, variances);
+            Arrays.setAll(ofLogDensity, i -> Math.max(Math.sqrt(ofLogDensity[i]), ofTail(i == 0 ? logOdds[1]
+                : i == count - 1 ? logOdds[i] : (logOdds[i] + logOdds[i + 1]) / 2)));
+            limitSteepness();
+            along = new double[shape.size()];
+            Arrays.setAll(along, this::deviationAt);
+        }
+
+        /** Each point stands for the cell around it, and the log odds are those between the cells. */
+        private double[] masses(Curve shape, double from, double to) {
+            int last = us.length - 1;
+            double[] masses = new double[us.length];
+            double[] cuts = {shape.below(from), shape.below(to), shape.above(to), shape.above(from)};
+            double[] start = {cuts[0], cuts[3]};
+            double total = 0;
+            for (int i = 0; i <= last; i++) {
+                int edge = STRIDE * i + STRIDE / 2;
+                double lower = i == last ? cuts[1] : Math.max(cuts[0], Math.min(cuts[1], shape.belowAt(edge)));
+                double upper = i == last ? cuts[2] : Math.max(cuts[2], Math.min(cuts[3], shape.aboveAt(edge)));
+                masses[i] = Math.max(1e-100, lower < 0.5 ? lower - start[0] : start[1] - upper);
+                total += masses[i];
+                start[0] = lower;
+                start[1] = upper;
+            }
+            Vectors.scale(masses, 1 / total);
+            return masses;
+        }
+
+        private void fillDeviations(double[] masses, double[] below, double[] variances) {
+            int count = masses.length;
+            double above = 0;
+            for (int i = count - 1; i > 0; i--) {
+                above += masses[i];
+                logOdds[i] = Math.log(below[i - 1] / above);
+                deviations[i] = Math.max(ofTail(logOdds[i]), Math.sqrt(variances[i - 1]) / below[i - 1] / above);
             }
             for (int end : new int[] {0, count}) {
                 int inner = end == 0 ? 1 : count - 1;
                 logOdds[end] = logOdds[inner] + (end - inner) * 1e3;
                 deviations[end] = Math.max(deviations[inner], ofTail(logOdds[end]));
             }
-            Arrays.setAll(ofLogDensity, i -> Math.max(Math.sqrt(ofLogDensity[i]), ofTail(i == 0 ? logOdds[1]
-                : i == count - 1 ? logOdds[i] : (logOdds[i] + logOdds[i + 1]) / 2)));
-            for (int i = 1; i <= count; i++) {
+        }
+
+        private void limitSteepness() {
+            for (int i = 1; i < logOdds.length; i++) {
                 deviations[i] = Math.min(deviations[i], deviations[i - 1] + STEEPEST * (logOdds[i] - logOdds[i - 1]));
             }
-            for (int i = count - 1; i >= 0; i--) {
+            for (int i = logOdds.length - 2; i >= 0; i--) {
                 deviations[i] = Math.min(deviations[i], deviations[i + 1] + STEEPEST * (logOdds[i + 1] - logOdds[i]));
             }
-            along = new double[shape.size()];
-            for (int i = 0; i < along.length; i++) {
-                double place = Math.max(1, Math.min(count - 1, (double) i / STRIDE + 0.5));
-                int left = (int) place;
-                along[i] = deviations[left] + (place - left) * (deviations[left + 1] - deviations[left]);
-            }
+        }
+
+        private double deviationAt(int point) {
+            double place = Math.max(1, Math.min(us.length - 1, (double) point / STRIDE + 0.5));
+            int left = (int) place;
+            return deviations[left] + (place - left) * (deviations[left + 1] - deviations[left]);
         }
 
         /** What an error with the score multiplies the odds of the cdf by, at each point of a curve. */

@@ -19,8 +19,7 @@ public interface Limits {
     /** For E max(Y − y, 0). */
     double[] excess(double y);
 
-    /** For P(from < Y ≤ to). */
-    double[] between(double from, double to);
+    double[] between(Result.Between limits);
 
     /** So many distributions that the group may truly have, all as likely. */
     List<Recorded> members(int count);

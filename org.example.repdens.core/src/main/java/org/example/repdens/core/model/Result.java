@@ -38,17 +38,11 @@ public interface Result {
         }
     }
 
-    /** P(from < Y ≤ to). */
-    record Between(double from, double to) implements Result {
+    /** P(from < Y ≤ to). Each group may have limits of its own. */
+    record Between(double from, double to, boolean isCommon) implements Result {
         @Override
         public double of(Recorded distribution) {
             return distribution.between(from, to);
-        }
-
-        /** Each group may have limits of its own. */
-        @Override
-        public boolean isCommon() {
-            return false;
         }
     }
 

@@ -38,7 +38,7 @@ public interface Spreads extends Limits {
     }
 
     @Override
-    default double[] between(double from, double to) {
-        return of(new Result.Between(from, to));
+    default double[] between(Result.Between limits) {
+        return of(limits);
     }
 }

@@ -82,23 +82,31 @@ final class Table {
         double[] own = new double[points];
         law.splines().place(member.shape().curve(), grid.points(), member.level(), 1 / member.spread(), own);
         Vectors.add(own, -member.logSpread() - member.logChance(law.lowerEnd(), law.upperEnd()));
-        for (int j = 0; j < points; j++) {
-            logs[j][draw] = (float) own[j];
-        }
+        setLogs(draw, own);
         logs[points + DRAWING][draw] = (float) logWeight;
         logs[points + PILE_ODDS][draw] = (float) member.pileOdds();
         logs[points + NO_PILE][draw] = (float) Odds.logProbability(-member.pileOdds());
         Vectors.expBelow(own, -logs[points + NO_PILE][draw], own);
+        averaged[draw] = row(member, own);
+    }
+
+    private void setLogs(int draw, double[] own) {
+        for (int j = 0; j < own.length; j++) {
+            logs[j][draw] = (float) own[j];
+        }
+    }
+
+    private float[] row(Draw member, double[] own) {
         float[] row = new float[heights() + law.size() + 2];
         for (int j = 0; j < heights(); j++) {
             row[j] = own[2 * j] > LEAST ? (float) own[2 * j] : LEAST;
         }
         for (int k = 0; k < law.size(); k++) {
-            row[heights() + k] = (float) thetas[k][draw];
+            row[heights() + k] = (float) thetas[k][member.draw()];
         }
         row[row.length - 2] = (float) Math.max(LEAST, Odds.probability(member.pileOdds()));
         row[row.length - 1] = (float) Math.max(LEAST, Odds.probability(-member.pileOdds()));
-        averaged[draw] = row;
+        return row;
     }
 
     private int heights() {

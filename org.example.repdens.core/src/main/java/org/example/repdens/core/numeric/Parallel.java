@@ -8,12 +8,13 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 import org.example.repdens.core.Monitor;
 
 /** Runs numbered tasks on the monitor's threads. Results come back in order, whatever the number of threads. */
 public final class Parallel {
-    private static final int SLICES_PER_THREAD = 16;
+    private static final int SLICES_PER_THREAD = 8;
 
     private Parallel() {
     }
@@ -26,20 +27,30 @@ public final class Parallel {
 
     /** One task per slice of the items. Slices do not depend on the threads, so neither do sums over them. */
     public static <T> List<T> slices(int items, int sliceSize, Monitor monitor, Slice<T> task) {
-        return map((items + sliceSize - 1) / sliceSize, monitor,
+        return startSlices(items, sliceSize, monitor, task).get();
+    }
+
+    /**
+     * As {@link #slices}, but the other threads begin alone: the caller joins in when it asks for the results, once.
+     */
+    public static <T> Supplier<List<T>> startSlices(int items, int sliceSize, Monitor monitor, Slice<T> task) {
+        return start((items + sliceSize - 1) / sliceSize, monitor,
             i -> task.apply(i * sliceSize, Math.min(items, (i + 1) * sliceSize)));
     }
 
     /** As {@link #slices}, handing the results to the calling thread in order, and holding only a few at a time. */
     public static <T> void stream(int items, int sliceSize, Monitor monitor, Slice<T> task, Consumer<T> sink) {
         int round = sliceSize * SLICES_PER_THREAD * Math.max(1, monitor.threads());
-        for (int start = 0; start < items; start += round) {
+        List<T> ready = List.of();
+        for (int start = 0; start < items || !ready.isEmpty(); start += round) {
             int offset = start;
-            for (T result : slices(Math.min(round, items - start), sliceSize, monitor,
-                (from, to) -> task.apply(offset + from, offset + to))) {
+            Supplier<List<T>> next = startSlices(Math.max(0, Math.min(round, items - start)), sliceSize, monitor,
+                (from, to) -> task.apply(offset + from, offset + to));
+            for (T result : ready) {
                 monitor.checkCancelled();
                 sink.accept(result);
             }
+            ready = next.get();
         }
     }
 
@@ -55,6 +66,10 @@ public final class Parallel {
 
     /** Checks for cancelling before each task, and rethrows a task's failure on the calling thread. */
     public static <T> List<T> map(int count, Monitor monitor, IntFunction<T> task) {
+        return start(count, monitor, task).get();
+    }
+
+    private static <T> Supplier<List<T>> start(int count, Monitor monitor, IntFunction<T> task) {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
         AtomicInteger next = new AtomicInteger();
         AtomicReference<Throwable> failure = new AtomicReference<>();
@@ -76,9 +91,16 @@ public final class Parallel {
         for (int helpers = Math.min(count, monitor.threads()) - 1; helpers > 0; helpers--) {
             monitor.executor().execute(worker);
         }
-        // The caller works too and waits only for tasks under way, so a full pool cannot block it.
-        worker.run();
-        finished.acquireUninterruptibly(count);
+        return () -> {
+            // The caller works too and waits only for tasks under way, so a full pool cannot block it.
+            worker.run();
+            finished.acquireUninterruptibly(count);
+            return ordered(results, failure);
+        };
+    }
+
+    private static <T> List<T> ordered(AtomicReferenceArray<T> results, AtomicReference<Throwable> failure) {
+        int count = results.length();
         if (failure.get() instanceof RuntimeException e) {
             throw e;
         }

@@ -51,12 +51,16 @@ record ChanceBetween(ResultColumn column, Between limits) implements Question {
 
     @Override
     public Interval interval(GroupFit group) {
-        return group.posterior().between(from(group), to(group));
+        return group.posterior().between(result(group));
+    }
+
+    private Result.Between result(GroupFit group) {
+        return new Result.Between(from(group), to(group), !limits.hasColumn());
     }
 
     @Override
     public double[] possible(GroupFit group) {
-        return group.possible(new Result.Between(from(group), to(group)));
+        return group.possible(result(group));
     }
 
     @Override

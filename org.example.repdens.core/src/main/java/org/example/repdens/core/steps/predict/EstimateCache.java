@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
@@ -86,8 +87,8 @@ final class EstimateCache {
         return estimate;
     }
 
-    /** The estimates of all subjects; those that are not held are made in parallel. */
-    Map<Subject, Outlook> getAll(Set<Subject> subjects) {
+    /** The estimates of all subjects; those that are not held are made in parallel, while the caller goes on. */
+    Supplier<Map<Subject, Outlook>> getAll(Set<Subject> subjects) {
         Map<Subject, Outlook> found = new HashMap<>();
         List<Subject> absent = new ArrayList<>();
         for (Subject subject : subjects) {
@@ -98,15 +99,19 @@ final class EstimateCache {
                 found.put(subject, estimate);
             }
         }
-        List<Outlook> made = Parallel.slices(absent.size(), GROUPS_PER_TASK, monitor, (from, to) -> {
+        Supplier<List<List<Outlook>>> pending = Parallel.startSlices(absent.size(), GROUPS_PER_TASK, monitor,
+            (from, to) -> {
             Outlooks own = fitted.newOutlooks(forecasting);
             return absent.subList(from, to).stream().map(subject -> make(subject, own)).toList();
-        }).stream().flatMap(List::stream).toList();
-        for (int i = 0; i < absent.size(); i++) {
-            found.put(absent.get(i), made.get(i));
-            hold(absent.get(i), made.get(i));
-        }
-        return found;
+        });
+        return () -> {
+            List<Outlook> made = pending.get().stream().flatMap(List::stream).toList();
+            for (int i = 0; i < absent.size(); i++) {
+                found.put(absent.get(i), made.get(i));
+                hold(absent.get(i), made.get(i));
+            }
+            return found;
+        };
     }
 
     /** Whether it has had to drop an estimate. */

@@ -15,14 +15,10 @@ import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.Layout;
 import org.example.repdens.core.table.RowSink;
 import org.example.repdens.core.table.Table;
-import org.example.repdens.core.table.Value;
 import org.example.repdens.core.text.Words;
 
 /** Fitted densities and a table in; the table with each row's forecast and place in its group out. Immutable. */
 public final class PredictStep {
-    /** Rows wait for their groups' fits until they have so many cells in all. */
-    private static final int CELLS_PER_BATCH = 1 << 15;
-
     private final InputColumns columns;
     private final Forecasting forecasting;
     private final String suffix;
@@ -89,29 +85,9 @@ public final class PredictStep {
     /** Rows reach the sink in order, a batch at a time. Gives the warnings. */
     public <C> List<String> run(FittedDensities fitted, Table<C> table, RowSink<C> sink, Monitor monitor) {
         Predictor predictor = newPredictor(fitted, monitor);
-        int width = columns.table().size();
-        List<List<C>> rows = new ArrayList<>();
-        List<Query> queries = new ArrayList<>();
-        Runnable flush = () -> {
-            List<List<Value>> answers = predictor.answerAll(queries);
-            for (int i = 0; i < rows.size(); i++) {
-                sink.add(rows.get(i), answers.get(i));
-            }
-            rows.clear();
-            queries.clear();
-        };
-        table.scan(row -> {
-            List<C> cells = new ArrayList<>(width);
-            for (int column = 0; column < width; column++) {
-                cells.add(row.cell(column));
-            }
-            rows.add(cells);
-            queries.add(predictor.read(row));
-            if (rows.size() * width >= CELLS_PER_BATCH) {
-                flush.run();
-            }
-        }, monitor);
-        flush.run();
+        Batches<C> batches = new Batches<>(predictor, columns.table().size(), sink);
+        table.scan(batches::add, monitor);
+        batches.finish();
         return predictor.warnings();
     }
 }

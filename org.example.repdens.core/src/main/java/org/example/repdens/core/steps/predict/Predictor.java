@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,7 +76,7 @@ public final class Predictor {
         for (int from = 0; from < groups.length && !cache.isFull(); from += GROUPS_PER_ROUND) {
             monitor.report(0.2 + 0.8 * from / groups.length, "Fitting the groups");
             cache.getAll(Arrays.stream(groups, from, Math.min(groups.length, from + GROUPS_PER_ROUND))
-                .mapToObj(group -> new Subject(group, Traits.NONE)).collect(Collectors.toSet()));
+                .mapToObj(group -> new Subject(group, Traits.NONE)).collect(Collectors.toSet())).get();
         }
     }
 
@@ -98,15 +99,19 @@ public final class Predictor {
             : Traits.NONE), observation, reader.covariates(row), row.location());
     }
 
-    /** As {@link #predict} for each, with the groups fitted in parallel. */
-    synchronized List<List<Value>> answerAll(List<Query> queries) {
+    /** Starts to fit the rows' groups in parallel. The outlooks must be fetched before the next call. */
+    synchronized Supplier<Map<Subject, Outlook>> fit(List<Query> queries) {
         Set<Subject> subjects = new HashSet<>();
         for (Query query : queries) {
             if (query instanceof Query.Placed placed) {
                 subjects.add(placed.subject());
             }
         }
-        Map<Subject, Outlook> outlooks = cache.getAll(subjects);
+        return cache.getAll(subjects);
+    }
+
+    /** As {@link #predict} for each. */
+    synchronized List<List<Value>> answerAll(List<Query> queries, Map<Subject, Outlook> outlooks) {
         Function<Query.Placed, Outlook.Row> outlook = placed -> outlooks.get(placed.subject()).at(placed.covariates());
         if (fitted.family().rows().isEmpty()) {
             return queries.stream().map(query -> answer(query, outlook)).toList();

@@ -175,7 +175,7 @@ public class PredictivePredictorTest {
         for (long budget : new long[] {1, Long.MAX_VALUE}) {
             EstimateCache cache = new EstimateCache(fitted, Forecasting.NONE, Monitor.SILENT, budget);
             Outlook before = cache.get(first);
-            cache.getAll(Set.of(new Subject(1, Traits.NONE), new Subject(2, Traits.NONE)));
+            cache.getAll(Set.of(new Subject(1, Traits.NONE), new Subject(2, Traits.NONE))).get();
 
             assertEquals(budget > 1, before == cache.get(first));
             assertEquals(before.at(Traits.NONE).estimate().distribution().density(7),

@@ -40,6 +40,13 @@ public final class WholeRuns {
         for (int size : List.of(5_000, 50_000)) {
             runs.time("train, then fit", 2_000, size, "256m", "train DATA -o " + trained, "fit " + trained + " DATA");
         }
+        for (String covariates : List.of("", " --covariates " + Orders.COVARIATES)) {
+            String kind = covariates.isEmpty() ? "orders without covariates" : "orders with covariates";
+            String train = "train DATA --group group --value value -o " + trained + covariates;
+            runs.time(kind + ", train, then fit", WholeRuns::orders, 2_000, 5_000, "256m", train,
+                "fit " + trained + " DATA");
+            runs.time(kind + ", train", WholeRuns::orders, 1_000, 100, "256m", train);
+        }
         for (int groups : List.of(10_000, 100_000)) {
             runs.time("train with defaults", groups, 10, "1g", "train DATA -o " + trained);
         }
@@ -47,11 +54,21 @@ public final class WholeRuns {
 
     private void time(String work, int groups, int size, String heap, String... commands)
         throws IOException, InterruptedException {
+        time(work, WholeRuns::table, groups, size, heap, commands);
+    }
+
+    @FunctionalInterface
+    private interface Source {
+        Path table(int groups, int size) throws IOException;
+    }
+
+    private void time(String work, Source source, int groups, int size, String heap, String... commands)
+        throws IOException, InterruptedException {
         String name = String.format(Locale.ROOT, "%s, %,d groups of %,d, heap %s", work, groups, size, heap);
         if (!name.contains(wanted)) {
             return;
         }
-        String data = table(groups, size).toString();
+        String data = source.table(groups, size).toString();
         double[] seconds = new double[(long) groups * size > MOST_REPEATED_ROWS ? 1 : REPEATS];
         for (int repeat = 0; repeat < seconds.length; repeat++) {
             for (String command : commands) {
@@ -65,6 +82,10 @@ public final class WholeRuns {
 
     private static Path table(int groups, int size) throws IOException {
         return new Mixtures(groups).write(FOLDER.resolve(groups + "x" + size + ".csv"), groups, size);
+    }
+
+    private static Path orders(int groups, int size) throws IOException {
+        return Orders.write(FOLDER.resolve("orders" + groups + "x" + size + ".csv"), groups, size);
     }
 
     private static double seconds(String heap, String command) throws IOException, InterruptedException {

@@ -24,16 +24,26 @@ record Knots(double[] xs, double[] odds) implements Smooth {
 
     @Override
     public double logOdds(double x) {
-        return along(xs, odds, x);
+        return along(xs, odds, cell(xs, x), x);
+    }
+
+    /** Turns rising values into their log odds. */
+    void toLogOdds(double[] rising) {
+        int cell = 0;
+        for (int i = 0; i < rising.length; i++) {
+            while (cell < xs.length - 2 && xs[cell + 1] <= rising[i]) {
+                cell++;
+            }
+            rising[i] = along(xs, odds, cell, rising[i]);
+        }
     }
 
     @Override
     public double quantile(double logOdds) {
-        return along(odds, xs, logOdds);
+        return along(odds, xs, cell(odds, logOdds), logOdds);
     }
 
-    private static double along(double[] from, double[] to, double at) {
-        int cell = cell(from, at);
+    private static double along(double[] from, double[] to, int cell, double at) {
         double length = from[cell + 1] - from[cell];
         return Double.isInfinite(at) ? at : length > 0
             ? to[cell] + (at - from[cell]) * (to[cell + 1] - to[cell]) / length

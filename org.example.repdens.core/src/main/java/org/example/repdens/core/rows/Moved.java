@@ -1,7 +1,5 @@
 package org.example.repdens.core.rows;
 
-import java.util.Arrays;
-
 import org.example.repdens.core.model.Transform;
 import org.example.repdens.core.numeric.Odds;
 import org.example.repdens.core.observation.Smooth;
@@ -80,8 +78,12 @@ final class Moved implements Smooth {
             return Survival.of(this, stage.unseen);
         }
         Survival plain = base.survival();
-        return new Survival(Arrays.stream(plain.hidden()).map(this::toHidden).toArray(), Arrays.stream(plain.above())
-            .map(above -> Math.max(0, Math.min(1, (above - cutAbove) / (1 - cutBelow - cutAbove)))).toArray(),
-            stage.unseen);
+        double[] hidden = new double[plain.hidden().length];
+        double[] above = new double[hidden.length];
+        for (int i = 0; i < hidden.length; i++) {
+            hidden[i] = toHidden(plain.hidden()[i]);
+            above[i] = Math.max(0, Math.min(1, (plain.above()[i] - cutAbove) / (1 - cutBelow - cutAbove)));
+        }
+        return new Survival(hidden, above, stage.unseen);
     }
 }

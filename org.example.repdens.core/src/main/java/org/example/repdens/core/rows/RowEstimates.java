@@ -174,17 +174,31 @@ public final class RowEstimates {
             ends[1] = Math.max(ends[1], offsets[r] + factors[r] * middle);
         }
         double widest = Vectors.max(factors);
-        for (int i = 0; i < xs.length; i++) {
-            xs[i] = ends[0] + (ends[1] - ends[0]) * i / (xs.length - 1) + widest * (member.xs()[i] - middle);
-            double below = Double.MIN_NORMAL;
-            double above = Double.MIN_NORMAL;
-            for (int r = 0; r < offsets.length; r++) {
-                double ratio = Math.exp(Math.min(600, member.logOdds((xs[i] - offsets[r]) / factors[r])));
-                above += shares[r] / (1 + ratio);
-                below += shares[r] / (1 + ratio) * ratio;
+        Arrays.setAll(xs, i -> ends[0] + (ends[1] - ends[0]) * i / (xs.length - 1) + widest
+            * (member.xs()[i] - middle));
+        double[] below = new double[xs.length];
+        double[] above = new double[xs.length];
+        for (int r = 0; r < offsets.length; r++) {
+            for (int i = 0; i < xs.length; i++) {
+                odds[i] = (xs[i] - offsets[r]) / factors[r];
             }
-            odds[i] = Math.log(below) - Math.log(above);
+            member.toLogOdds(odds);
+            addTails(odds, shares[r], below, above);
         }
+        Arrays.setAll(odds, i -> Math.log(below[i] / above[i]));
         return new Knots(xs, odds);
+    }
+
+    private static void addTails(double[] odds, double share, double[] below, double[] above) {
+        double[] ratios = new double[odds.length];
+        for (int i = 0; i < odds.length; i++) {
+            ratios[i] = -Math.abs(odds[i]);
+        }
+        Vectors.expBelow(ratios, 0, ratios);
+        for (int i = 0; i < odds.length; i++) {
+            double larger = share / (1 + ratios[i]);
+            below[i] += odds[i] < 0 ? larger * ratios[i] : larger;
+            above[i] += odds[i] < 0 ? larger : larger * ratios[i];
+        }
     }
 }

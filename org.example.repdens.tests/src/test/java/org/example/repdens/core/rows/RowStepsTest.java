@@ -161,7 +161,7 @@ public class RowStepsTest {
         assertWarned(first.warnings(), "at random", "2 groups");
         Sample large = first.groups().get(0).sample();
         assertEquals(250_000, large.size());
-        assertBelow("kept", 220_000, large.weight());
+        assertBelow("kept", 250_000, large.weight());
         assertEquals(1.5, large.mean(), 0.002);
         assertEquals(10, first.groups().get(2).sample().distinct());
         table.shuffle();

@@ -2,11 +2,9 @@ package org.example.repdens.core.steps.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 
 import org.example.repdens.core.data.Rows;
 import org.example.repdens.core.data.Sample;
@@ -19,7 +17,7 @@ import org.example.repdens.core.text.Words;
 final class RowKeeper {
     /** For all rows together: each takes about so much, and more for each covariate. */
     private static final int MOST_BYTES = 80_000_000;
-    private static final int ROW_BYTES = 160;
+    private static final int ROW_BYTES = 140;
     private static final int COVARIATE_BYTES = 12;
     /** No group is cut to fewer different rows. */
     private static final int LEAST_KEPT = 64;
@@ -29,62 +27,67 @@ final class RowKeeper {
     private final List<Kept> groups = new ArrayList<>();
     private int most;
     private long held;
+    /** With more rows than this, they are thinned. */
+    private long crowded;
 
-    /** A row, and how often it has come. */
-    private static final class Counted {
-        private static final Comparator<Counted> ORDER = Comparator.<Counted>comparingLong(row -> row.lot)
-            .thenComparing(row -> row.entry, Rows.Entry.BY_CONTENT);
-
-        private final long lot;
-        private final Rows.Entry entry;
-        private long count;
-
-        Counted(Rows.Entry entry) {
-            this.entry = entry;
-            count = entry.observation().count();
-            lot = new SplittableRandom(Double.doubleToLongBits(entry.observation().value())
-                + 31L * Arrays.hashCode(entry.numbers()) + 961L * Arrays.hashCode(entry.texts())).nextLong();
+    /** A row with its lot. */
+    private record Drawn(long lot, Rows.Entry entry) implements Comparable<Drawn> {
+        @Override
+        public int compareTo(Drawn other) {
+            return lot != other.lot ? Long.compare(lot, other.lot) : Rows.Entry.BY_CONTENT.compare(entry, other.entry);
         }
     }
 
     /** One group's. */
     final class Kept {
-        private final TreeMap<Counted, Counted> rows = new TreeMap<>(Counted.ORDER);
+        private List<Drawn> rows = new ArrayList<>(0);
+        /** Rows with a higher lot are out. */
+        private long lastLot = Long.MAX_VALUE;
         private long observations;
-        private boolean cut;
 
         void add(Rows.Entry entry) {
-            Counted row = new Counted(entry);
-            observations += row.count;
-            if (rows.size() == most && row.lot > rows.lastKey().lot) {
-                cut = true;
-                return;
-            }
-            Counted earlier = rows.putIfAbsent(row, row);
-            if (earlier != null) {
-                earlier.count += row.count;
-                return;
-            }
-            held++;
-            trim();
-            while (held > budget && most > LEAST_KEPT) {
-                most = Math.max(LEAST_KEPT, most * 7 / 8);
-                groups.forEach(Kept::trim);
+            observations += entry.observation().count();
+            long lot = new SplittableRandom(Double.doubleToLongBits(entry.observation().value())
+                + 31L * Arrays.hashCode(entry.numbers()) + 961L * Arrays.hashCode(entry.texts())).nextLong();
+            if (lot <= lastLot) {
+                rows.add(new Drawn(lot, entry));
+                if (++held > crowded) {
+                    thin();
+                }
             }
         }
 
-        private void trim() {
-            for (; rows.size() > most; held--) {
-                rows.pollLastEntry();
-                cut = true;
+        /** Makes one row of equal ones. */
+        private void merge() {
+            rows.sort(null);
+            List<Drawn> merged = new ArrayList<>(rows.size());
+            for (Drawn row : rows) {
+                Drawn last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
+                if (last != null && last.compareTo(row) == 0) {
+                    merged.set(merged.size() - 1, new Drawn(row.lot,
+                        row.entry.withCount(row.entry.observation().count() + last.entry.observation().count())));
+                } else {
+                    merged.add(row);
+                }
+            }
+            rows = merged;
+        }
+
+        private void cut() {
+            if (rows.size() > most) {
+                rows = new ArrayList<>(rows.subList(0, most));
+                lastLot = rows.get(most - 1).lot;
             }
         }
 
-        /** Frees its memory. */
+        /** After the last row of all groups. Frees its memory. */
         Sample finish() {
-            Sample sample = new Rows(names, rows.keySet().stream().map(row -> row.count
-                == row.entry.observation().count() ? row.entry : row.entry.withCount(row.count)).toList()).sample();
-            rows.clear();
+            if (held > 0) {
+                thin();
+                held = 0;
+            }
+            Sample sample = new Rows(names, rows.stream().map(Drawn::entry).toList()).sample();
+            rows = List.of();
             return sample.withSize(observations);
         }
     }
@@ -93,6 +96,21 @@ final class RowKeeper {
         this.names = names;
         budget = MOST_BYTES / (ROW_BYTES + COVARIATE_BYTES * names.size());
         most = budget;
+        crowded = budget;
+    }
+
+    private void thin() {
+        groups.forEach(Kept::merge);
+        while (count() > budget && most > LEAST_KEPT) {
+            most = Math.max(LEAST_KEPT, most * 7 / 8);
+        }
+        groups.forEach(Kept::cut);
+        held = count();
+        crowded = Math.max(held, budget) * 5 / 4;
+    }
+
+    private long count() {
+        return groups.stream().mapToLong(group -> Math.min(most, group.rows.size())).sum();
     }
 
     Kept newGroup() {
@@ -102,7 +120,7 @@ final class RowKeeper {
     }
 
     Optional<String> warning() {
-        long cut = groups.stream().filter(group -> group.cut).count();
+        long cut = groups.stream().filter(group -> group.lastLot < Long.MAX_VALUE).count();
         return cut == 0 ? Optional.empty() : Optional.of("With covariates that vary within groups, only so many rows "
             + "can be held. Drew " + Words.count(most, "different row") + " at random from each of the "
             + Words.count(cut, "group") + " with more, which widens their intervals.");

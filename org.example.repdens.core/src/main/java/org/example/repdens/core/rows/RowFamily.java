@@ -18,7 +18,8 @@ public record RowFamily(Population ordinary, RowModel rows) implements Model {
         return rows.axis().recording();
     }
 
-    private Frame frame() {
+    /** With the recording of the table's own values. */
+    public Frame frame() {
         return ordinary.law().frame().with(recording());
     }
 
@@ -35,8 +36,17 @@ public record RowFamily(Population ordinary, RowModel rows) implements Model {
     /** In an ordinary row. */
     @Override
     public Distribution member(double[] theta) {
+        return member(theta, List.of(Place.ordinary(rows.pile())));
+    }
+
+    /** In rows like the sample's. */
+    public Distribution member(double[] theta, Sample sample) {
+        return member(theta, rows.of(sample).own());
+    }
+
+    private Distribution member(double[] theta, List<Place> places) {
         return new RowEstimates(rows, ordinary, Sample.of(), ordinary.member(theta), Optional.empty(), false)
-            .estimate(List.of(Place.ordinary(rows.pile())));
+            .estimate(places);
     }
 
     @Override

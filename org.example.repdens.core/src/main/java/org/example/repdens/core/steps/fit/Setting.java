@@ -30,6 +30,18 @@ public record Setting(String covariate, String cell) {
         return new Setting(text.substring(0, Math.max(0, sign)), text.substring(sign + 1));
     }
 
+    /** Before training, it is only known which columns are covariates. */
+    void requireAmong(List<String> covariates) {
+        if (covariates.stream().noneMatch(name -> name.equals(covariate) || name.equalsIgnoreCase(covariate.strip()))) {
+            throw refusal(covariates.isEmpty() ? "the family has no covariates."
+                : "the family's covariates are " + Words.quotedList(covariates) + ".");
+        }
+    }
+
+    private InputException refusal(String reason) {
+        return new InputException("The results cannot be for a chosen " + Words.quoted(covariate) + ": " + reason);
+    }
+
     /** Refuses what the family's rows cannot have. */
     static Traits traits(List<Setting> settings, DensityFamily family) {
         List<TermSummary> terms = family.rows().map(rows -> rows.effects().terms()).orElse(List.of());
@@ -53,10 +65,7 @@ public record Setting(String covariate, String cell) {
     private TermSummary among(List<TermSummary> terms) {
         return terms.stream().filter(term -> term.name().equals(covariate)).findFirst()
             .or(() -> terms.stream().filter(term -> term.name().equalsIgnoreCase(covariate.strip())).findFirst())
-            .orElseThrow(() -> new InputException("The results cannot be for a chosen " + Words.quoted(covariate)
-                + ": " + (terms.isEmpty() ? "none of the family's covariates varies within groups."
-                    : "the covariates that vary within the family's groups are "
-                        + Words.quotedList(terms.stream().map(TermSummary::name).toList()) + ".")));
+            .orElseThrow(() -> refusal("it does not vary within the family's groups."));
     }
 
     private double number() {

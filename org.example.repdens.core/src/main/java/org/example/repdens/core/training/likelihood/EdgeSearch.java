@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.model.Distribution;
 import org.example.repdens.core.model.Edges;
 import org.example.repdens.core.model.Frame;
-import org.example.repdens.core.model.Population;
 import org.example.repdens.core.observation.Recording;
 import org.example.repdens.core.text.Words;
 
@@ -28,22 +29,22 @@ final class EdgeSearch {
     private EdgeSearch() {
     }
 
-    /** @param scores each group's θ; only those of the chosen groups are used */
-    static Edges find(Population population, List<Sample> samples, Cohort cohort, double[][] scores, int[] chosen) {
+    /** Only the chosen groups are asked for their member, and for how many values they count. */
+    static Edges find(Frame frame, List<Sample> samples, int[] chosen, IntFunction<Distribution> members,
+            IntToDoubleFunction sizes) {
         DoubleSummaryStatistics all = samples.stream().flatMapToDouble(sample -> Arrays.stream(sample.values()))
             .summaryStatistics();
         double values = 0;
         double below = 0;
         double above = 0;
         for (int group : chosen) {
-            double size = cohort.observed(group).size();
-            Distribution member = population.member(scores[group]);
+            double size = sizes.applyAsDouble(group);
+            Distribution member = members.apply(group);
             values += size;
             below += size * (member.below(all.getMin()) - member.probability(all.getMin()));
             above += size * member.above(all.getMax());
         }
         double most = MOST_EXPECTED * Math.max(1, values / MOST_VALUES);
-        Frame frame = population.law().frame();
         double room = NEAR_BOUND * frame.spread();
         Recording recording = frame.recording();
         // Censored values say that the tail goes on.

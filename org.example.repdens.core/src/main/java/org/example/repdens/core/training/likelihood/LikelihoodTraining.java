@@ -246,7 +246,8 @@ public final class LikelihoodTraining {
             Arrays.stream(shifts.directions()).map(axes::toTheta).toArray(double[][]::new),
             samples.stream().mapToDouble(Sample::size).sum(), seen.getMin(), seen.getMax(),
             training.gridSize(), Edges.NONE);
-        Edges edges = axis.isPresent() ? Edges.NONE : EdgeSearch.find(population, samples, cohort, scores, chosen);
+        Edges edges = axis.isPresent() ? Edges.NONE : EdgeSearch.find(law.frame(), samples, chosen,
+            group -> population.member(scores[group]), group -> cohort.observed(group).size());
         warnings.addAll(EdgeSearch.warnings(edges));
         return new Result(population.withEdges(edges), Optional.empty(), Matrices.sandwich(axes.rows(), total), scores,
             rounds.objectives(), warnings, Diagnosis.hasSettled(rounds, cohort));

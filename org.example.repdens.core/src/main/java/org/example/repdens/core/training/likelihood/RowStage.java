@@ -4,15 +4,20 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Rows;
+import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.model.Edges;
 import org.example.repdens.core.model.Transform;
 import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.observation.Recording;
 import org.example.repdens.core.observation.Repeats;
+import org.example.repdens.core.rows.RowFamily;
 import org.example.repdens.core.rows.RowModel;
 import org.example.repdens.core.rows.RowTraining;
 import org.example.repdens.core.rows.WorkingScale;
@@ -22,6 +27,7 @@ import org.example.repdens.core.training.Training;
 /** Training where covariates vary within groups: learns their effects, and then the family of ordinary rows. */
 final class RowStage {
     private static final int GROUPS_PER_TASK = 16;
+    private static final int GROUPS_FOR_EDGES = 200;
     /** Of the progress bar. */
     private static final double EFFECTS = 0.3;
 
@@ -59,10 +65,22 @@ final class RowStage {
         }
         LikelihoodTraining.Result ordinary = LikelihoodTraining.learn(rest, told, Optional.of(model.axis()),
             monitor.part(EFFECTS, 1));
-        Iterator<double[]> scores = Arrays.asList(ordinary.scores()).iterator();
-        return new LikelihoodTraining.Result(ordinary.population(), rows.model(), ordinary.total(), adjusted.stream()
-            .map(group -> group.sample().size() > 0 ? scores.next() : new double[ordinary.total().length])
-            .toArray(double[][]::new), ordinary.objectives(), ordinary.warnings(), ordinary.settled())
-            .after(rows.warnings());
+        Iterator<double[]> learnt = Arrays.asList(ordinary.scores()).iterator();
+        double[][] scores = adjusted.stream()
+            .map(group -> group.sample().size() > 0 ? learnt.next() : new double[ordinary.total().length])
+            .toArray(double[][]::new);
+        Edges edges = edges(new RowFamily(ordinary.population(), model), groups.stream().map(Group::sample).toList(),
+            scores);
+        return new LikelihoodTraining.Result(ordinary.population().withEdges(edges), rows.model(), ordinary.total(),
+            scores, ordinary.objectives(), Stream.of(rows.warnings(), ordinary.warnings(), EdgeSearch.warnings(edges))
+                .flatMap(List::stream).toList(), ordinary.settled());
+    }
+
+    /** Those of the table's own values, which the values of ordinary rows do not have. */
+    private static Edges edges(RowFamily family, List<Sample> samples, double[][] scores) {
+        int count = Math.min(GROUPS_FOR_EDGES, samples.size());
+        return EdgeSearch.find(family.frame(), samples, IntStream.range(0, count)
+            .map(i -> (int) ((i + 0.5) * samples.size() / count)).toArray(),
+            group -> family.member(scores[group], samples.get(group)), group -> samples.get(group).weight());
     }
 }

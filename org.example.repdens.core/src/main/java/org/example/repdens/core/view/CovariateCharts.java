@@ -50,7 +50,7 @@ final class CovariateCharts {
     /** The densities at a few of its values, and then an overview. None for places that the family has not kept. */
     List<Chart> charts() {
         return switch (term.kind()) {
-            case NUMBER -> List.of(densities(percentiles()), trend());
+            case NUMBER -> covariate.hasTwoValues() ? twoValues() : List.of(densities(percentiles()), trend());
             case CATEGORY -> categories();
             case PLACE -> effects.places().isEmpty() ? List.of() : places();
         };
@@ -60,8 +60,17 @@ final class CovariateCharts {
         List<Density> densities = term.values().stream().map(covariate::at).toList();
         List<Integer> rising = IntStream.range(0, FIVE.size()).boxed()
             .sorted(Comparator.comparingDouble(i -> densities.get(i).mean())).toList();
-        return IntStream.range(0, FIVE.size()).mapToObj(i -> new Setting(Words.shortened(term.name(), LONGEST_LABEL)
-            + " " + Words.number(term.values().get(i), 4), FIVE.get(rising.indexOf(i)), densities.get(i))).toList();
+        return IntStream.range(0, FIVE.size()).mapToObj(i -> new Setting(label(term.values().get(i)),
+            FIVE.get(rising.indexOf(i)), densities.get(i))).toList();
+    }
+
+    private String label(double value) {
+        return Words.shortened(term.name(), LONGEST_LABEL) + " " + Words.number(value, 4);
+    }
+
+    private List<Chart> twoValues() {
+        return sideBySide(covariate.usualValues().stream()
+            .map(value -> new Setting(label(value), Style.MEAN, covariate.at(value))));
     }
 
     private Chart densities(List<Setting> settings) {
@@ -98,7 +107,7 @@ final class CovariateCharts {
         List<Density> densities = DoubleStream.of(xs).mapToObj(x -> covariate.at(scale.toUser(x))).toList();
         double[] lows = quantiles(densities, 0.1);
         double[] highs = quantiles(densities, 0.9);
-        return new Chart("Over the range of the training groups",
+        return new Chart("Over the range of the training " + (covariate.rows().isPresent() ? "rows" : "groups"),
             Axis.of(term.name() + (scale == Scale.LOG ? " (log scale)" : ""), scale, across), valueAxis(lows, highs),
             List.of(Layer.band(xs, lows, highs).labelled("From the 10% level to the 90% level"),
                 Layer.of(Mark.LINE, Style.ESTIMATE, xs, quantiles(densities, 0.5)).labelled("Median")),
@@ -107,9 +116,12 @@ final class CovariateCharts {
     }
 
     private List<Chart> categories() {
-        List<Setting> sorted = term.categories().stream().limit(MOST_CATEGORIES)
-            .map(category -> new Setting(Words.shortened(category, LONGEST_LABEL), Style.MEAN, covariate.in(category)))
-            .sorted(Comparator.comparingDouble(setting -> setting.density().mean())).toList();
+        return sideBySide(term.categories().stream().limit(MOST_CATEGORIES).map(category ->
+            new Setting(Words.shortened(category, LONGEST_LABEL), Style.MEAN, covariate.in(category))));
+    }
+
+    private List<Chart> sideBySide(Stream<Setting> cases) {
+        List<Setting> sorted = cases.sorted(Comparator.comparingDouble(setting -> setting.density().mean())).toList();
         List<Setting> settings = IntStream.range(0, sorted.size()).mapToObj(i -> new Setting(sorted.get(i).label(),
             colour((double) i / Math.max(1, sorted.size() - 1)), sorted.get(i).density())).toList();
         List<Density> densities = settings.stream().map(Setting::density).toList();
@@ -122,7 +134,7 @@ final class CovariateCharts {
         return List.of(densities(settings), new Chart("The median, between the 10% and the 90% level",
             valueAxis(lows, highs), Axis.ticked("", new Window(-0.6, settings.size() - 0.4),
                 IntStream.range(0, settings.size()).mapToObj(i -> new Axis.Tick(i, settings.get(i).label())).toList()),
-            layers, settings.size() == term.categories().size() ? List.of()
+            layers, settings.size() >= term.categories().size() ? List.of()
                 : List.of("These are the " + settings.size() + " most frequent of " + term.categories().size()
                     + " categories.")));
     }

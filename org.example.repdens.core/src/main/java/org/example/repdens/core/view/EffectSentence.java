@@ -18,12 +18,15 @@ import org.example.repdens.core.view.chart.Window;
 
 /** What a covariate does to the mean, in a sentence. The mean moves also where zeros or ratings hold a median still. */
 final class EffectSentence {
+    static final int MOST_CATEGORIES = 200;
+
     private static final int POINTS = 21;
     /** One rate is told only if the curve stays this near to a straight line, as a share of its rise. */
     private static final double STRAIGHT = 0.15;
     /** A turn is told if it goes beyond both ends by this share of all that the curve spans. */
     private static final double TURN = 0.2;
-    private static final int MOST_CATEGORIES = 200;
+    /** From this ratio on, a difference is told as a multiple. */
+    private static final double MULTIPLE = 2;
 
     private final Covariate covariate;
     private final TermSummary term;
@@ -59,7 +62,19 @@ final class EffectSentence {
             + Figures.significant(xs[POINTS - 1], 4) + ", the "
             + subject + (first.equals(last) ? " starts and ends at " + first
                 : (means[0] < means[POINTS - 1] ? " rises" : " falls") + " from " + first + " to " + last)
-            + turn(xs, means).orElseGet(() -> first.equals(last) ? "" : rate(across, means)) + ".";
+            + (covariate.hasTwoValues() ? ratio(means[0], means[POINTS - 1])
+                : turn(xs, means).orElseGet(() -> first.equals(last) ? "" : rate(across, means))) + ".";
+    }
+
+    /** Only on the log scale does it carry over to groups of another level. */
+    private String ratio(double from, double to) {
+        double ratio = to / from;
+        if (covariate.ruler().family().spec().scale() != Scale.LOG || !(from > 0 && to > 0)
+            || format.apply(from).equals(format.apply(to))) {
+            return "";
+        }
+        return ": about " + (ratio >= MULTIPLE ? Figures.significant(ratio, 2) + " times as high"
+            : Figures.significant(100 * Math.abs(ratio - 1), 2) + (ratio < 1 ? "% lower" : "% higher"));
     }
 
     private Optional<String> turn(double[] xs, double[] means) {
@@ -96,7 +111,8 @@ final class EffectSentence {
             + Words.quoted(means.get(i).getKey());
         return means.isEmpty() ? "" : "With " + term.name() + ", the " + subject + " ranges from " + told.apply(0)
             + " to " + told.apply(means.size() - 1) + (means.size() < term.categories().size()
-                ? ", among the " + means.size() + " most frequent categories." : ".");
+                ? ", among the " + means.size() + " most frequent categories" : "")
+            + ratio(means.get(0).getValue(), means.get(means.size() - 1).getValue()) + ".";
     }
 
     private String ofPlaces() {

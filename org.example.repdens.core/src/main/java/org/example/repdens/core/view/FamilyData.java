@@ -19,6 +19,7 @@ import org.example.repdens.core.family.FamilySpec;
 import org.example.repdens.core.family.GroupScores;
 import org.example.repdens.core.family.Role;
 import org.example.repdens.core.family.TrainingMethod;
+import org.example.repdens.core.rows.RowModel;
 import org.example.repdens.core.text.Words;
 import org.example.repdens.core.view.chart.Chart;
 import org.example.repdens.core.view.chart.Json;
@@ -41,13 +42,16 @@ final class FamilyData implements Content {
     @Override
     public Json start(Medium medium) {
         return new Json().put("title", "How " + family.spec().valueColumn() + " differs between groups")
-            .put("summary", summary()).put("groups", family.provenance().groups()).put("valueNoun", valueNoun())
+            .put("summary", summary()).put("rowsNote", rowsNote())
+            .put("groups", family.provenance().groups()).put("valueNoun", valueNoun())
             .put("check", check()).put("whyFitDiffers", family.isPredictive()
                 ? "Fit averages over all the curves that the group may have"
+                    + (family.rows().isPresent() ? ", and is for its own rows instead of an ordinary one" : "")
                 : "Fit estimates the scores anew from the group's values")
             .put("reach", SLIDER_REACH).put("step", SLIDER_STEP).put("leading", modes.leading())
             .putObjects("components", IntStream.range(0, family.size()).mapToObj(this::component).toList())
-            .putObjects("covariates", family.effects().map(this::covariates).orElse(List.of()))
+            .putObjects("covariates", Stream.concat(family.rows().map(RowModel::effects).stream(),
+                family.effects().stream()).flatMap(this::covariates).toList())
             .putTexts("coordinates", family.spec().coordinates())
             .putObjects("scores", family.provenance().scores().stream().map(this::scores).toList());
     }
@@ -78,20 +82,34 @@ final class FamilyData implements Content {
             + "% of the variance.";
     }
 
+    /** Empty if all of a group's rows are alike. */
+    private String rowsNote() {
+        return family.rows().map(rows -> String.join(" ", rows.notes())
+            + (rows.slopes().length == 0 ? " No group has slopes of its own." : "")
+            + " Except in the check and where such a covariate is shown, this page is for an ordinary row, in which "
+            + "each has its average effect. A group's rows together can spread wider."
+            + (rows.hasPile() && rows.pile().variance() > 0 ? " Fit also gives each group its own share at "
+                + Figures.exact(family.recording().pile().orElseThrow()) + ", which no score here shows." : ""))
+            .orElse("");
+    }
+
     private Json component(int index) {
         return new Json().put("name", Modes.name(family, index)).put("share", family.shapes().share(index))
             .put("chart", modes.chart(index).json()).putTexts("ends", modes.describe(index));
     }
 
-    private List<Json> covariates(Effects effects) {
+    private Stream<Json> covariates(Effects effects) {
         return IntStream.range(0, effects.terms().size()).mapToObj(i -> {
             TermSummary term = effects.terms().get(i);
             Covariate covariate = new Covariate(modes.ruler(), effects, term);
-            return new Json().put("name", term.name()).put("shares", shares(i))
-                .put("effect", new EffectSentence(covariate).text())
+            return new Json().put("name", term.name())
+                .put("shares", covariate.rows().isPresent()
+                    ? "It varies within groups, and is shown in the typical group." : shares(i))
+                .put("effect", Stream.concat(Stream.of(new EffectSentence(covariate).text()), covariate.rows().stream()
+                    .flatMap(rows -> new RowSentences(covariate, rows).all())).collect(Collectors.joining(" ")))
                 .put("isPlace", term.kind() == TermSummary.Kind.PLACE)
                 .putObjects("charts", new CovariateCharts(covariate).charts().stream().map(Chart::json).toList());
-        }).toList();
+        });
     }
 
     private String shares(int term) {

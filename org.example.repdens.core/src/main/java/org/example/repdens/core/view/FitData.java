@@ -51,6 +51,7 @@ final class FitData implements Content {
                 : Words.count(table.size(), "group") + ". Each estimate joins a group's own values with what was "
                     + "learnt from " + Words.count(densities.family().provenance().groups(), "group") + "."
                     + (densities.hasValues() ? "" : " The values themselves are not part of this view."))
+            .put("rowsNote", rowsNote())
             .put("familyWarning", densities.family().failedCheck() ? densities.family().checkSummary() : "")
             .put("interval", Figures.intervalLabel(options.level())).put("low", options.tail() == Tail.LOWER)
             .put("whyNoChance", !densities.hasValues() ? "the fit did not keep the groups' values"
@@ -58,6 +59,12 @@ final class FitData implements Content {
             .put("crowd", Shrinkage.crowd(densities.family())).put("rows", rows.json())
             .put("heights", new Json().put("title", ruler.heightTitle()).put("inPercent", ruler.hasSteps())
                 .put("note", ruler.heightExplanation()));
+    }
+
+    /** Empty if all of a group's rows are alike. */
+    private String rowsNote() {
+        return densities.rowsInWords().map(rows -> "The results are for " + rows + "." + (densities.options().at()
+            .isEmpty() ? " So two groups may differ just because their rows do." : "")).orElse("");
     }
 
     private String groupColumns() {
@@ -164,7 +171,8 @@ final class FitData implements Content {
             : "covariates") + " and what was learnt from "
             + Words.count(densities.family().provenance().groups(), "group") + ".";
         return new Sheet(Words.shortened(groupColumns(), 60) + " " + Words.quoted(fitted.key().label()),
-            Stream.of(explanation, group.typicality(), warning(group)).filter(text -> !text.isEmpty())
+            Stream.of(explanation, densities.rowsInWords().map(rows -> "It is for " + rows + ".").orElse(""),
+                group.typicality(), warning(group)).filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" ")), group.showsReturnLevels()
             ? List.of(GroupDensity.of(group), ReturnLevels.of(group)) : List.of(GroupDensity.of(group))).png(400, 0.57);
     }

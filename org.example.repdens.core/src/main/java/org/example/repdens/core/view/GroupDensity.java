@@ -38,7 +38,7 @@ final class GroupDensity {
     private final Ruler ruler;
     private final Sample sample;
     private final Curve estimate;
-    private final Curve reference;
+    private final Optional<Curve> reference;
     private final LevelMarks levels;
     private final DensityPlot plot;
 
@@ -47,11 +47,11 @@ final class GroupDensity {
         ruler = group.ruler();
         sample = group.sample();
         estimate = new Curve(ruler, group.estimate());
-        reference = new Curve(ruler, group.reference());
+        reference = group.drawnReference().map(density -> new Curve(ruler, density));
         double[] positions = parts().flatMapToDouble(part -> DoubleStream.of(part.values())).map(ruler::position)
             .toArray();
         levels = new LevelMarks(group);
-        Window shown = DensityPlot.withNear(estimate.bulk(), reference.bulk())
+        Window shown = DensityPlot.withNear(estimate.bulk(), reference.orElse(estimate).bulk())
             .reaching(DoubleStream.concat(DoubleStream.of(positions), levels.values().map(ruler::position)).toArray(),
                 REACH);
         plot = new DensityPlot(ruler, shown, estimate.whole().with(Window.around(positions)));
@@ -68,10 +68,13 @@ final class GroupDensity {
     private Chart chart() {
         double band = addBand();
         double other = sample.isCensored() || sample.distinct() == 0 ? 0 : ruler.hasSteps() ? addShares() : addKde();
-        if (group.showsReference()) {
-            other = Math.max(other, plot.curve(reference, Style.POPULATION, group.referenceName(),
+        if (reference.isPresent()) {
+            other = Math.max(other, plot.curve(reference.get(), Style.POPULATION, group.referenceName(),
                 group.referenceName()));
             plot.note(group.referenceExplanation());
+        }
+        if (group.isForChosenRows() && group.group().size() > 0) {
+            plot.note("The group's values are not drawn, because they come from other rows too.");
         }
         // A curve that holds few of the values beside its piles is drawn that much lower.
         double peak = plot.curve(estimate, Style.ESTIMATE, group.estimateLabel(), "This group") / Math.max(LEAST_FILL,

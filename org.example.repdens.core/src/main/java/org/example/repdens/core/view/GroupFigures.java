@@ -3,8 +3,11 @@ package org.example.repdens.core.view;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
+import org.example.repdens.core.family.Density;
 import org.example.repdens.core.steps.compact.Distribution;
 
 /** The table beside a group's chart: the results that were asked for, and the shares of values that repeat. */
@@ -23,8 +26,14 @@ final class GroupFigures {
         this.group = group;
         estimate = group.estimate();
         format = group.format();
-        table = new Figures("", "This group" + (group.options().hasIntervals() ? "\n" + group.intervalLabel() : ""),
-            group.referenceName());
+        table = new Figures(cells("",
+            "This group" + (group.options().hasIntervals() ? "\n" + group.intervalLabel() : ""),
+            reference -> group.referenceName()).toArray(String[]::new));
+    }
+
+    /** The last column is there only with a reference. */
+    private List<String> cells(String title, String own, Function<Density, String> ofReference) {
+        return Stream.concat(Stream.of(title, own), group.reference().map(ofReference).stream()).toList();
     }
 
     static Figures of(ShownGroup group) {
@@ -47,15 +56,16 @@ final class GroupFigures {
     }
 
     private void addShare(double value) {
-        table.add(false, List.of("Share at " + Figures.exact(value), Figures.percent(estimate.probability(value))
+        table.add(false, cells("Share at " + Figures.exact(value), Figures.percent(estimate.probability(value))
             + group.shareInterval(value).map(ends -> "\n" + Figures.range(ends, Figures::percent)).orElse(""),
-            Figures.percent(group.reference().probability(value))));
+            reference -> Figures.percent(reference.probability(value))));
     }
 
     private void addResult(ShownResult result) {
-        double reference = result.asked().of(group.reference());
-        table.add(false, List.of(result.title() + meaning(result), result.text(format, "\n"),
-            Double.isNaN(reference) ? "" : result.format(format).apply(reference)));
+        table.add(false, cells(result.title() + meaning(result), result.text(format, "\n"), reference -> {
+            double before = result.asked().of(reference);
+            return Double.isNaN(before) ? "" : result.format(format).apply(before);
+        }));
     }
 
     /** Where values repeat, a level need not have the share in its name beyond it; this gives the true one. */

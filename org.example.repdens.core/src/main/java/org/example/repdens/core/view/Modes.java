@@ -131,7 +131,8 @@ final class Modes {
     byte[] picture() {
         int shown = leading();
         return new Sheet("How " + Words.quoted(ruler.column()) + " differs between groups",
-            "Each panel is one typical way in which the groups differ. "
+            "Each panel is one typical way in which the groups differ"
+                + (family.rows().isPresent() ? ", shown for an ordinary row. " : ". ")
                 + (shown < family.size() ? "The first " + shown + " of " + family.size() + ", learnt" : "Learnt")
                 + " from " + Words.count(family.provenance().groups(), "group") + ".",
             IntStream.range(0, shown).mapToObj(this::chart).toList()).png(shown == 1 ? 420 : shown == 2 ? 340 : 275);

@@ -51,7 +51,8 @@ final class ReturnLevels {
 
     private Chart chart() {
         Layer estimate = curve(group.estimate(), Style.ESTIMATE).labelled(group.estimateLabel());
-        Layer reference = curve(Distribution.of(group.reference()), Style.POPULATION).labelled(group.referenceName());
+        Optional<Layer> reference = group.drawnReference()
+            .map(density -> curve(Distribution.of(density), Style.POPULATION).labelled(group.referenceName()));
         List<Layer> observed = List.of(observed(sample, Mark.DOT, Style.VALUES).labelled("Values"),
             observed(sample.censoredBelow(), Mark.DOWN, Style.CENSORED), observed(sample.censoredAbove(), Mark.UP,
                 Style.CENSORED));
@@ -62,15 +63,13 @@ final class ReturnLevels {
         Window reach = band.map(layer -> Window.around(layer.ys())).orElseGet(() -> asked().stream()
             .flatMap(result -> result.interval().stream()).map(ends -> new Window(ends.lower(), ends.upper()))
             .reduce(main, Window::with));
-        Window wanted = DensityPlot.withNear(main, Window.around(reference.ys()))
+        Window wanted = DensityPlot.withNear(main, Window.around(reference.orElse(estimate).ys()))
             .with(main.length() > 0 ? reach.within(main.padded(1)) : reach);
         Window up = wanted.orWider().padded(0.04);
 
         List<Layer> layers = new ArrayList<>();
         band.ifPresent(layers::add);
-        if (group.showsReference() && DoubleStream.of(reference.ys()).anyMatch(up::contains)) {
-            layers.add(reference);
-        }
+        reference.filter(layer -> DoubleStream.of(layer.ys()).anyMatch(up::contains)).ifPresent(layers::add);
         layers.add(estimate);
         layers.addAll(observed);
         asked().stream().limit(MOST_MARKED).forEach(result -> layers.addAll(mark(result)));

@@ -26,10 +26,11 @@ import org.example.repdens.core.text.Words;
  *
  * @param fit empty if the values were left out
  * @param uncertainty empty then too, and if the fit has no intervals
- * @param reference what the estimate would be without the group's values
+ * @param reference what the estimate would be without the group's values; empty unless it is known for the same rows
  */
 record ShownGroup(Ruler ruler, FitOptions options, FittedGroup group, Distribution estimate,
-    Optional<FittedDensity> fit, Optional<Uncertainty> uncertainty, Density reference, List<ShownResult> results) {
+    Optional<FittedDensity> fit, Optional<Uncertainty> uncertainty, Optional<Density> reference,
+    List<ShownResult> results) {
 
     /** The group with this place among the fitted ones. */
     static ShownGroup of(FittedDensities densities, int place) {
@@ -41,13 +42,27 @@ record ShownGroup(Ruler ruler, FitOptions options, FittedGroup group, Distributi
         return new ShownGroup(new Ruler(family, densities.spec().valueColumn()), options, group,
             fit.map(Distribution::of).orElseGet(() -> densities.distribution(group)), fit,
             fit.filter(known -> options.hasIntervals()).map(known -> known.uncertainty(options.level())),
-            Fitting.of(family).ofNewGroup(group.traits()), IntStream.range(0, table.results().size())
+            reference(densities, group), IntStream.range(0, table.results().size())
                 .mapToObj(result -> ShownResult.of(table, table.rowOf(place), result)).toList());
     }
 
-    /** It has no values if they were left out. */
+    private static Optional<Density> reference(FittedDensities densities, FittedGroup group) {
+        Density before = Fitting.of(densities.family()).ofNewGroup(group.traits());
+        if (densities.family().rows().isPresent() && before instanceof FittedDensity anyRow) {
+            return densities.hasValues() && densities.options().at().isEmpty()
+                ? Optional.of(anyRow.like(group.sample())) : Optional.empty();
+        }
+        return Optional.of(before);
+    }
+
+    /** Whether the estimate is for rows that the user has set, and so not for those that gave the group's values. */
+    boolean isForChosenRows() {
+        return !options.at().isEmpty();
+    }
+
+    /** The values that can stand beside the estimate: none if they were left out, or come from other rows. */
     Sample sample() {
-        return group.sample();
+        return isForChosenRows() ? Sample.of() : group.sample();
     }
 
     /** The interval for the density at a value, where it is known. */
@@ -86,18 +101,19 @@ record ShownGroup(Ruler ruler, FitOptions options, FittedGroup group, Distributi
     }
 
     /** Without values, the estimate is the reference. */
-    boolean showsReference() {
-        return group.size() > 0;
+    Optional<Density> drawnReference() {
+        return reference.filter(known -> group.size() > 0);
     }
 
     String referenceName() {
-        return reference instanceof FittedDensity ? "Before its values" : "Population";
+        return family().isPredictive() ? "Before its values" : "Population";
     }
 
     String referenceExplanation() {
         return "“" + referenceName() + "” is what the other groups"
             + (family().effects().isPresent() ? " and this one's covariates" : "")
-            + " say of this group, if none of its own values is used.";
+            + " say of " + (family().rows().isPresent() ? "rows like this group's" : "this group")
+            + ", if none of its own values is used.";
     }
 
     String estimateLabel() {

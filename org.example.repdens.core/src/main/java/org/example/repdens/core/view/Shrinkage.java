@@ -78,12 +78,12 @@ final class Shrinkage {
 
     private FittedDensity refit(Method method, int components) {
         return Fitting.of(family).withMethod(method).withComponents(ComponentRule.fixed(components))
-            .fit(group.sample(), group.group().traits());
+            .fit(group.group().sample(), group.group().traits());
     }
 
     Chart chart() {
         boolean isMle = fit.method() == Method.MLE;
-        boolean pulled = group.sample().size() > 0;
+        boolean pulled = group.group().sample().size() > 0;
         double[] to = place(isMle && pulled ? refit(Method.MAP, fit.components()) : fit);
         double[] own = isMle || !pulled ? place(fit) : place(refit(Method.MLE, axes));
         double share = Math.min(1, FARTHEST / Math.max(Math.abs(own[0] - to[0]), Math.abs(own[1] - to[1])));
@@ -100,6 +100,9 @@ final class Shrinkage {
         List<String> notes = new ArrayList<>(List.of("Axes are in the standard deviations of the groups."));
         if (fit.components() > 2) {
             notes.add("The estimate uses " + fit.components() + " components; these are the first two.");
+        }
+        if (family.rows().isPresent()) {
+            notes.add("The scores are for an ordinary row: what the rows' covariates explain is taken out.");
         }
         if (share < 1) {
             notes.add("The MLE lies further out than it is drawn.");

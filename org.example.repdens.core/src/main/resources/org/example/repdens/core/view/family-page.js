@@ -10,6 +10,7 @@ class FamilyPage {
     this.chosen = null;
     this.sliders = components.map((component, k) => this.addSlider(component, k));
     byId("summary").textContent = data.summary;
+    byId("rows-note").textContent = data.rowsNote;
     byId("check-sentence").textContent = data.check.sentence;
     byId("check-sentence").className = data.check.failed ? "notice" : "hint";
     fillList(byId("misfits"), data.check.misfits);

@@ -15,6 +15,7 @@ class FitPage {
     /** Null until the user chooses how the compared groups are drawn. */
     this.asShares = null;
     byId("summary").textContent = data.summary;
+    byId("rows-note").textContent = data.rowsNote;
     byId("family-warning").textContent = data.familyWarning;
     byId("as-shares-name").textContent = data.low ? "Share at or below each value" : "Share above each value";
     // KNIME's frame does not let a page open the print dialog.
@@ -163,7 +164,7 @@ class FitPage {
       const name = this.part === "table" ? this.table.addTo(picture)
         : this.part === "group" ? addGroupTo(picture, this.groups, this.row, this.answers[0])
         : this.comparison.addTo(picture, byId("as-shares").checked);
-      picture.paragraph(this.groups.data.familyWarning);
+      picture.paragraph([this.groups.data.rowsNote, this.groups.data.familyWarning].join(" ").trim());
       await picture.save(name);
     } catch (error) {
       byId("message").textContent = `The picture cannot be saved. ${error.message}`;

@@ -80,9 +80,11 @@ public final class ExampleFilesIT {
 
     @Test
     public void eachSaysWhereItsDataComeFrom() throws IOException {
-        Map<String, String> flights = texts(Files.readAllBytes(EXAMPLES.resolve("flight-delays.knwf")));
-        assertTrue(flights.get("Flight delays/workflow.knime").contains("Bureau of Transportation Statistics"));
-        assertFalse(flights.get("Flight delays/data/flights-credit.txt").isBlank());
+        for (String kind : List.of("delays", "forecasts")) {
+            Map<String, String> flights = texts(Files.readAllBytes(EXAMPLES.resolve("flight-" + kind + ".knwf")));
+            assertTrue(flights.get("Flight " + kind + "/workflow.knime").contains("Transportation Statistics"));
+            assertFalse(flights.get("Flight " + kind + "/data/flights-credit.txt").isBlank());
+        }
         assertTrue(texts(Files.readAllBytes(EXAMPLES.resolve("simulated-rainfall.knwf")))
             .get("Return levels of simulated rainfall/workflow.knime").contains("The data are simulated"));
         assertTrue(texts(Files.readAllBytes(EXAMPLES.resolve("simulated-rivers.knwf")))

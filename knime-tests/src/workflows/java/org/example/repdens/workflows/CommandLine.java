@@ -3,6 +3,7 @@ package org.example.repdens.workflows;
 import static org.junit.Assert.assertEquals;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,8 +12,19 @@ import java.util.List;
 
 /** The command line that this build made, run as a process in a folder of its own. */
 record CommandLine(Path folder) {
-    static final Path FLIGHTS = Runner.ROOT.resolve(
+    static final Path DEMO_FLIGHTS = Runner.ROOT.resolve(
         "org.example.repdens.cli/src/main/resources/org/example/repdens/cli/demo/flights.csv");
+    /** Only their airports and delays, as in the tutorial. */
+    static final Path FLIGHTS = withoutCovariates();
+
+    private static Path withoutCovariates() {
+        try {
+            return Files.write(Flow.scratch().resolve("flights.csv"), Files.readAllLines(DEMO_FLIGHTS).stream()
+                .map(line -> line.replaceFirst("(,[^,]*),.*", "$1")).toList());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     /** With copies of these files. */
     static CommandLine with(Path... files) throws IOException {

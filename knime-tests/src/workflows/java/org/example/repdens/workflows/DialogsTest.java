@@ -192,11 +192,12 @@ public final class DialogsTest {
 
     @Test
     public void firstScreensAskForLittleButTheColumns() throws IOException {
-        assertEquals(List.of("groups", "value", "count", "scale"), new Dialog(nodes.training()).shown(false));
-        assertEquals(List.of("groups", "value", "count", "scale"), new Dialog(nodes.evaluation()).shown(false));
+        for (FlowNode node : List.of(nodes.training(), nodes.evaluation())) {
+            assertEquals(List.of("groups", "value", "count", "scale", "covariates"), new Dialog(node).shown(false));
+        }
         assertEquals(List.of("groups", "value", "count", "quantiles", "returnPeriods", "curves"),
             new Dialog(nodes.fit()).shown(false));
-        assertEquals(List.of("groups", "value"), new Dialog(nodes.predictor()).shown(false));
+        assertEquals(List.of("groups", "value", "quantiles", "thresholds"), new Dialog(nodes.predictor()).shown(false));
     }
 
     private static void assertShown(FlowNode node, Map<String, ?> values, String among, String expected)
@@ -256,6 +257,9 @@ public final class DialogsTest {
         assertRefused(nodes.fit(), Map.of("between", "COLUMNS"), "at least one");
         assertRefused(nodes.fit(), Map.of("between", "NUMBERS", "lowerLimit", "1 2"), "one number");
         assertRefused(nodes.fit(), Map.of("between", "NUMBERS", "lowerLimit", "3", "upperLimit", "2"), "must be below");
+        assertRefused(nodes.fit(), Map.of("at", "sea"), "mode=sea");
+        assertRefused(nodes.predictor(), Map.of("quantiles", "90"), "between 0 and 1");
+        assertRefused(nodes.predictor(), Map.of("thresholds", "2,5"), "one number or two");
         assertRefused(nodes.evaluation(), Map.of("testSize", 2), "tested group");
     }
 

@@ -16,7 +16,7 @@ import org.junit.Test;
 public final class ExamplesTest {
     static final Path FLIGHTS = Runner.ROOT.resolve("examples/flight-delays.knwf");
     static final Path RAINFALL = Runner.ROOT.resolve("examples/simulated-rainfall.knwf");
-
+    static final Path FORECASTS = Runner.ROOT.resolve("examples/flight-forecasts.knwf");
     static final Path RIVERS = Runner.ROOT.resolve("examples/simulated-rivers.knwf");
     private static final String TUTORIAL = "as docs/tutorial.md says";
 
@@ -54,6 +54,24 @@ public final class ExamplesTest {
                 .mapToInt(flight -> Double.parseDouble(flight.get(1)) < summary.number("ORD", "q0.9") ? 1 : 0)
                 .average().orElseThrow(), 0.02);
         }
+    }
+
+    @Test
+    public void flightForecasts() throws Exception {
+        try (Flow flow = importAndRun(FORECASTS)) {
+            Rows forecasts = flow.find(Flow.PREDICTOR).out(0).rows();
+            assertEquals(List.of("ok", "ok", "ok"), forecasts.column("status"));
+            assertEquals(shareOverHalfAnHour(6, 8), forecasts.number("morning", "above30"), 0.05);
+            assertEquals(shareOverHalfAnHour(19, 21), forecasts.number("evening", "above30"), 0.08);
+            assertTrue(forecasts.number("evening", "q0.9_lower") > forecasts.number("morning", "q0.9_upper"));
+        }
+    }
+
+    /** Among ORD's flights in these hours. */
+    private static double shareOverHalfAnHour(int first, int last) throws Exception {
+        return Rows.read(CommandLine.DEMO_FLIGHTS).cells().stream().filter(flight -> flight.get(0).equals("ORD")
+            && first <= Integer.parseInt(flight.get(2)) && Integer.parseInt(flight.get(2)) <= last)
+            .mapToInt(flight -> Integer.parseInt(flight.get(1)) > 30 ? 1 : 0).average().orElseThrow();
     }
 
     @Test

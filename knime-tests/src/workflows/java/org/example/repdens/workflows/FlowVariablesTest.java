@@ -110,13 +110,15 @@ public final class FlowVariablesTest {
         controlAll(nodes.fit(), join(COLUMN_VALUES, Map.of("quantiles", "0.25; 0.75", "returnPeriods", 30, "curves",
             false, "level", 0.8, "thresholds", 55.5, "technicalColumns", true, "keepValues", true, "picturedGroup", ""),
             join(QUESTION_VALUES, Map.of("method", "BLUP", "components", "FIXED", "componentCount", 3),
-                Map.of("outside", "SKIP"))));
-        controlAll(nodes.predictor(), Map.of("groups", new String[] {"b"}, "value", "x", "tail", "LOWER")).run();
+                Map.of("outside", "SKIP", "at", ""))));
+        controlAll(nodes.predictor(), Map.of("groups", new String[] {"b"}, "value", "x", "tail", "LOWER",
+            "quantiles", 0.25, "returnPeriods", 30, "thresholds", "50, 55.5", "level", 0.0, "suffix", "_new")).run();
         String fitting = COLUMNS + " --method blup --components 3 --outside skip --tail lower";
         cli.run("train data.csv -o family --tables ." + TRAINING_FLAGS)
             .run("fit family data.csv -o summary.csv --quantiles 0.25,0.75 --return-periods 30 --level 0.8"
                 + " --thresholds 55.5 --excess 52 --between 45.5,60 --total 4 --rank excess52" + fitting)
-            .run("predict family data.csv data.csv -o scored.csv" + fitting);
+            .run("predict family data.csv data.csv -o scored.csv --quantiles 0.25 --return-periods 30 --level 0"
+                + " --thresholds 50,55.5 --suffix _new" + fitting);
         nodes.training().out(3).rows().assertMatches(cli.rows("groups.csv"));
         nodes.fit().out(0).rows().assertMatches(cli.rows("summary.csv"));
         assertEquals(List.of(), nodes.fit().out(1).rows().cells());

@@ -9,6 +9,7 @@ import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.util.Map;
 
 import org.junit.Test;
 import org.knime.core.data.DataRow;
@@ -84,7 +85,8 @@ public final class LeanPredictorTest extends InNewFlow {
         NodeExecutionJobManagerFactory streamer = NodeExecutionJobManagerPool.getJobManagerFactory(STREAMER);
         assumeTrue("This KNIME lacks the streaming extension.", streamer != null && streamer.getID().equals(STREAMER));
         FlowNode.Output fitted = fitInUsualFamily(TableSource.of(usual())).out(2);
-        FlowNode first = flow.add(Flow.PREDICTOR, fitted, flow.table(TableSource.of(usual(row("new", 50.0)))));
+        FlowNode first = flow.add(Flow.PREDICTOR, fitted, flow.table(TableSource.of(usual(row("new", 50.0)))))
+            .set(Map.of("quantiles", "0.9", "thresholds", "55", "suffix", " (first)"));
         FlowNode second = flow.add(Flow.PREDICTOR, fitted, first.out(0));
         FlowNode after = flow.add(Flow.PREDICTOR, fitted, second.out(0)).run();
         Rows expected = after.out(0).rows();

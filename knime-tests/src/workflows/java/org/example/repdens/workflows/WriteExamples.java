@@ -30,12 +30,17 @@ public final class WriteExamples {
         flow.pack(archive);
     }
 
+    private static FlowNode.Output credited(Flow flow, Path flights) throws Exception {
+        FlowNode.Output table = flow.csv(flights);
+        Path credit = CommandLine.DEMO_FLIGHTS.resolveSibling("flights-credit.txt");
+        Files.copy(credit, flow.folder().resolve("data").resolve(credit.getFileName()));
+        return table;
+    }
+
     @Test
     public void flightDelays() throws Exception {
         try (Flow flow = Flow.create("Flight delays")) {
-            FlowNode.Output flights = flow.csv(CommandLine.FLIGHTS);
-            Path credit = CommandLine.FLIGHTS.resolveSibling("flights-credit.txt");
-            Files.copy(credit, flow.folder().resolve("data").resolve(credit.getFileName()));
+            FlowNode.Output flights = credited(flow, CommandLine.FLIGHTS);
             Map<String, ?> columns = columns("origin", "delay");
             FlowNode training = flow.add(Flow.TRAINING, flights).set(columns);
 
@@ -53,7 +58,7 @@ public final class WriteExamples {
             canvas.explain(1, """
                 <h4>2. Learn, and check</h4><p><b>Training</b> learns the typical shape of the delays and the ways in
                 which airports differ.</p><p><b>Evaluation</b> tests on the small airports whether that beats treating
-                each alone, or all as one. Its view says which did best.</p>""");
+                each alone, or all as one. Its view says whether learning helps.</p>""");
             canvas.place(training, 1, 0, "Learn the shapes");
             canvas.place(flow.add(Flow.EVALUATION, flights).set(columns).set(Map.of("sensitivity", false)), 1, 1,
                 "Does it help?");
@@ -64,6 +69,48 @@ public final class WriteExamples {
             canvas.place(flow.add(Flow.VIEW, training.out(0)), 2, 0, "How airports differ");
             canvas.place(flow.add(Flow.FIT, training.out(0), flights), 2, 1, "Each airport");
             export(flow, ExamplesTest.FLIGHTS);
+        }
+    }
+
+    @Test
+    public void flightForecasts() throws Exception {
+        try (Flow flow = Flow.create("Flight forecasts")) {
+            FlowNode.Output flights = credited(flow, CommandLine.DEMO_FLIGHTS);
+            FlowNode training = flow.add(Flow.TRAINING, flights).set(columns("origin", "delay"))
+                .set(Map.of("covariates", List.of("hour", "distance", "destination")));
+            FlowNode fit = flow.add(Flow.FIT, training.out(0), flights).set(Map.of("at", "hour=18", "curves", false));
+            FlowNode.Output planned = flow.csv(TableSource.write("planned-flights.csv",
+                "flight,origin,hour,distance,destination", List.of(List.of("morning", "ORD", 7, 733, "LGA"),
+                    List.of("evening", "ORD", 20, 733, "LGA"), List.of("small airport", "CRP", 12, 187, "HOU"))));
+
+            Canvas canvas = new Canvas(flow);
+            canvas.heading(4, """
+                <h3>How late will this flight be?</h3><p>A flight's hour and route say more than its airport alone. Each
+                planned flight gets a distribution of its own. Choose <b>Execute all</b>, then open the Predictor's
+                table.</p>""");
+            canvas.explain(0, """
+                <h4>1. Past flights</h4><p>20,000 US flights of early 2001, each with its delay in minutes, hour,
+                distance and destination.</p><p>Source: U.S. Bureau of Transportation Statistics, as sampled in
+                vega-datasets.</p>""");
+            canvas.place(flights.node(), 0, 0, "Flights");
+            canvas.explain(1, """
+                <h4>2. Learn what matters</h4><p>Hour, distance and destination are the <b>covariates</b>. Training
+                finds by itself that they differ from flight to flight.</p><p><b>View</b> shows what each does.</p>""");
+            canvas.place(training, 1, 0, "With covariates");
+            canvas.place(flow.add(Flow.VIEW, training.out(0)), 1, 1, "What matters");
+            canvas.explain(2, """
+                <h4>3. Airports on equal terms</h4><p>An airport with many evening flights just looks worse. So the
+                advanced settings of <b>Fit</b> have <i>hour=18</i>, and the summary is for that hour at every
+                airport.</p><p>The planned flights are made up, and have no delay yet.</p>""");
+            canvas.place(fit, 2, 0, "Each airport at 18:00");
+            canvas.place(planned.node(), 2, 1, "Planned flights");
+            canvas.explain(3, """
+                <h4>4. Forecast each row</h4><p><i>q0.9</i> is the delay that nine in ten such flights stay below, and
+                <i>above30</i> the chance of more than half an hour.</p><p>Each row counts with its own hour, whatever
+                is set in Fit. Compare the morning with the evening.</p>""");
+            canvas.place(flow.add(Flow.PREDICTOR, fit.out(2), planned)
+                .set(Map.of("quantiles", "0.5, 0.9", "thresholds", "30")), 3, 1, "How late?");
+            export(flow, ExamplesTest.FORECASTS);
         }
     }
 
@@ -129,7 +176,7 @@ public final class WriteExamples {
                 with a missing peak.</p>""");
             canvas.place(peaks.node(), 0, 0, "Simulated rivers");
             canvas.explain(1, """
-                <h4>2. Learn what matters</h4><p>The covariates and coordinates are among the advanced settings. The
+                <h4>2. Learn what matters</h4><p>The coordinates are among the advanced settings. The
                 last output, added with the plus sign, says how much each explains.</p><p>The warning counts the rows
                 without a peak.</p>""");
             canvas.place(training, 1, 0, "With covariates");

@@ -61,6 +61,7 @@ final class SampleCommand extends JobCommand {
 
         FitStep.Result fitted = fit.runWithoutTables(job.part(0, 0.2));
         fitted.warnings().forEach(job.console()::warn);
+        SampleStep.notes(fitted.densities()).forEach(job.console()::note);
         step.run(fitted.densities(), rows, job.part(0.2, 1)).forEach(job.console()::warn);
     }
 }

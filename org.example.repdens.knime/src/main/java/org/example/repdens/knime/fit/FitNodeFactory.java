@@ -47,7 +47,8 @@ public final class FitNodeFactory extends DefaultNodeFactory {
         <p>The advanced settings answer more questions: the chance above a threshold or between two limits, the amount
         expected above a level, the total of the next values, each group's rank, and return periods of low values.</p>
         <p>If the family was trained with covariates, the table needs those columns too. A group that has them and no
-        values, such as a river with no gauge, needs one row with a missing value.</p>
+        values, such as a river with no gauge, needs one row with a missing value. Where covariates vary within groups,
+        the results are for rows like each group's own, or for the values that you set in the advanced settings.</p>
         <p><b>What to choose.</b> List the quantiles and return periods that you need. The columns are those of the
         training, unless you choose others. Leave the method automatic unless <i>Repeated Density Evaluation</i> favours
         another.</p>

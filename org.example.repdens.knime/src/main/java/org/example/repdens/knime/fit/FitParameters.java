@@ -2,6 +2,7 @@ package org.example.repdens.knime.fit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.fitting.ComponentRule;
@@ -9,6 +10,7 @@ import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.steps.fit.Between;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.Limit;
+import org.example.repdens.core.steps.fit.Setting;
 import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.steps.input.Outside;
 import org.example.repdens.knime.adapter.Models;
@@ -45,14 +47,10 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 /** The Fit node's dialog. */
 @LoadDefaultsForAbsentFields
 final class FitParameters extends ColumnParameters {
-    private static final String QUANTILES_EXAMPLE = "0.5, 0.95";
-    private static final String PERIODS_EXAMPLE = "10, 30, 100";
-    private static final String THRESHOLDS_EXAMPLE = "14.5, 60";
-    private static final NumberList QUANTILES = new NumberList("quantiles", QUANTILES_EXAMPLE);
-    private static final NumberList PERIODS = new NumberList("return periods", PERIODS_EXAMPLE);
-    private static final NumberList THRESHOLDS = new NumberList("thresholds", THRESHOLDS_EXAMPLE);
-    private static final NumberList EXCESS = new NumberList("levels of the excess", THRESHOLDS_EXAMPLE);
+    private static final NumberList EXCESS = new NumberList("levels of the excess", NumberList.THRESHOLDS_EXAMPLE);
     private static final NumberList LIMIT = new NumberList("limits", "14.5");
+    /** A semicolon that no further setting follows is part of a category's name. */
+    private static final Pattern BETWEEN_SETTINGS = Pattern.compile(";(?=[^;]*=|\\s*$)");
 
     @Section(title = "Results")
     interface ResultsSection { }
@@ -167,13 +165,15 @@ final class FitParameters extends ColumnParameters {
 
     @Widget(title = "Quantiles", description = "Probabilities between 0 and 1, with a decimal point, separated by "
         + "commas. 0.9 gives the value that nine in ten of a group's values stay below.")
-    @TextInputWidget(placeholder = "For example " + QUANTILES_EXAMPLE, patternValidation = NumberList.Syntax.class)
+    @TextInputWidget(placeholder = "For example " + NumberList.QUANTILES_EXAMPLE,
+        patternValidation = NumberList.Syntax.class)
     @Layout(ResultsSection.class)
     String quantiles = NumberList.format(FitOptions.defaults().quantiles());
 
     @Widget(title = "Return periods", description = "Numbers above 1, separated by commas. 30 gives the level that "
         + "one value in 30 exceeds: with yearly maxima, the 30-year level.")
-    @TextInputWidget(placeholder = "For example " + PERIODS_EXAMPLE, patternValidation = NumberList.Syntax.class)
+    @TextInputWidget(placeholder = "For example " + NumberList.PERIODS_EXAMPLE,
+        patternValidation = NumberList.Syntax.class)
     @Layout(ResultsSection.class)
     String returnPeriods = NumberList.format(FitOptions.defaults().returnPeriods());
 
@@ -216,14 +216,16 @@ final class FitParameters extends ColumnParameters {
 
     @Widget(title = "How likely is a value above these thresholds?", description = "Values, such as a legal limit, "
         + "separated by commas. Each gives a column with the chance of a value above it.")
-    @TextInputWidget(placeholder = "For example " + THRESHOLDS_EXAMPLE, patternValidation = NumberList.Syntax.class)
+    @TextInputWidget(placeholder = "For example " + NumberList.THRESHOLDS_EXAMPLE,
+        patternValidation = NumberList.Syntax.class)
     @Layout(QuestionsSection.class)
     String thresholds = "";
 
     @Widget(title = "How much is expected above these levels?", description = "Values, such as a stock or a "
         + "deductible, separated by commas. Each gives a column with the expected excess: the mean amount above it, "
         + "counting zero where there is none.")
-    @TextInputWidget(placeholder = "For example " + THRESHOLDS_EXAMPLE, patternValidation = NumberList.Syntax.class)
+    @TextInputWidget(placeholder = "For example " + NumberList.THRESHOLDS_EXAMPLE,
+        patternValidation = NumberList.Syntax.class)
     @Layout(QuestionsSection.class)
     String excess = "";
 
@@ -272,6 +274,14 @@ final class FitParameters extends ColumnParameters {
     @Layout(QuestionsSection.class)
     String rank = "";
 
+    @Widget(title = "What if all groups had these covariates?", description = "Compares the groups on equal terms. "
+        + "Write a covariate that varies within groups, an equals sign and its value, with semicolons between several. "
+        + "All results, the view and the Sampler's draws are then for such rows. What you do not set is as in each "
+        + "group's own rows.")
+    @TextInputWidget(placeholder = "For example mode=sea; quantity=200")
+    @Layout(QuestionsSection.class)
+    String at = "";
+
     @Widget(title = "Method", description = "How each group's density is chosen from the family.")
     @Layout(FittingSection.class)
     MethodChoice method = MethodChoice.valueOf(FitOptions.defaults().method().name());
@@ -303,13 +313,20 @@ final class FitParameters extends ColumnParameters {
         ComponentRule rule = components == ComponentsChoice.FIXED ? ComponentRule.fixed(componentCount)
             : ComponentRule.Adaptive.valueOf(components.name());
         FitOptions options = FitOptions.defaults().withMethod(Method.valueOf(method.name())).withComponents(rule)
-            .withQuantiles(QUANTILES.parseLeniently(quantiles)).withReturnPeriods(PERIODS.parseLeniently(returnPeriods))
-            .withThresholds(THRESHOLDS.parse(thresholds)).withLevel(level).withOutside(Outside.valueOf(outside.name()))
+            .withQuantiles(NumberList.QUANTILES.parseLeniently(quantiles))
+            .withReturnPeriods(NumberList.PERIODS.parseLeniently(returnPeriods))
+            .withThresholds(NumberList.THRESHOLDS.parse(thresholds)).withLevel(level)
+            .withOutside(Outside.valueOf(outside.name()))
             .withTechnicalColumns(technicalColumns).withValuesKept(keepValues).withTail(tail.tail())
-            .withExcess(EXCESS.parse(excess));
+            .withExcess(EXCESS.parse(excess)).withAt(chosenRows());
         options = limits().map(options::withBetween).orElse(options);
         options = total.map(options::withTotal).orElse(options);
         return rank == null || rank.isBlank() ? options : options.withRank(rank);
+    }
+
+    private List<Setting> chosenRows() {
+        return named(at).stream().flatMap(BETWEEN_SETTINGS::splitAsStream).map(String::strip)
+            .filter(item -> !item.isEmpty()).map(item -> Setting.parse(item.replaceFirst("\\s*=\\s*", "="))).toList();
     }
 
     private Optional<Between> limits() {
@@ -335,7 +352,7 @@ final class FitParameters extends ColumnParameters {
 
     /** A quantile with a decimal comma needs no warning: it is refused, since one of its parts is a whole number. */
     List<String> doubts() {
-        return PERIODS.doubt(returnPeriods).stream().toList();
+        return NumberList.PERIODS.doubt(returnPeriods).stream().toList();
     }
 
     ColumnChoice columns() {

@@ -62,7 +62,7 @@ final class PredictorModel extends NodeModel {
     private PredictStep prepare(PortObjectSpec... specs) throws InvalidSettingsException {
         FittedSpec fitted = ((FittedPortSpec) specs[FITTED]).fitted();
         return Models.checked(() -> PredictStep.prepare(fitted, settings.columns(fitted.groupColumns()),
-            Cells.columns((DataTableSpec) specs[TABLE])).withTail(settings.tail.tail()));
+            Cells.columns((DataTableSpec) specs[TABLE]), settings.forecasting()).withSuffix(settings.suffix()));
     }
 
     @Override

@@ -25,6 +25,8 @@ public final class SamplerNodeFactory extends DefaultNodeFactory {
         <p>Draws random values from the distribution that <i>Repeated Density Fit</i> estimated for each group.</p>
         <p><b>When to use it.</b> To feed a simulation of stock, queues or risk with values like each group's own, also
         those rarer than any in its record.</p>
+        <p><b>With covariates that vary within groups,</b> the draws are for rows like each group's own, or for the
+        values that are set in Fit. The node's message says which.</p>
         <p><b>If you add values up,</b> such as the demand of ten days, ask for scenarios of that size in the advanced
         settings. What is unknown about a group does not average out, so sums of single draws vary too little.</p>
         <p><b>Limits.</b> Different groups' draws are independent. If your groups have their bad days together, a sum
@@ -66,6 +68,7 @@ public final class SamplerNodeFactory extends DefaultNodeFactory {
         FittedPortObject fitted = run.in().getInPortObject(0);
         FittedPortSpec port = fitted.getSpec();
         SampleStep step = prepare(run.in().getParameters(), port);
+        run.warn(SampleStep.notes(fitted.densities()));
         run.output(0, "Draw", spec(step, port), table -> run.warn(step.run(fitted.densities(),
             (group, value) -> table.add(cells(group, port.groupTypes()), value), run.monitor())));
     }

@@ -45,15 +45,15 @@ public abstract class LearningParameters extends ColumnParameters {
     @Section(title = "Values")
     interface ValuesSection { }
 
-    @Section(title = "What is known about each group")
+    @Section(title = "Where each group lies")
     @Advanced
     @After(ValuesSection.class)
-    interface TraitsSection { }
+    interface PlaceSection { }
 
     /** For the way of training, and the settings that depend on it. */
     @Section(title = "Training")
     @Advanced
-    @After(TraitsSection.class)
+    @After(PlaceSection.class)
     public interface TrainingSection { }
 
     /** The last of the common sections. */
@@ -113,23 +113,24 @@ public abstract class LearningParameters extends ColumnParameters {
     @Layout(ValuesSection.class)
     String missingCodes = "";
 
-    @Widget(title = "Covariates", description = "Columns that describe a group and are the same in all its rows, such "
-        + "as a catchment's area or a region: numbers or text. They improve the estimates of small groups, and give "
-        + "one for groups without values. A useless one does no harm. Later nodes find them by name.")
+    @Widget(title = "Covariates", description = "What else you know, as numbers or text: about a group, such as a "
+        + "catchment's area, or about a row, such as an order's size. They sharpen the estimates, give one for groups "
+        + "without values, and let the Predictor forecast each row. Choose only what is known before the value is. A "
+        + "useless one does no harm. Later nodes find them by name.")
     @ChoicesProvider(TableColumns.All.class)
     @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
-    @Layout(TraitsSection.class)
+    @Layout(ValuesSection.class)
     String[] covariates = {};
 
     @Widget(title = "East coordinate", description = "With the north coordinate, where a group lies, so that "
         + "neighbours inform each other. Longitude will do.")
     @ChoicesProvider(TableColumns.Numeric.class)
-    @Layout(TraitsSection.class)
+    @Layout(PlaceSection.class)
     Optional<String> east = Optional.empty();
 
     @Widget(title = "North coordinate", description = "In the same unit as the east coordinate. Latitude will do.")
     @ChoicesProvider(TableColumns.Numeric.class)
-    @Layout(TraitsSection.class)
+    @Layout(PlaceSection.class)
     Optional<String> north = Optional.empty();
 
     @Widget(title = "Alignment of the groups", description = "What each group has of its own, which training by "

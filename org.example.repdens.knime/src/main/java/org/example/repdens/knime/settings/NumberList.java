@@ -17,6 +17,13 @@ import org.knime.node.parameters.widget.text.TextInputWidgetValidation.PatternVa
  * @param name of the numbers, for messages
  */
 public record NumberList(String name, String example) {
+    public static final String QUANTILES_EXAMPLE = "0.5, 0.95";
+    public static final String PERIODS_EXAMPLE = "10, 30, 100";
+    public static final String THRESHOLDS_EXAMPLE = "14.5, 60";
+    public static final NumberList QUANTILES = new NumberList("quantiles", QUANTILES_EXAMPLE);
+    public static final NumberList PERIODS = new NumberList("return periods", PERIODS_EXAMPLE);
+    public static final NumberList THRESHOLDS = new NumberList("thresholds", THRESHOLDS_EXAMPLE);
+
     private static final Pattern SEPARATOR = Pattern.compile("[,;\\s]+");
     /** As in 2,33 or 1,000, which people write for one number; 10,30,100 and 0.5,0.9 are plainly lists. */
     private static final String AMBIGUOUS = "(?<![\\d.]|\\d,)\\d+,\\d+(?![\\d.]|,\\d)";

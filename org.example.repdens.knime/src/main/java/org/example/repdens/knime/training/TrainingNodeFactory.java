@@ -31,8 +31,8 @@ public final class TrainingNodeFactory extends DefaultNodeFactory {
         <i>Repeated Density View</i> to see what was learnt. <i>Repeated Density Evaluation</i> says whether this beats
         treating each group alone.</p>
         <p><b>What to choose.</b> The columns are usually enough: the node finds the scale, and piles, caps or lists,
-        by itself. The advanced settings take survey weights, codes for missing values, and what you know about each
-        group (covariates and coordinates). They also have the published method on which this one builds: Qiu, Dai and
+        by itself. As covariates, add what else you know about each group or row. The advanced settings take survey
+        weights, codes for missing values, coordinates, and the published method on which this one builds: Qiu, Dai and
         Zhu, <i>Nonparametric Estimation of Repeated Densities with Heterogeneous Sample Sizes</i> (2022).</p>
         <p><b>Limits.</b> One measurement, with values that are independent within a group. Whatever is left out, such
         as a missing value or a stray one far from all others, is named in a warning.</p>

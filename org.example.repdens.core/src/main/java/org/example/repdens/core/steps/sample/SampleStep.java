@@ -87,6 +87,11 @@ public final class SampleStep {
             ? List.of(Column.whole("scenario"), Column.number("value")) : List.of(Column.number("value")));
     }
 
+    /** Says which rows the draws are for, where a group's rows differ in their covariates. */
+    public static List<String> notes(FittedDensities densities) {
+        return densities.rowsInWords().map(rows -> "Each group's draws are for " + rows + ".").stream().toList();
+    }
+
     /** Rows reach the sink as they are drawn, group after group. Gives the warnings. */
     public List<String> run(FittedDensities densities, RowSink<String> sink, Monitor monitor) {
         List<FittedGroup> groups = densities.groups();

@@ -32,11 +32,23 @@ final class TraitHints {
                 .ifPresent(hints::add);
             Sample numbers = Sample.of(all.stream().map(traits -> traits.numbers().get(name))
                 .filter(Objects::nonNull).mapToDouble(Double::doubleValue).toArray());
-            new LikelyCodes(List.of(new Group(GroupKey.of(name), numbers)), monitor).likely().keySet()
+            new LikelyCodes(List.of(new Group(GroupKey.of(name), numbers)), monitor).likely().keySet().stream()
+                .filter(code -> standsOut(code, numbers))
                 .forEach(code -> hints.add("The covariate " + Words.quoted(name) + " has the value " + Words.exact(code)
                     + ", which looks like a code and was used as a number. If it stands for \"missing\", empty those "
                     + "cells."));
         }
         return hints;
+    }
+
+    /** A covariate's values repeat by nature, as a route's length does, so a pile among its neighbours says little. */
+    private static boolean standsOut(double code, Sample numbers) {
+        int[] others = IntStream.range(0, numbers.distinct())
+            .filter(i -> !LikelyCodes.looksLikeCode(numbers.value(i))).toArray();
+        double count = IntStream.range(0, numbers.distinct()).filter(i -> numbers.value(i) == code)
+            .mapToDouble(numbers::count).sum();
+        return IntStream.of(others).allMatch(i -> numbers.value(i) < code)
+            || IntStream.of(others).allMatch(i -> numbers.value(i) > code)
+            || IntStream.of(others).allMatch(i -> ValueHints.isPile(count, numbers.count(i)));
     }
 }

@@ -2,6 +2,7 @@ package org.example.repdens.core.steps.train;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.Monitor;
@@ -13,6 +14,7 @@ import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.steps.input.DensityReader;
 import org.example.repdens.core.steps.input.GroupedTable;
 import org.example.repdens.core.steps.input.InputColumns;
+import org.example.repdens.core.steps.input.UnusedColumns;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.Layout;
 import org.example.repdens.core.table.Table;
@@ -78,8 +80,10 @@ public final class TrainStep {
             return trained(training.runOnDensities(densities, monitor.part(0.5, 1)), reader.cells(), reader.warnings());
         }
         GroupedTable<C> grouped = GroupedTable.read(table, columns, training, monitor.part(0, 0.3));
-        return trained(grouped.remembering(training).run(grouped.groups(), monitor.part(0.3, 1)), grouped.cells(),
-            grouped.warnings());
+        Training informed = grouped.remembering(training);
+        Optional<String> unused = UnusedColumns.warning(table, columns, informed, monitor.part(0.3, 0.3));
+        return trained(informed.run(grouped.groups(), monitor.part(0.3, 1)), grouped.cells(),
+            Stream.concat(grouped.warnings().stream(), unused.stream()).toList());
     }
 
     private <C> Trained<C> trained(TrainingResult result, List<List<C>> cells, List<String> readingWarnings) {

@@ -39,6 +39,22 @@ public class TraitsReadingTest {
         assertEquals(0, groups.get(1).sample().size());
     }
 
+    private static List<String> warningsWithAreasOf(int odd, int times) {
+        MemoryTable table = rivers();
+        for (int row = 0; row < 2000; row++) {
+            int area = row < times ? odd : row % 2 == 0 ? 100 * (1 + row % 30) : 101 + 2 * (row % 900) + row % 4 / 2;
+            table.add("s" + row % 7, 10 + row % 13, area == 999 ? 1001 : area, "clay");
+        }
+        return read(TRAINING, table).warnings().stream().filter(warning -> warning.contains("code")).toList();
+    }
+
+    @Test
+    public void aValueThatRepeatsAsOthersDoIsNoCode() {
+        assertEquals(List.of(), warningsWithAreasOf(888, 40));
+        assertEquals(1, warningsWithAreasOf(888, 600).size());
+        assertEquals(1, warningsWithAreasOf(-999, 2).size());
+    }
+
     @Test
     public void aGroupColumnCanBeACovariate() {
         assertEquals(Map.of("site", "a"), read(TRAINING.withCovariates(List.of("site")),

@@ -54,8 +54,8 @@ public final class ForecastsTest extends InNewFlow {
 
     @Test
     public void rowsWithoutValuesGetTheCommandLinesForecastsAlsoThroughAFile() throws Exception {
-        Path planned = TableSource.write("planned.csv", "supplier,mode,quantity",
-            List.of(List.of("s1", "air", 10), List.of("s4", SEA, 70), List.of("s2", "rail", 40)));
+        Path planned = TableSource.write("planned.csv", "supplier,mode,quantity,price",
+            List.of(List.of("s1", "air", 10, 2.5), List.of("s4", SEA, 70, 7.5), List.of("s2", "rail", 40, 4.5)));
         Path file = Flow.scratch().resolve("fitted.model");
         flow.modelFile(Flow.MODEL_WRITER, file, fit.set(Map.of("at", "mode=air")).out(2)).run();
         Rows rows = flow.add(Flow.PREDICTOR, flow.modelFile(Flow.MODEL_READER, file).out(0), flow.csv(planned))

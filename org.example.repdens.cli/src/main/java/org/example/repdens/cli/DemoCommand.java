@@ -26,7 +26,6 @@ import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.steps.train.TrainStep;
 import org.example.repdens.core.steps.train.Trained;
 import org.example.repdens.core.training.Training;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -34,6 +33,8 @@ import picocli.CommandLine.Option;
     customSynopsis = "repdens demo [-o DIR]")
 final class DemoCommand extends JobCommand {
     private static final ColumnChoice COLUMNS = ColumnChoice.guessed().withGroups(List.of("origin")).withValue("delay");
+    private static final Training TRAINING = Training.defaults()
+        .withCovariates(List.of("hour", "distance", "destination"));
     private static final int FEWEST_FLIGHTS = 10;
     private static final int MOST_FLIGHTS = 15;
 
@@ -85,7 +86,7 @@ final class DemoCommand extends JobCommand {
     }
 
     private DensityFamily train(Job job, CsvTable table, Monitor monitor) {
-        TrainStep step = TrainStep.prepare(Training.defaults(), COLUMNS, table.columns());
+        TrainStep step = TrainStep.prepare(TRAINING, COLUMNS, table.columns());
         TrainingTables tables = TrainingTables.open(job, folder, step);
         Trained<String> trained = step.run(table, monitor);
         trained.warnings().forEach(job.console()::warn);
@@ -104,7 +105,7 @@ final class DemoCommand extends JobCommand {
     }
 
     private Comparison evaluate(Job job, CsvTable table, Monitor monitor) {
-        EvaluateStep step = EvaluateStep.prepare(Training.defaults(),
+        EvaluateStep step = EvaluateStep.prepare(TRAINING,
             EvaluationOptions.defaults().withSensitivity(false), COLUMNS, table.columns());
         Evaluated<String> evaluated = step.run(table, monitor);
         evaluated.warnings().forEach(warning -> job.console().note("Evaluation: " + warning));

@@ -11,7 +11,6 @@ import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.text.Words;
 import org.example.repdens.core.training.Training;
-
 import picocli.CommandLine.Option;
 
 /** The settings of training. Their defaults and checks are the core's. */
@@ -33,7 +32,7 @@ final class TrainingFlags {
     private AlignmentChoice alignment = AlignmentChoice.AUTO;
 
     @Option(names = "--covariates", paramLabel = "A,B", order = 16,
-        description = "Columns with traits of the groups, as numbers or text; each is the same on all rows of a group.")
+        description = "Columns with what else is known about each group or each row, as numbers or text.")
     private List<String> covariates = new ArrayList<>();
 
     @Option(names = "--coordinates", paramLabel = "X,Y", order = 17,

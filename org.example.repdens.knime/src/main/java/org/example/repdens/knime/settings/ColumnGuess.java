@@ -15,7 +15,8 @@ import org.knime.node.parameters.updates.StateProvider;
 
 /**
  * Fills an empty column setting with the node's guess when the dialog opens, so that applying it confirms the guess.
- * A setting that the input port answers stays empty, and so goes on following the port.
+ * A setting that the input port answers stays empty, and so goes on following the port. So does the
+ * Predictor's value column, since rows that are to be forecast have none.
  *
  * @param <T> the setting's type
  */
@@ -36,11 +37,12 @@ abstract class ColumnGuess<T> implements StateProvider<T> {
         List<String> chosenGroups = choice.groups();
         String chosenValue = choice.value().orElse(ValueSetting.NOT_CHOSEN);
         Optional<Upstream> port = Upstream.of(input);
+        boolean valueIsOptional = port.filter(Upstream::isFitted).isPresent();
         return find(choice, input).map(found -> pick(
             port.filter(used -> used.groups().equals(found.groupNames())).isPresent() ? chosenGroups
                 : found.groupNames(),
-            port.filter(used -> used.value().equals(found.value().name())).isPresent() ? chosenValue
-                : found.value().name())).orElseGet(() -> pick(chosenGroups, chosenValue));
+            valueIsOptional || port.filter(used -> used.value().equals(found.value().name())).isPresent()
+                ? chosenValue : found.value().name())).orElseGet(() -> pick(chosenGroups, chosenValue));
     }
 
     /** The columns that the node would read. Empty if it would refuse, or while its port is unknown. */

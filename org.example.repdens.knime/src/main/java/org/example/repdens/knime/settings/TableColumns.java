@@ -61,7 +61,9 @@ public final class TableColumns {
             Optional<TypedStringChoice> followed = usual
                 .flatMap(name -> columns.stream().filter(column -> column.id().equals(name)).findFirst());
             boolean tableLacksIt = usual.isPresent() && followed.isEmpty() && !columns.isEmpty();
-            String text = !Upstream.exists(input) || tableLacksIt ? "Let the node guess"
+            String guess = Upstream.of(input).filter(Upstream::isFitted).isPresent()
+                ? "None for a forecast, else guessed" : "Let the node guess";
+            String text = !Upstream.exists(input) || tableLacksIt ? guess
                 : "As in the node before" + usual.map(name -> " (" + name + ")").orElse("");
             return new TypedStringChoice(ValueSetting.NOT_CHOSEN, text,
                 followed.map(TypedStringChoice::type).orElse(null));

@@ -15,7 +15,7 @@ import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
 
 /** The columns that the node before has used, as the first input port tells. */
-record Upstream(List<String> groups, String value) {
+record Upstream(List<String> groups, String value, boolean isFitted) {
     /** Whether the node has such a port, connected or not. */
     static boolean exists(NodeParametersInput input) {
         return input.getInPortTypes().length > 1;
@@ -24,10 +24,11 @@ record Upstream(List<String> groups, String value) {
     static Optional<Upstream> of(NodeParametersInput input) {
         PortObjectSpec first = input.getInPortSpecs().length > 0 ? input.getInPortSpecs()[0] : null;
         if (first instanceof FamilyPortSpec spec) {
-            return Optional.of(new Upstream(spec.family().groupColumns(), spec.family().valueColumn()));
+            return Optional.of(new Upstream(spec.family().groupColumns(), spec.family().valueColumn(), false));
         }
         return first instanceof FittedPortSpec spec
-            ? Optional.of(new Upstream(spec.fitted().groupColumns(), spec.fitted().valueColumn())) : Optional.empty();
+            ? Optional.of(new Upstream(spec.fitted().groupColumns(), spec.fitted().valueColumn(), true))
+            : Optional.empty();
     }
 
     /** Says which columns are read where none are chosen. It names none that the table is known to lack. */

@@ -43,7 +43,7 @@ public class TraitsReadingTest {
         MemoryTable table = rivers();
         for (int row = 0; row < 2000; row++) {
             int area = row < times ? odd : row % 2 == 0 ? 100 * (1 + row % 30) : 101 + 2 * (row % 900) + row % 4 / 2;
-            table.add("s" + row % 7, 10 + row % 13, area == 999 ? 1001 : area, "clay");
+            table.add("s" + row % 7, 10 + row * 0.01, area == 999 ? 1001 : area, "clay");
         }
         return read(TRAINING, table).warnings().stream().filter(warning -> warning.contains("code")).toList();
     }

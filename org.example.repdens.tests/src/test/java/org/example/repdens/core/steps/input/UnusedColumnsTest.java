@@ -24,11 +24,11 @@ import org.example.repdens.core.steps.train.TrainStep;
 import org.example.repdens.core.steps.train.Trained;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.Row;
+import org.example.repdens.core.table.Table;
 import org.example.repdens.core.testing.Checks;
 import org.example.repdens.core.testing.MemoryTable;
 import org.example.repdens.core.testing.Written;
 import org.example.repdens.core.training.Training;
-import org.example.repdens.core.table.Table;
 import org.junit.Test;
 
 /** Log values with a part from the site's area, one from the row's mode and one from its load. */

@@ -22,7 +22,7 @@ record DemoFindings(FittedDensities densities, FittedGroup airport, Comparison c
     private static final double NINE_IN_TEN = 0.9;
 
     String text(Path folder, boolean pictures) {
-        return String.join("\n", data(), smallAirport(), heldOut(), files(folder, pictures));
+        return String.join("\n", data(), smallAirport(), heldOut() + gain(), files(folder, pictures));
     }
 
     private String data() {
@@ -34,7 +34,8 @@ record DemoFindings(FittedDensities densities, FittedGroup airport, Comparison c
         Role role = family.role(largest);
         return format("""
             Delays of %,d US flights in 2001 (Bureau of Transportation Statistics), from %,d airports
-            with %,d to %,d flights each. The %s makes up %.0f%% of how the airports differ.
+            with %,d to %,d flights each. Each flight's hour, distance and destination are covariates.
+            Beyond those, the %s makes up %.0f%% of how the airports differ.
             """, sizes.getSum(), sizes.getCount(), sizes.getMin(), sizes.getMax(),
             role == Role.SHAPE ? "first shape" : role.name().toLowerCase(Locale.ROOT),
             100 * family.shapes().share(largest));
@@ -56,10 +57,18 @@ record DemoFindings(FittedDensities densities, FittedGroup airport, Comparison c
         return format("Held-out flights at %d small airports, after training on the large ones (cross-entropy, "
             + "lower is better):\n", tested)
             + score(Estimator.PREDICTIVE, "the default: predictive, trained by likelihood")
-            + score(Estimator.MIXED_MODEL, "a normal mixed model")
+            + score(Estimator.NO_COVARIATES, "the same without hour, distance and destination")
             + score(Estimator.POOLED, "all airports pooled")
+            + score(Estimator.MIXED_REGRESSION, "a normal mixed model with those covariates")
             + score(Estimator.PAPER_MAP, "the paper's method: MAP, trained on KDEs")
             + score(Estimator.KDE, "each airport's own KDE");
+    }
+
+    private String gain() {
+        Comparison.Gain gain = comparison.gains().stream().filter(found -> found.over() == Estimator.POOLED)
+            .findFirst().orElseThrow();
+        return format("The default's gain over pooling is %.3f (95%% interval: %.3f to %.3f).\n", gain.loss().value(),
+            gain.loss().value() - gain.loss().margin(), gain.loss().value() + gain.loss().margin());
     }
 
     private String score(Estimator estimator, String name) {

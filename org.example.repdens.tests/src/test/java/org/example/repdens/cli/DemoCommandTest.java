@@ -13,12 +13,11 @@ import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import org.junit.BeforeClass;
 import org.junit.ClassRule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
 
 public class DemoCommandTest {
     @ClassRule
@@ -49,11 +48,20 @@ public class DemoCommandTest {
 
     @Test
     public void theDefaultBeatsThePapersMethodAndThePooledDensity() throws IOException {
-        for (String rival : List.of("paper_map", "pooled", "kde")) {
+        for (String rival : List.of("paper_map", "pooled", "kde", "no_covariates", "mixed_regression")) {
             assertTrue(rival, score("predictive") < score(rival));
             assertSays("%.3f", score(rival));
         }
         assertSays("%.3f  the default", score("predictive"));
+    }
+
+    @Test
+    public void theGainOverPoolingIsClear() throws IOException {
+        NamedCsvRecord pooled = table("evaluation.csv").stream().filter(row -> row.getField("size").equals("all")
+            && row.getField("estimator").equals("pooled")).findFirst().orElseThrow();
+        double gain = score("pooled") - score("predictive");
+        assertTrue("gain " + gain, gain > 3 * number(pooled, "excess_se"));
+        assertSays("gain over pooling is %.3f", gain);
     }
 
     @Test

@@ -20,7 +20,7 @@ record CommandLine(Path folder) {
     private static Path withoutCovariates() {
         try {
             return Files.write(Flow.scratch().resolve("flights.csv"), Files.readAllLines(DEMO_FLIGHTS).stream()
-                .map(line -> line.replaceFirst("(,[^,]*),.*", "$1")).toList());
+                .map(line -> line.replaceFirst(",.*,", ",")).toList());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -67,11 +67,11 @@ public final class ExamplesTest {
         }
     }
 
-    /** Among ORD's flights in these hours. */
+    /** Among DFW's flights in these hours. */
     private static double shareOverHalfAnHour(int first, int last) throws Exception {
-        return Rows.read(CommandLine.DEMO_FLIGHTS).cells().stream().filter(flight -> flight.get(0).equals("ORD")
+        return Rows.read(CommandLine.DEMO_FLIGHTS).cells().stream().filter(flight -> flight.get(0).equals("DFW")
             && first <= Integer.parseInt(flight.get(2)) && Integer.parseInt(flight.get(2)) <= last)
-            .mapToInt(flight -> Integer.parseInt(flight.get(1)) > 30 ? 1 : 0).average().orElseThrow();
+            .mapToInt(flight -> Integer.parseInt(flight.get(4)) > 30 ? 1 : 0).average().orElseThrow();
     }
 
     @Test

@@ -80,8 +80,8 @@ public final class WriteExamples {
                 .set(Map.of("covariates", List.of("hour", "distance", "destination")));
             FlowNode fit = flow.add(Flow.FIT, training.out(0), flights).set(Map.of("at", "hour=18", "curves", false));
             FlowNode.Output planned = flow.csv(TableSource.write("planned-flights.csv",
-                "flight,origin,hour,distance,destination", List.of(List.of("morning", "ORD", 7, 733, "LGA"),
-                    List.of("evening", "ORD", 20, 733, "LGA"), List.of("small airport", "CRP", 12, 187, "HOU"))));
+                "flight,origin,hour,distance,destination", List.of(List.of("morning", "DFW", 7, 1389, "LGA"),
+                    List.of("evening", "DFW", 20, 1389, "LGA"), List.of("small airport", "CRP", 12, 187, "HOU"))));
 
             Canvas canvas = new Canvas(flow);
             canvas.heading(4, """

@@ -14,6 +14,12 @@ import java.util.Locale;
 import javax.imageio.ImageIO;
 
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import org.example.repdens.cli.csv.CsvOptions;
+import org.example.repdens.cli.csv.CsvTable;
+import org.example.repdens.cli.io.InputFile;
+import org.example.repdens.core.steps.input.ColumnChoice;
+import org.example.repdens.core.steps.input.InputColumns;
+import org.junit.Assert;
 import org.junit.BeforeClass;
 import org.junit.ClassRule;
 import org.junit.Test;
@@ -83,6 +89,15 @@ public class DemoCommandTest {
     public void fitOnItsFilesGivesItsTable() throws IOException {
         assertEquals(Files.readString(folder.resolve("airports.csv")),
             Run.of("fit", folder.resolve("flights.repdens"), folder.resolve("flights.csv")).succeeded().out());
+    }
+
+    @Test
+    public void theColumnsOfItsDataAreGuessed() {
+        CsvTable flights = CsvTable.open(InputFile.of(folder.resolve("flights.csv"), System.in), CsvOptions.DETECT,
+            Assert::fail);
+        InputColumns guessed = InputColumns.find(ColumnChoice.guessed(), flights.columns());
+        assertEquals(List.of("origin"), guessed.groupNames());
+        assertEquals("delay", guessed.value().name());
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.junit.Assert.assertTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 
 import org.example.repdens.workflows.SimulatedRain.Station;
@@ -61,17 +62,19 @@ public final class ExamplesTest {
         try (Flow flow = importAndRun(FORECASTS)) {
             Rows forecasts = flow.find(Flow.PREDICTOR).out(0).rows();
             assertEquals(List.of("ok", "ok", "ok"), forecasts.column("status"));
-            assertEquals(shareOverHalfAnHour(6, 8), forecasts.number("morning", "above30"), 0.05);
-            assertEquals(shareOverHalfAnHour(19, 21), forecasts.number("evening", "above30"), 0.08);
+            assertAgreesWithThePast(forecasts.number("morning", "above30"), 6, 8);
+            assertAgreesWithThePast(forecasts.number("evening", "above30"), 19, 21);
             assertTrue(forecasts.number("evening", "q0.9_lower") > forecasts.number("morning", "q0.9_upper"));
         }
     }
 
-    /** Among DFW's flights in these hours. */
-    private static double shareOverHalfAnHour(int first, int last) throws Exception {
-        return Rows.read(CommandLine.DEMO_FLIGHTS).cells().stream().filter(flight -> flight.get(0).equals("DFW")
-            && first <= Integer.parseInt(flight.get(2)) && Integer.parseInt(flight.get(2)) <= last)
-            .mapToInt(flight -> Integer.parseInt(flight.get(4)) > 30 ? 1 : 0).average().orElseThrow();
+    /** Within three standard errors of the share of flights to LGA in these hours that were over 30 minutes late. */
+    private static void assertAgreesWithThePast(double chance, int first, int last) throws Exception {
+        IntSummaryStatistics late = Rows.read(CommandLine.DEMO_FLIGHTS).select("destination", "hour", "delay")
+            .cells().stream().filter(flight -> flight.get(0).equals("LGA") && first <= Integer.parseInt(flight.get(1))
+                && Integer.parseInt(flight.get(1)) <= last)
+            .mapToInt(flight -> Integer.parseInt(flight.get(2)) > 30 ? 1 : 0).summaryStatistics();
+        assertEquals(late.getAverage(), chance, 3 * Math.sqrt(chance * (1 - chance) / late.getCount()));
     }
 
     @Test

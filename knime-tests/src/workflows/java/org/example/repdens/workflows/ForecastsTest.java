@@ -49,7 +49,7 @@ public final class ForecastsTest extends InNewFlow {
         assertEquals(median(0, SEA, 80), draws.column("value").stream().limit(200).mapToDouble(Double::parseDouble)
             .average().orElseThrow(), 0.8);
         assertEquals(median(3, SEA, 80), fit.out(0).rows().number("s3", "q0.5"), 0.8);
-        fit.set(Map.of("at", "colour=red")).assertFails("\"colour\"", "\"mode\"");
+        fit.set(Map.of("at", "colour=red")).assertRefuses("\"colour\"", "\"mode\"");
     }
 
     @Test

@@ -19,9 +19,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.example.repdens.core.data.Group;
+import org.example.repdens.core.data.GroupKey;
+import org.example.repdens.core.data.Observation;
+import org.example.repdens.core.data.Rows;
+import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.fitting.FittedDensity;
+import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Interval;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.table.Column;
@@ -145,6 +151,30 @@ public class RowModelTest {
         FittedDensity fit = fits(table, Training.defaults().withCovariates(List.of("size"))).get(0);
         DoubleUnaryOperator median = size -> fit.at(new Traits(Map.of("size", size), Map.of())).quantile(0.5);
         assertEquals(1, (median.applyAsDouble(1) - median.applyAsDouble(-1)) / 2, 0.1);
+    }
+
+    @Test
+    public void fromJavaWithACovariateOfTheGroupsToo() {
+        Random random = new Random(8);
+        List<Group> groups = random.doubles(60, 0, 10).mapToObj(height -> {
+            List<Traits> rows = random.ints(8, 0, 2)
+                .mapToObj(night -> new Traits(Map.of("night", 1.0 * night), Map.of()))
+                .toList();
+            return new Group(GroupKey.of("at " + height), Rows.of(rows.stream().map(row -> Observation.of(random
+                .nextGaussian(10 - height - 4 * row.numbers().get("night"), 1))).toList(), rows).sample(),
+                new Traits(Map.of("height", height), Map.of()));
+        }).toList();
+        FittedDensity unseen = Fitting.of(Training.defaults().withCovariates(List.of("height", "night")).train(groups))
+            .fit(Sample.of(), new Traits(Map.of("height", 7.0), Map.of()))
+            .at(new Traits(Map.of("night", 1.0), Map.of()));
+        assertEquals(-1, unseen.quantile(0.5), 0.3);
+        assertEquals(1, unseen.standardDeviation(), 0.2);
+    }
+
+    @Test
+    public void anEdgeOfTheTablesOwnValuesIsFound() {
+        Orders orders = new Orders(9, (days, row) -> String.valueOf(days < 40 ? days : 40 - 40 / days));
+        assertEquals(40, Orders.train(TRAINING, orders.table).edges().upper(), 0.3);
     }
 
     @Test

@@ -1,11 +1,17 @@
 package org.example.repdens.core.fitting;
 
+import java.util.Comparator;
+
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Traits;
 
 /** Fits one group after another with the same working memory. Mutable, so one per thread. */
 public final class Fitter {
+    /** Groups of like values weigh the same members, which then stay in the processor's cache. It changes no result. */
+    public static final Comparator<Sample> QUICKEST_ORDER = Comparator
+        .comparingDouble(sample -> sample.distinct() == 0 ? 0 : sample.value(sample.distinct() / 2));
+
     private final Engine engine;
 
     Fitter(Engine engine) {

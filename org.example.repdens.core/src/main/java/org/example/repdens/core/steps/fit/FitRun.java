@@ -1,15 +1,19 @@
 package org.example.repdens.core.steps.fit;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.check.FamilyDoubts;
 import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.fitting.Fitter;
 import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.steps.NamedGroups;
@@ -27,7 +31,7 @@ import org.example.repdens.core.text.Words;
  * @param <C> the adapter's type of cell
  */
 final class FitRun<C> {
-    private static final int GROUPS_PER_TASK = 128;
+    private static final int GROUPS_PER_TASK = 256;
     private static final int TOTALS_PER_TASK = 16;
     private static final int CURVE_ROWS_PER_TASK = 4096;
     /** Reading's share of the progress. */
@@ -102,14 +106,16 @@ final class FitRun<C> {
 
     private List<Output<C>> fit(List<Input<C>> groups, Monitor monitor) {
         GroupFitter fitter = new GroupFitter(step.options(), fitting, doubts);
-        List<Output<C>> outputs = new ArrayList<>(groups.size());
-        for (Input<C> group : groups) {
+        List<Output<C>> outputs = new ArrayList<>(Collections.nCopies(groups.size(), null));
+        for (int at : IntStream.range(0, groups.size()).boxed()
+                .sorted(Comparator.comparing(i -> groups.get(i).sample(), Fitter.QUICKEST_ORDER)).toList()) {
+            Input<C> group = groups.get(at);
             monitor.checkCancelled();
             Outcome outcome = summary.isPresent() ? fitter.summarise(group) : fitter.collect(group);
             try {
-                outputs.add(output(group, outcome));
+                outputs.set(at, output(group, outcome));
             } catch (RuntimeException e) {
-                outputs.add(output(group, fitter.failure(group, e)));
+                outputs.set(at, output(group, fitter.failure(group, e)));
             }
         }
         return outputs;

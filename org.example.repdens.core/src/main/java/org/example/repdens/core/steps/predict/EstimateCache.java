@@ -1,6 +1,7 @@
 package org.example.repdens.core.steps.predict;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,9 @@ import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.check.Doubts;
 import org.example.repdens.core.check.Failure;
+import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.fitting.Fitter;
 import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.steps.compact.CompactDistribution;
 import org.example.repdens.core.steps.fit.Estimate;
@@ -99,6 +102,8 @@ final class EstimateCache {
                 found.put(subject, estimate);
             }
         }
+        absent.sort(Comparator.comparing(subject -> subject.isNew() ? Sample.of()
+            : fitted.groups().get(subject.group).sample(), Fitter.QUICKEST_ORDER));
         Supplier<List<List<Outlook>>> pending = Parallel.startSlices(absent.size(), GROUPS_PER_TASK, monitor,
             (from, to) -> {
             Outlooks own = fitted.newOutlooks(forecasting);

@@ -7,12 +7,8 @@ import org.example.repdens.core.numeric.Vectors;
 public final class Curve {
     /** The rate of a tail that holds nothing. */
     public static final double CLOSED = Double.POSITIVE_INFINITY;
-    /** The most that {@link #unbent} raises or lowers a log by. */
-    private static final double MOST_RAISE = 0.02;
-    /**
-     * Below the root of this change of the log density, the mean of two heights is more exact than their difference.
-     */
-    private static final double FLAT = 1e-7;
+    /** Below this change of the log density, a series is more exact than the difference of two heights. */
+    private static final double FLAT = 0.02;
 
     private final double[] points;
     private final double[] logs;
@@ -53,9 +49,10 @@ public final class Curve {
         Vectors.scale(above, 1 / total);
     }
 
-    /** Without a branch, which would be guessed wrongly at every peak. */
     private static double meanHeight(double from, double to, double rise) {
-        return ((to - from) * rise + FLAT / 2 * (from + to)) / (rise * rise + FLAT);
+        double square = rise * rise;
+        return Math.abs(rise) < FLAT ? (from + to) * (0.5 - square * (1.0 / 24 - square * (1.0 / 240)))
+            : (to - from) / rise;
     }
 
     /** Raises the logs by what the straight pieces between them would cut off a bent log density. */
@@ -71,7 +68,7 @@ public final class Curve {
         raises[last] = raises[last - 1];
         for (int i = 0; i < logs.length; i++) {
             // It is a second-order term, and no use where the log density bends sharply.
-            logs[i] += Math.max(-MOST_RAISE, Math.min(MOST_RAISE, raises[i]));
+            logs[i] += Math.max(-FLAT, Math.min(FLAT, raises[i]));
         }
         return logs;
     }

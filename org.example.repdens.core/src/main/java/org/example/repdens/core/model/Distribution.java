@@ -5,19 +5,29 @@ import org.example.repdens.core.observation.Recorded;
 /** The distribution of one value, in the user's unit. Immutable. */
 public interface Distribution {
     /** See {@link Recorded#logDensity}. */
-    double logDensity(double y);
+    default double logDensity(double y) {
+        return recorded().logDensity(y);
+    }
 
     /** P(Y = y). */
-    double probability(double y);
+    default double probability(double y) {
+        return recorded().probability(y);
+    }
 
     /** P(Y ≤ y). */
-    double below(double y);
+    default double below(double y) {
+        return recorded().below(y);
+    }
 
     /** P(Y > y), with the digits of a small tail. */
-    double above(double y);
+    default double above(double y) {
+        return recorded().above(y);
+    }
 
     /** The y with these masses below and above it, which add up to one; the smaller has the digits. */
-    double quantile(double massBelow, double massAbove);
+    default double quantile(double massBelow, double massAbove) {
+        return recorded().quantile(Math.log(massBelow / massAbove));
+    }
 
     /** Its parts. */
     Recorded recorded();

@@ -57,31 +57,6 @@ public final class Estimate implements Distribution {
     }
 
     @Override
-    public double logDensity(double y) {
-        return recorded.logDensity(y);
-    }
-
-    @Override
-    public double probability(double y) {
-        return recorded.probability(y);
-    }
-
-    @Override
-    public double below(double y) {
-        return recorded.below(y);
-    }
-
-    @Override
-    public double above(double y) {
-        return recorded.above(y);
-    }
-
-    @Override
-    public double quantile(double massBelow, double massAbove) {
-        return recorded.quantile(Math.log(massBelow / massAbove));
-    }
-
-    @Override
     public double mean() {
         return moments().mean();
     }

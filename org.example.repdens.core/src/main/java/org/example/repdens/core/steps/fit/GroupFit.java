@@ -112,7 +112,7 @@ final class GroupFit {
 
     /** The chance in either tail where none of all the values seen is expected; zero in a bounded family. */
     double unseen() {
-        return fit.family().population().map(population -> 0.5 / (population.values() + sample.size())).orElse(0.0);
+        return fit.family().population().map(population -> population.unseen(sample.size())).orElse(0.0);
     }
 
     /** Whether all of the values that the family allows lie on one side of the threshold. */

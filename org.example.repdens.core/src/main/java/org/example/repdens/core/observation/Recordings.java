@@ -20,12 +20,16 @@ public final class Recordings {
     private static final int SHORT_SCALE = 11;
     /** The values end at one that is this frequent; a tail would have gone on with a few more. */
     private static final double LAST_COUNT = 20;
+    /** A smaller share of all values at one place moves no chance by enough to matter. */
+    private static final double LEAST_HEAP = 0.03;
 
     private final List<Sample> samples;
     private final Pooled pooled;
     private final Sample all;
     private final double step;
     private final int last;
+    /** The values that many groups repeat far more than their neighbours, however slight their share. */
+    private final int[] spikes;
 
     private Recordings(List<Sample> samples) {
         this.samples = samples;
@@ -37,6 +41,8 @@ public final class Recordings {
         }
         step = pooled.step();
         last = all.distinct() - 1;
+        spikes = IntStream.rangeClosed(0, last).filter(at -> all.count(at) * Cells.MOST > all.weight()
+            && pooled.standsOut(at, step) && pooled.isWidespread(at)).toArray();
     }
 
     /**
@@ -84,9 +90,21 @@ public final class Recordings {
             || sample.censoredAbove().distinct() > 0 && sample.censoredAbove().min() < 0;
     }
 
-    /** Slight ones count too, since several of them side by side make a peak that no smooth shape can draw. */
+    /** A slight spike counts with those beside it: together they make a peak that no smooth shape can draw. */
     private boolean isHeap(int at) {
-        return all.count(at) * Cells.MOST > all.weight() && pooled.standsOut(at, step) && pooled.isWidespread(at);
+        if (Arrays.binarySearch(spikes, at) < 0) {
+            return false;
+        }
+        double together = all.count(at);
+        for (int side = -1; side <= 1; side += 2) {
+            double between = 0;
+            for (int i = at + side; i >= 0 && i <= last && between < LEAST_HEAP / 2 * all.weight(); i += side) {
+                boolean spike = Arrays.binarySearch(spikes, i) >= 0;
+                together += spike ? all.count(i) : 0;
+                between += spike ? 0 : all.count(i);
+            }
+        }
+        return together >= LEAST_HEAP * all.weight();
     }
 
     /** Censored values say that the tail goes on, and a pile that one or two groups have is their own. */

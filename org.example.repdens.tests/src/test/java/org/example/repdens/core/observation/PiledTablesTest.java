@@ -166,6 +166,15 @@ public class PiledTablesTest {
     }
 
     @Test
+    public void slightHeapsFarApartLeaveTheCurveWhole() {
+        List<Sample> samples = Stream.generate(() -> Sample.of(random.doubles(200)
+            .map(value -> random.nextDouble() < 0.1 ? Math.rint(10 * value) / 10 : value).toArray())).limit(50)
+            .toList();
+        assertEquals(List.of(), Arrays.stream(Recordings.find(samples, samples, -1, 2).cells().values())
+            .filter(value -> value > 0.1 && value < 1).boxed().toList());
+    }
+
+    @Test
     public void eachGroupsListPrice() {
         fit(level -> Math.exp(level) * (random.nextDouble() < 0.6 ? 1 : 1 + 0.2 * random.nextGaussian()));
         for (int i = 0; i < GROUPS; i++) {

@@ -96,7 +96,8 @@ public final class Recordings {
             return false;
         }
         double together = all.count(at);
-        for (int side = -1; side <= 1; side += 2) {
+        // Without steps every repeated value is a spike, and their neighbourhood says nothing.
+        for (int side = -1; step > 0 && side <= 1; side += 2) {
             double between = 0;
             for (int i = at + side; i >= 0 && i <= last && between < LEAST_HEAP / 2 * all.weight(); i += side) {
                 boolean spike = Arrays.binarySearch(spikes, i) >= 0;

@@ -175,6 +175,15 @@ public class PiledTablesTest {
     }
 
     @Test
+    public void logarithmsOfRoundedValuesAreNoHeaps() {
+        List<Sample> samples = Stream.generate(() -> Sample.of(random.doubles(50)
+            .map(lot -> lot < 0.6 ? 20 : 1)
+            .map(step -> Math.log(step * Math.rint(random.nextGaussian(2000, 250) / step)))
+            .toArray())).limit(50).toList();
+        assertEquals(0, Recordings.find(samples, samples, 1, 9).cells().values().length);
+    }
+
+    @Test
     public void eachGroupsListPrice() {
         fit(level -> Math.exp(level) * (random.nextDouble() < 0.6 ? 1 : 1 + 0.2 * random.nextGaussian()));
         for (int i = 0; i < GROUPS; i++) {

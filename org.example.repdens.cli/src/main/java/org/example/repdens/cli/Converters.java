@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 import org.example.repdens.core.InputException;
+import org.example.repdens.core.data.DateOrder;
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.evaluation.SplitRule;
@@ -33,6 +34,7 @@ final class Converters {
         registerChoice(commands, Outside.class);
         registerChoice(commands, SplitRule.class);
         registerChoice(commands, Tail.class);
+        registerChoice(commands, DateOrder.class);
         commands.registerConverter(ComponentRule.class, Converters::componentRule);
         commands.registerConverter(Between.class, Converters::between);
         commands.registerConverter(Double.class, Converters::number);
@@ -49,7 +51,7 @@ final class Converters {
     }
 
     private static String word(Enum<?> choice) {
-        return choice == Method.AUTOMATIC ? "auto" : choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return choice.name().equals("AUTOMATIC") ? "auto" : choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static ComponentRule componentRule(String text) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
+import org.example.repdens.core.data.DateOrder;
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.Alignment;
 import org.example.repdens.core.family.TrainingMethod;
@@ -38,6 +39,14 @@ final class TrainingFlags {
     @Option(names = "--coordinates", paramLabel = "X,Y", order = 17,
         description = "The two columns that say where each group lies, such as east and north.")
     private List<String> coordinates = new ArrayList<>();
+
+    @Option(names = "--time", paramLabel = "COLUMN", order = 15,
+        description = "When each value occurred: dates, dates with times, or numbers such as years.")
+    private String time;
+
+    @Option(names = "--date-order", paramLabel = "ORDER", order = 19,
+        description = "How to read 03/04/2024: day-first, month-first or year-first. Default: as the other dates show.")
+    private DateOrder dateOrder = DateOrder.AUTOMATIC;
 
     @Option(names = "--missing", paramLabel = "V", split = ",", order = 18,
         description = "Codes for \"no value\", as in --missing=-99,999.9. The family remembers them.")
@@ -94,6 +103,7 @@ final class TrainingFlags {
     /** With the covariates and coordinates spelled as in the table. */
     Training training(DataTable table) {
         Training training = training().withCovariates(listed(covariates, table));
+        training = time == null ? training : training.withTime(table.spelled(List.of(time)).get(0));
         List<String> place = listed(coordinates, table);
         if (!place.isEmpty() && place.size() != 2) {
             throw new InputException("--coordinates takes two columns, as in east,north, not "
@@ -112,7 +122,7 @@ final class TrainingFlags {
     /** Without the settings that name columns, so that the others can be checked before a file is read. */
     Training training() {
         Training training = Training.defaults().withMethod(method).withGridSize(gridSize).withMinSize(minSize)
-            .withMaxComponents(maxComponents).withMissingCodes(missingCodes);
+            .withMaxComponents(maxComponents).withMissingCodes(missingCodes).withDateOrder(dateOrder);
         training = scale == ScaleChoice.AUTO ? training : training.withScale(Scale.valueOf(scale.name()));
         training = alignment == AlignmentChoice.AUTO ? training
             : training.withAlignment(Alignment.valueOf(alignment.name()));

@@ -72,7 +72,8 @@ public final class EvaluateStep {
 
     public <C> Evaluated<C> run(Table<C> table, Monitor monitor) {
         GroupedTable<C> grouped = GroupedTable.read(table, columns, training, monitor.part(0, READING_SHARE));
-        Evaluation evaluation = new Evaluation(grouped.groups(), columns.value().name(), training, options,
+        Evaluation evaluation = new Evaluation(grouped.groups(), columns.value().name(), grouped.timed(training),
+            options,
             monitor.part(READING_SHARE, FIRST_TRAINING_END));
         Scores scores = evaluation.run(monitor.part(FIRST_TRAINING_END, 1));
         return new Evaluated<>(evaluation.split(), scores, grouped.cells(),

@@ -14,9 +14,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
+import org.example.repdens.core.data.Clock;
+import org.example.repdens.core.data.DateOrder;
 import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Range;
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.data.TimeColumn;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.model.Extent;
 import org.example.repdens.core.model.Population;
@@ -44,6 +47,8 @@ public final class FamilyFormat {
             writeNames(spec.coordinates(), lines.key("coordinates"));
             lines.key("missing").whole(spec.missingCodes().size());
             spec.missingCodes().forEach(lines::numbers);
+            spec.time().ifPresent(time -> lines.key("time").text(time.name()).choice(time.clock())
+                .choice(time.order()));
             lines.key("predictive").flag(family.isPredictive());
         }
         if (family.isPredictive()) {
@@ -143,7 +148,9 @@ public final class FamilyFormat {
         }
         FamilySpec spec = new FamilySpec(method, scale, maxComponents, groupColumns, valueColumn,
             parseNames(lines.key("covariates")), parseNames(lines.key("coordinates")),
-            Arrays.stream(lines.numbers(lines.key("missing").whole(0, Short.MAX_VALUE))).boxed().toList());
+            Arrays.stream(lines.numbers(lines.key("missing").whole(0, Short.MAX_VALUE))).boxed().toList(),
+            !lines.isNext("time") ? Optional.empty() : Optional.of(new TimeColumn(lines.key("time").text(),
+                lines.choice(Clock.class), lines.choice(DateOrder.class))));
         return lines.key("predictive").flag() ? parsePredictive(lines, spec) : parseBounded(lines, spec);
     }
 

@@ -1,10 +1,12 @@
 package org.example.repdens.core.family;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.data.TimeColumn;
 
 /**
  * What is known of a family before it is trained: enough to name the columns of every result.
@@ -18,7 +20,8 @@ import org.example.repdens.core.data.Scale;
  * @param missingCodes values that stand for "no value"; after training, also the stray values that it left out
  */
 public record FamilySpec(TrainingMethod method, Scale scale, int maxComponents, List<String> groupColumns,
-    String valueColumn, List<String> covariates, List<String> coordinates, List<Double> missingCodes) {
+    String valueColumn, List<String> covariates, List<String> coordinates, List<Double> missingCodes,
+    Optional<TimeColumn> time) {
 
     public FamilySpec {
         if (maxComponents < 1 || maxComponents > DensityFamily.MAX_COMPONENTS) {
@@ -31,6 +34,13 @@ public record FamilySpec(TrainingMethod method, Scale scale, int maxComponents, 
         missingCodes = List.copyOf(missingCodes);
     }
 
+    /** Without a time column. */
+    public FamilySpec(TrainingMethod method, Scale scale, int maxComponents, List<String> groupColumns,
+        String valueColumn, List<String> covariates, List<String> coordinates, List<Double> missingCodes) {
+        this(method, scale, maxComponents, groupColumns, valueColumn, covariates, coordinates, missingCodes,
+            Optional.empty());
+    }
+
     /** Without covariates or codes. */
     public FamilySpec(TrainingMethod method, Scale scale, int maxComponents, List<String> groupColumns,
         String valueColumn) {
@@ -40,5 +50,10 @@ public record FamilySpec(TrainingMethod method, Scale scale, int maxComponents, 
     /** The covariates, then the coordinates. */
     public List<String> traits() {
         return Stream.concat(covariates.stream(), coordinates.stream()).toList();
+    }
+
+    /** The traits, then the time column. */
+    public List<String> traitsAndTime() {
+        return Stream.concat(traits().stream(), time.map(TimeColumn::name).stream()).toList();
     }
 }

@@ -10,9 +10,12 @@ import java.util.stream.IntStream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
+import org.example.repdens.core.data.Clock;
+import org.example.repdens.core.data.DateOrder;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Range;
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.data.TimeColumn;
 import org.example.repdens.core.family.Alignment;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.FamilySpec;
@@ -35,6 +38,9 @@ public final class Training {
         private List<String> covariates = List.of();
         private List<String> coordinates = List.of();
         private List<Double> missingCodes = List.of();
+        private Optional<String> time = Optional.empty();
+        private Clock clock = Clock.NUMBERS;
+        private DateOrder dateOrder = DateOrder.AUTOMATIC;
         private OptionalDouble lower = OptionalDouble.empty();
         private OptionalDouble upper = OptionalDouble.empty();
         private OptionalDouble bandwidth = OptionalDouble.empty();
@@ -61,6 +67,9 @@ public final class Training {
         copy.covariates = covariates();
         copy.coordinates = coordinates();
         copy.missingCodes = missingCodes();
+        copy.time = time();
+        copy.clock = clock();
+        copy.dateOrder = dateOrder();
         copy.lower = lower();
         copy.upper = upper();
         copy.bandwidth = bandwidth();
@@ -113,6 +122,25 @@ public final class Training {
     /** The two numeric traits that say where a group lies, such as east and north. */
     public Training withCoordinates(String first, String second) {
         return with(copy -> copy.coordinates = List.of(first, second));
+    }
+
+    /** The covariate of the rows that says when each value occurred. Only training by likelihood takes one. */
+    public Training withTime(String name) {
+        return with(copy -> copy.time = Optional.of(name));
+    }
+
+    public Training withoutTime() {
+        return with(copy -> copy.time = Optional.empty());
+    }
+
+    /** What the times are; plain numbers unless it is set. The steps set it once they have read the column. */
+    public Training withClock(Clock clock) {
+        return with(copy -> copy.clock = Objects.requireNonNull(clock, "clock"));
+    }
+
+    /** For the steps, which read dates from text. */
+    public Training withDateOrder(DateOrder order) {
+        return with(copy -> copy.dateOrder = Objects.requireNonNull(order, "order"));
     }
 
     /** With neither covariates nor coordinates. */
@@ -204,6 +232,18 @@ public final class Training {
         return settings.coordinates;
     }
 
+    public Optional<String> time() {
+        return settings.time;
+    }
+
+    public Clock clock() {
+        return settings.clock;
+    }
+
+    public DateOrder dateOrder() {
+        return settings.dateOrder;
+    }
+
     public List<Double> missingCodes() {
         return settings.missingCodes;
     }
@@ -235,7 +275,8 @@ public final class Training {
     /** That of the family which these settings will give. */
     public FamilySpec spec() {
         return new FamilySpec(method(), scale(), maxComponents(), settings.groupColumns, settings.valueColumn,
-            covariates(), coordinates(), missingCodes());
+            covariates(), coordinates(), missingCodes(),
+            time().map(name -> new TimeColumn(name, clock(), dateOrder())));
     }
 
     /** From one array of values per group. */
@@ -254,12 +295,22 @@ public final class Training {
             throw new InputException("Training from given densities needs densities, not values. Choose one of "
                 + Arrays.stream(TrainingMethod.values()).filter(other -> other != method()).toList() + ".");
         }
+        requireTimeIsTaken();
         return new SampleTraining(this, groups).run(monitor);
     }
 
     /** From completely known densities, whatever the method is set to. */
     public TrainingResult runOnDensities(List<GivenDensity> densities, Monitor monitor) {
-        return DensityTraining.run(withMethod(TrainingMethod.GIVEN), densities, monitor);
+        Training given = withMethod(TrainingMethod.GIVEN);
+        given.requireTimeIsTaken();
+        return DensityTraining.run(given, densities, monitor);
+    }
+
+    /** Refuses a time column where the method cannot take one. */
+    public void requireTimeIsTaken() {
+        if (time().isPresent() && method() != TrainingMethod.LIKELIHOOD) {
+            throw new InputException("The published method cannot take a time column. Train by likelihood.");
+        }
     }
 
     /**

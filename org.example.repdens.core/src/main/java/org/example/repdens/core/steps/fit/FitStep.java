@@ -56,7 +56,7 @@ public final class FitStep {
             throw new InputException("With a total or a rank, the level of the intervals can be at most "
                 + Words.exact(GroupFit.HIGHEST_LEVEL) + ", not " + Words.exact(options.level()) + ".");
         }
-        options.at().forEach(setting -> setting.requireAmong(family.covariates()));
+        options.at().forEach(setting -> setting.requireAmong(family));
         Optional<Between> between = questions.between();
         return new FitStep(family, options, InputColumns.forFit(family, choice, table,
             new LimitColumns(between.flatMap(limits -> limits.lower().column()),
@@ -78,7 +78,7 @@ public final class FitStep {
     }
 
     public FittedSpec fittedSpec() {
-        return new FittedSpec(columns.groupNames(), columns.value().name(), family.traits());
+        return new FittedSpec(columns.groupNames(), columns.value().name(), family);
     }
 
     public Layout summaryLayout() {

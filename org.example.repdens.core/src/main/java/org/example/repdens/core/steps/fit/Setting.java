@@ -3,19 +3,24 @@ package org.example.repdens.core.steps.fit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.covariates.TermSummary;
+import org.example.repdens.core.data.TimeColumn;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.family.FamilySpec;
 import org.example.repdens.core.text.DecimalMark;
 import org.example.repdens.core.text.NumberText;
+import org.example.repdens.core.text.TimeText;
 import org.example.repdens.core.text.Words;
 
 /**
  * A covariate's cell in the rows that the results are for.
  *
- * @param cell a number with a decimal point, or a category
+ * @param cell a number with a decimal point, a category, or a date
  */
 public record Setting(String covariate, String cell) {
     public Setting {
@@ -31,11 +36,18 @@ public record Setting(String covariate, String cell) {
     }
 
     /** Before training, it is only known which columns are covariates. */
-    void requireAmong(List<String> covariates) {
-        if (covariates.stream().noneMatch(name -> name.equals(covariate) || name.equalsIgnoreCase(covariate.strip()))) {
-            throw refusal(covariates.isEmpty() ? "the family has no covariates."
-                : "the family's covariates are " + Words.quotedList(covariates) + ".");
+    void requireAmong(FamilySpec family) {
+        List<String> covariates = Stream.concat(family.covariates().stream(),
+            family.time().map(TimeColumn::name).stream()).toList();
+        if (covariates.stream().noneMatch(this::names)) {
+            throw refusal(covariates.isEmpty() ? "the family has no covariates and no time column."
+                : "the family's covariates " + (family.time().isPresent() ? "and time " : "") + "are "
+                + Words.quotedList(covariates) + ".");
         }
+    }
+
+    private boolean names(String column) {
+        return column.equals(covariate) || column.equalsIgnoreCase(covariate.strip());
     }
 
     private InputException refusal(String reason) {
@@ -48,15 +60,17 @@ public record Setting(String covariate, String cell) {
         Map<String, Double> numbers = new HashMap<>();
         Map<String, String> texts = new HashMap<>();
         for (Setting setting : settings) {
-            TermSummary term = setting.among(terms);
-            if (numbers.containsKey(term.name()) || texts.containsKey(term.name())) {
-                throw new InputException("The covariate " + Words.quoted(term.name())
-                    + " is set twice. Keep one value.");
+            Optional<TimeColumn> time = family.spec().time().filter(column -> setting.names(column.name()));
+            String name = time.map(TimeColumn::name).orElseGet(() -> setting.among(terms).name());
+            if (numbers.containsKey(name) || texts.containsKey(name)) {
+                throw new InputException("The covariate " + Words.quoted(name) + " is set twice. Keep one value.");
             }
-            if (term.kind() == TermSummary.Kind.CATEGORY) {
-                texts.put(term.name(), setting.cell);
+            if (time.isPresent()) {
+                numbers.put(name, setting.time(time.get()));
+            } else if (setting.among(terms).kind() == TermSummary.Kind.CATEGORY) {
+                texts.put(name, setting.cell);
             } else {
-                numbers.put(term.name(), setting.number());
+                numbers.put(name, setting.number());
             }
         }
         return new Traits(numbers, texts);
@@ -66,6 +80,15 @@ public record Setting(String covariate, String cell) {
         return terms.stream().filter(term -> term.name().equals(covariate)).findFirst()
             .or(() -> terms.stream().filter(term -> term.name().equalsIgnoreCase(covariate.strip())).findFirst())
             .orElseThrow(() -> refusal("it does not vary within the family's groups."));
+    }
+
+    private double time(TimeColumn column) {
+        double time = TimeText.parse(cell.strip(), column.clock(), column.order());
+        if (Double.isNaN(time)) {
+            throw refusal("it is set to " + Words.quoted(cell)
+                + TimeText.problem(cell, column.clock(), column.order()));
+        }
+        return time;
     }
 
     private double number() {

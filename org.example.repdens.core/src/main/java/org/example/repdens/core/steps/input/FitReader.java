@@ -51,8 +51,10 @@ public final class FitReader {
     public static <C> Result<C> read(Table<C> table, InputColumns columns, DensityFamily family, Outside policy,
         Monitor monitor) {
         FitReader reader = new FitReader(columns, family, policy);
+        TraitReader ofRows = TraitReader.ofRows(columns, family);
+        ofRows.time().ifPresent(time -> time.consult(table, monitor));
         SampleScan scan = new SampleScan(columns, family.spec().missingCodes(), TraitReader.ofGroups(columns, family),
-            TraitReader.ofRows(columns, family), family.model().hasTails() ? Binning.Rule.OWN_RANGE
+            ofRows, family.model().hasTails() ? Binning.Rule.OWN_RANGE
             : Binning.Rule.onGridOf(family), reader::admit);
         List<Input<C>> groups = scan.run(table, monitor);
         List<String> warnings = new ArrayList<>(scan.warnings("that the family takes for \"missing\" or stray"));

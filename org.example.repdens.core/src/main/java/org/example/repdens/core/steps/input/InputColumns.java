@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.GroupKey;
+import org.example.repdens.core.data.TimeColumn;
 import org.example.repdens.core.family.FamilySpec;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.table.Column;
@@ -64,18 +65,25 @@ public final class InputColumns {
 
     /** For values or given densities, as the training says. Its covariates and coordinates must be in the table. */
     public static InputColumns forTraining(Training training, ColumnChoice choice, List<Column> table) {
+        training.requireTimeIsTaken();
         if (training.method() == TrainingMethod.GIVEN) {
             return forDensities(choice, table);
         }
         if (training.method() != TrainingMethod.LIKELIHOOD && !training.spec().traits().isEmpty()) {
             throw new InputException("The published method cannot take covariates. Train by likelihood.");
         }
-        ColumnFinder finder = new ColumnFinder(table, training.spec().traits());
+        ColumnFinder finder = new ColumnFinder(table, training.spec().traitsAndTime());
         Map<String, Column> traits = new LinkedHashMap<>();
         training.covariates().forEach(name -> traits.put(name, finder.existing(name, "covariate")));
         for (String name : training.coordinates()) {
             Column column = finder.existing(name, "coordinate");
             traits.put(name, ColumnFinder.checked(column, column.type().isNumeric(), "coordinate"));
+        }
+        for (String name : training.time().stream().toList()) {
+            if (traits.put(name, finder.named(name, "time")) != null) {
+                throw new InputException("The column " + Words.quoted(name) + " is both the time and a covariate or "
+                    + "coordinate. Keep it as the time alone.");
+            }
         }
         return find(finder, choice, table, Usual.NONE, traits, true);
     }
@@ -86,16 +94,19 @@ public final class InputColumns {
     }
 
     public static InputColumns forFit(FamilySpec family, ColumnChoice choice, List<Column> table, LimitColumns limits) {
-        ColumnFinder finder = new ColumnFinder(table, family.traits());
+        ColumnFinder finder = new ColumnFinder(table, family.traitsAndTime());
         LimitColumns spelled = new LimitColumns(limits.lower().map(name -> finder.namedLimit(name, "lower limit")),
             limits.upper().map(name -> finder.namedLimit(name, "upper limit")));
-        Map<String, Column> traits = present(finder, family.traits());
+        Map<String, Column> traits = present(finder, family.traitsAndTime());
         List<String> absent = family.traits().stream().filter(name -> !traits.containsKey(name)).toList();
         if (!absent.isEmpty()) {
             finder.note("The table lacks " + Words.quotedList(absent) + ", which the family uses to tell groups apart. "
                 + "The estimates are wider for that; add the " + (absent.size() == 1 ? "column" : "columns")
                 + " to sharpen them.");
         }
+        family.time().map(TimeColumn::name).filter(name -> !traits.containsKey(name)).ifPresent(name -> finder.note(
+            "The table lacks " + Words.quoted(name) + ", the family's time column, so it is not known when its values "
+                + "occurred. Add the column."));
         InputColumns found = find(finder, choice, table, Usual.ofFamily(family.groupColumns(), family.valueColumn()),
             traits, true);
         return new InputColumns(table, choice, found.groups, found.value, found.density, traits, found.notes, spelled);
@@ -216,7 +227,7 @@ public final class InputColumns {
         return density;
     }
 
-    /** The covariates and coordinates that the table has, by the family's names for them. */
+    /** The covariates, coordinates and time column that the table has, by the family's names for them. */
     Map<String, Column> traits() {
         return traits;
     }

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.data.Observation;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.table.Row;
+import org.example.repdens.core.table.Table;
 
 /** Reads rows that stand alone, as the Predictor's do. Its memory does not grow with them. Not thread-safe. */
 public final class RowReader {
@@ -24,6 +26,11 @@ public final class RowReader {
         traits = TraitReader.ofGroups(columns, family);
         ofRows = TraitReader.ofRows(columns, family);
         coded = new Occurrences(columns::place);
+    }
+
+    /** For rows of this table, whose other dates then show whether the day or the month comes first. */
+    public void consult(Table<?> table, Monitor monitor) {
+        ofRows.time().ifPresent(time -> time.consult(table, monitor));
     }
 
     /** Empty if a group cell is missing. */
@@ -53,7 +60,7 @@ public final class RowReader {
         return traits.isIdle() ? Traits.NONE : traits.traits(traits.of(row));
     }
 
-    /** Those that vary within groups. */
+    /** Those that vary within groups, and the time. */
     public Traits covariates(Row<?> row) {
         return ofRows.isIdle() ? Traits.NONE : ofRows.traits(ofRows.of(row));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -37,8 +38,9 @@ final class TrainingReader {
     private final Map<Double, Occurrences> strays = new TreeMap<>();
 
     private TrainingReader(InputColumns columns, Training training, Set<String> varying, List<Double> strayValues) {
-        ofGroups = new TraitReader(columns, name -> !varying.contains(name));
-        ofRows = new TraitReader(columns, varying::contains);
+        ofGroups = new TraitReader(columns, name -> !varying.contains(name)
+            && !training.time().equals(Optional.of(name)), Optional.empty());
+        ofRows = new TraitReader(columns, varying::contains, TimeReader.of(columns, training.spec().time()));
         this.columns = columns;
         this.training = training;
         lower = training.lower().orElse(Double.NEGATIVE_INFINITY);
@@ -47,7 +49,9 @@ final class TrainingReader {
         strayValues.forEach(value -> strays.put(value, new Occurrences(columns::place)));
     }
 
-    static <C> GroupedTable<C> read(Table<C> table, InputColumns columns, Training training, Monitor monitor) {
+    static <C> GroupedTable<C> read(Table<C> table, InputColumns columns, Training chosen, Monitor monitor) {
+        Training training = GroupedTable.timed(chosen, chosen.time().map(name -> TimeSurvey.of(table,
+            columns.traits().get(name), chosen.dateOrder(), monitor.part(0, 0))));
         Set<String> varying = new HashSet<>();
         GroupedTable<C> read = null;
         while (read == null) {
@@ -66,8 +70,9 @@ final class TrainingReader {
             read = new TrainingReader(columns, training, varying, strays).scan(table, monitor.part(FIRST_PASS, 1));
         }
         List<String> hints = new ValueHints(columns, read.groups(), monitor).forTraining();
-        return new GroupedTable<>(read.groups(), read.cells(), strays,
-            Stream.of(read.warnings(), hints, TraitHints.of(columns, read.groups(), monitor)).flatMap(List::stream)
+        return new GroupedTable<>(read.groups(), read.cells(), strays, read.time(),
+            Stream.of(read.warnings(), hints, TraitHints.of(training.spec().traits().stream().distinct().toList(),
+            read.groups(), monitor)).flatMap(List::stream)
                 .toList());
     }
 
@@ -88,7 +93,7 @@ final class TrainingReader {
                 + "bound on their side, beyond any value that is possible.");
         }
         return new GroupedTable<>(groups.stream().map(Input::group).toList(),
-            groups.stream().map(Input::cells).toList(), List.copyOf(strays.keySet()), warnings);
+            groups.stream().map(Input::cells).toList(), List.copyOf(strays.keySet()), training.spec().time(), warnings);
     }
 
     private double admit(ValueReader read, Row<?> row, long count, Tally tally) {

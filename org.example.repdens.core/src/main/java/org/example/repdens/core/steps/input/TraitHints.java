@@ -20,12 +20,12 @@ final class TraitHints {
     private TraitHints() {
     }
 
-    static List<String> of(InputColumns columns, List<Group> groups, Monitor monitor) {
+    static List<String> of(List<String> names, List<Group> groups, Monitor monitor) {
         List<String> hints = new ArrayList<>();
         List<Traits> all = Stream.concat(groups.stream().map(Group::traits), groups.stream()
             .flatMap(group -> group.sample().rows().stream())
             .flatMap(rows -> IntStream.range(0, rows.size()).mapToObj(rows::traits)).limit(MOST_ROWS)).toList();
-        for (String name : columns.traits().keySet()) {
+        for (String name : names) {
             List<String> categories = all.stream().map(traits -> traits.texts().get(name))
                 .filter(Objects::nonNull).distinct().toList();
             LookAlikes.warning("categories of " + Words.quoted(name), categories.size(), categories::get, monitor)

@@ -33,6 +33,8 @@ final class TraitReader {
     private final List<Trait> traits = new ArrayList<>();
     /** One copy of each category, however many groups have it. */
     private final Map<String, String> categories = new HashMap<>();
+    /** Comes after the others. */
+    private final Optional<TimeReader> time;
     private Optional<String> varied = Optional.empty();
 
     private enum Form { NUMBER, CATEGORY, OPEN }
@@ -82,8 +84,9 @@ final class TraitReader {
     record Known(double[] numbers, String[] texts) { }
 
     /** For training, where a column's type says whether it holds numbers or categories. */
-    TraitReader(InputColumns columns, Predicate<String> wanted) {
+    TraitReader(InputColumns columns, Predicate<String> wanted, Optional<TimeReader> time) {
         this.columns = columns;
+        this.time = time;
         columns.traits().keySet().stream().filter(wanted).forEach(name -> {
             Column column = columns.traits().get(name);
             boolean unseen = column.domain() instanceof Domain.FirstCells first
@@ -95,16 +98,18 @@ final class TraitReader {
 
     /** For the groups' traits that a family uses. */
     static TraitReader ofGroups(InputColumns columns, DensityFamily family) {
-        return new TraitReader(columns, family.effects());
+        return new TraitReader(columns, family.effects(), Optional.empty());
     }
 
     static TraitReader ofRows(InputColumns columns, DensityFamily family) {
-        return new TraitReader(columns, family.rows().map(RowModel::effects));
+        return new TraitReader(columns, family.rows().map(RowModel::effects),
+            TimeReader.of(columns, family.spec().time()));
     }
 
     /** Reads them in the form that they had in training. */
-    private TraitReader(InputColumns columns, Optional<Effects> effects) {
+    private TraitReader(InputColumns columns, Optional<Effects> effects, Optional<TimeReader> time) {
         this.columns = columns;
+        this.time = time;
         for (TermSummary term : effects.map(Effects::terms).orElse(List.of())) {
             Form form = term.kind() == TermSummary.Kind.CATEGORY ? Form.CATEGORY : Form.NUMBER;
             term.columns().stream().filter(columns.traits()::containsKey)
@@ -113,7 +118,11 @@ final class TraitReader {
     }
 
     boolean isIdle() {
-        return traits.isEmpty();
+        return traits.isEmpty() && time.isEmpty();
+    }
+
+    Optional<TimeReader> time() {
+        return time;
     }
 
     /** The one in which a group's rows contradicted each other, if that has stopped the reading. */
@@ -122,20 +131,21 @@ final class TraitReader {
     }
 
     List<String> names() {
-        return traits.stream().map(trait -> trait.name).toList();
+        return Stream.concat(traits.stream().map(trait -> trait.name), time.map(TimeReader::name).stream()).toList();
     }
 
     /** What one row says. */
     Known of(Row<?> row) {
         Known known = nothing();
         add(row, known);
+        time.ifPresent(reader -> known.numbers[traits.size()] = reader.read(row));
         return known;
     }
 
     Known nothing() {
-        double[] numbers = new double[traits.size()];
+        double[] numbers = new double[traits.size() + (time.isPresent() ? 1 : 0)];
         Arrays.fill(numbers, Double.NaN);
-        return new Known(numbers, new String[traits.size()]);
+        return new Known(numbers, new String[numbers.length]);
     }
 
     void add(Row<?> row, Known known) {
@@ -182,6 +192,7 @@ final class TraitReader {
     }
 
     Stream<String> warnings() {
-        return traits.stream().filter(trait -> trait.text != null).flatMap(trait -> trait.text.warning().stream());
+        return Stream.concat(traits.stream().filter(trait -> trait.text != null)
+            .flatMap(trait -> trait.text.warning().stream()), time.stream().flatMap(TimeReader::warnings));
     }
 }

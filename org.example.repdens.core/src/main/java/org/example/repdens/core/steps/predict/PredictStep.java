@@ -38,7 +38,7 @@ public final class PredictStep {
     public static PredictStep prepare(FittedSpec fitted, ColumnChoice choice, List<Column> table,
         Forecasting forecasting) {
         InputColumns columns = InputColumns.forPrediction(choice, table, fitted.groupColumns(), fitted.valueColumn(),
-            fitted.traits(), forecasting.isEmpty());
+            fitted.traitsAndTime(), forecasting.isEmpty());
         if (columns.groups().size() != fitted.groupColumns().size()) {
             throw new InputException("The densities were fitted by " + Words.count(fitted.groupColumns().size(),
                 "group column") + " (" + Words.quotedList(fitted.groupColumns()) + "). Choose as many of this table's, "
@@ -85,6 +85,7 @@ public final class PredictStep {
     /** Rows reach the sink in order, a batch at a time. Gives the warnings. */
     public <C> List<String> run(FittedDensities fitted, Table<C> table, RowSink<C> sink, Monitor monitor) {
         Predictor predictor = newPredictor(fitted, monitor);
+        predictor.consult(table);
         Batches<C> batches = new Batches<>(predictor, columns.table().size(), sink);
         table.scan(batches::add, monitor);
         batches.finish();

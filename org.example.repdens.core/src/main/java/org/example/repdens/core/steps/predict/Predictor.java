@@ -65,6 +65,7 @@ public final class Predictor {
      * other. It changes no result. The progress goes to the predictor's monitor.
      */
     public synchronized void fitAhead(Table<?> table) {
+        consult(table);
         if (fitted.family().model().estimatesAreMembers() || !fitted.hasValues() || monitor.threads() < 2) {
             return;
         }
@@ -78,6 +79,10 @@ public final class Predictor {
             cache.getAll(Arrays.stream(groups, from, Math.min(groups.length, from + GROUPS_PER_ROUND))
                 .mapToObj(group -> new Subject(group, Traits.NONE)).collect(Collectors.toSet())).get();
         }
+    }
+
+    synchronized void consult(Table<?> table) {
+        reader.consult(table, monitor);
     }
 
     /** The row's cells for the added columns of {@link PredictStep#layout()}. */

@@ -65,7 +65,7 @@ public final class FittedFormat {
         out.writeBoolean(options.technicalColumns());
         out.writeBoolean(options.valuesKept());
         QuestionFormat.write(out, options.questions());
-        if (fitted.family().rows().isPresent()) {
+        if (RowsFormat.isNeeded(fitted.family())) {
             Blocks.writeTexts(out, options.at().stream().flatMap(set -> Stream.of(set.covariate(), set.cell()))
                 .toList());
         }
@@ -119,12 +119,12 @@ public final class FittedFormat {
         if (version > 3) {
             options = QuestionFormat.read(in, options);
         }
-        if (family.rows().isPresent()) {
+        if (RowsFormat.isNeeded(family)) {
             List<String> pairs = Blocks.readTexts(in);
             options = options.withAt(IntStream.range(0, pairs.size() / 2)
                 .mapToObj(k -> new Setting(pairs.get(2 * k), pairs.get(2 * k + 1))).toList());
         }
-        FittedSpec spec = new FittedSpec(groupColumns, texts.get(0), family.spec().traits());
+        FittedSpec spec = new FittedSpec(groupColumns, texts.get(0), family.spec());
         GroupFormat format = new GroupFormat(family, spec, options);
         List<FittedGroup> groups = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {

@@ -39,7 +39,8 @@ final class GroupFormat {
         this.family = family;
         this.spec = spec;
         this.options = options;
-        rows = family.rows().filter(model -> options.valuesKept()).map(RowsFormat::new);
+        rows = Optional.of(family).filter(RowsFormat::isNeeded).filter(any -> options.valuesKept())
+            .map(RowsFormat::new);
         hasOwnLimits = options.questions().between().filter(Between::hasColumn).isPresent();
     }
 

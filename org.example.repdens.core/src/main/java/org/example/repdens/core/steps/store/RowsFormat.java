@@ -7,24 +7,35 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.covariates.TermSummary;
 import org.example.repdens.core.data.Censoring;
 import org.example.repdens.core.data.Observation;
 import org.example.repdens.core.data.Rows;
+import org.example.repdens.core.data.TimeColumn;
 import org.example.repdens.core.data.Traits;
-import org.example.repdens.core.rows.RowModel;
+import org.example.repdens.core.family.DensityFamily;
 
-/** One group's rows within {@link FittedFormat}, in a family whose covariates vary within groups. */
+/** One group's rows within {@link FittedFormat}, in a family with a time or with covariates that vary within groups. */
 final class RowsFormat {
     private final List<TermSummary> terms;
     private final List<String> names;
     /** Categories repeat, so the rows that are read share them. */
     private final Map<String, String> shared = new HashMap<>();
 
-    RowsFormat(RowModel model) {
-        terms = model.effects().terms();
-        names = model.names();
+    RowsFormat(DensityFamily family) {
+        terms = family.rows().map(model -> model.effects().terms()).orElse(List.of());
+        names = Stream.concat(terms.stream().map(TermSummary::name),
+            family.spec().time().map(TimeColumn::name).stream()).toList();
+    }
+
+    static boolean isNeeded(DensityFamily family) {
+        return family.rows().isPresent() || family.spec().time().isPresent();
+    }
+
+    private boolean isText(int column) {
+        return column < terms.size() && terms.get(column).kind() == TermSummary.Kind.CATEGORY;
     }
 
     void write(DataOutputStream out, Rows rows) throws IOException {
@@ -36,11 +47,11 @@ final class RowsFormat {
             out.writeLong(observation.count());
             out.writeDouble(observation.weight());
             Traits traits = rows.traits(row);
-            for (TermSummary term : terms) {
-                if (term.kind() == TermSummary.Kind.CATEGORY) {
-                    Blocks.writeText(out, traits.texts().getOrDefault(term.name(), ""));
+            for (int t = 0; t < names.size(); t++) {
+                if (isText(t)) {
+                    Blocks.writeText(out, traits.texts().getOrDefault(names.get(t), ""));
                 } else {
-                    out.writeDouble(traits.numbers().getOrDefault(term.name(), Double.NaN));
+                    out.writeDouble(traits.numbers().getOrDefault(names.get(t), Double.NaN));
                 }
             }
         }
@@ -53,12 +64,11 @@ final class RowsFormat {
             int censoring = in.readUnsignedByte();
             Blocks.require(censoring < Censoring.values().length);
             Rows.Entry entry = new Rows.Entry(new Observation(value, Censoring.values()[censoring], in.readLong(),
-                in.readDouble()), new double[terms.size()], new String[terms.size()]);
-            for (int t = 0; t < terms.size(); t++) {
-                boolean isText = terms.get(t).kind() == TermSummary.Kind.CATEGORY;
-                String text = isText ? Blocks.readText(in) : "";
+                in.readDouble()), new double[names.size()], new String[names.size()]);
+            for (int t = 0; t < names.size(); t++) {
+                String text = isText(t) ? Blocks.readText(in) : "";
                 entry.texts()[t] = text.isEmpty() ? null : shared.computeIfAbsent(text, same -> same);
-                entry.numbers()[t] = isText ? Double.NaN : in.readDouble();
+                entry.numbers()[t] = isText(t) ? Double.NaN : in.readDouble();
             }
             entries.add(entry);
         }

@@ -6,18 +6,22 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
+import org.example.repdens.core.data.Clock;
+import org.example.repdens.core.data.DateOrder;
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.data.TimeColumn;
 import org.example.repdens.core.family.FamilySpec;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.steps.fit.FittedSpec;
 
 /**
  * Stores what is known of a family or a fit before it has run, as {@link StoredTexts}. Version 1 ends with the group
- * columns; version 2 has several lists, each after its length.
+ * columns; version 2 has several lists, each after its length; version 3 adds one for the time column.
  */
 public final class SpecFormat {
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     private SpecFormat() {
     }
@@ -25,27 +29,36 @@ public final class SpecFormat {
     public static void write(FamilySpec spec, OutputStream out) throws IOException {
         write(List.of(spec.method().name(), spec.scale().name(), Integer.toString(spec.maxComponents()),
             spec.valueColumn()), List.of(spec.groupColumns(), spec.covariates(), spec.coordinates(),
-            spec.missingCodes().stream().map(String::valueOf).toList()), out);
+            spec.missingCodes().stream().map(String::valueOf).toList(), texts(spec.time())), out);
     }
 
     public static FamilySpec readFamilySpec(InputStream in) throws IOException {
         return StoredTexts.read(in, VERSION, (version, texts) -> {
-            List<List<String>> lists = lists(version, texts.subList(4, texts.size()), 4);
+            List<List<String>> lists = lists(version, texts.subList(4, texts.size()), 5);
             return new FamilySpec(TrainingMethod.valueOf(texts.get(0)), Scale.valueOf(texts.get(1)),
                 Integer.parseInt(texts.get(2)), lists.get(0), texts.get(3), lists.get(1), lists.get(2),
-                lists.get(3).stream().map(Double::valueOf).toList());
+                lists.get(3).stream().map(Double::valueOf).toList(), time(lists.get(4)));
         });
     }
 
     public static void write(FittedSpec spec, OutputStream out) throws IOException {
-        write(List.of(spec.valueColumn()), List.of(spec.groupColumns(), spec.traits()), out);
+        write(List.of(spec.valueColumn()), List.of(spec.groupColumns(), spec.traits(), texts(spec.time())), out);
     }
 
     public static FittedSpec readFittedSpec(InputStream in) throws IOException {
         return StoredTexts.read(in, VERSION, (version, texts) -> {
-            List<List<String>> lists = lists(version, texts.subList(1, texts.size()), 2);
-            return new FittedSpec(lists.get(0), texts.get(0), lists.get(1));
+            List<List<String>> lists = lists(version, texts.subList(1, texts.size()), 3);
+            return new FittedSpec(lists.get(0), texts.get(0), lists.get(1), time(lists.get(2)));
         });
+    }
+
+    private static List<String> texts(Optional<TimeColumn> time) {
+        return time.map(known -> List.of(known.name(), known.clock().name(), known.order().name())).orElse(List.of());
+    }
+
+    private static Optional<TimeColumn> time(List<String> texts) {
+        return texts.isEmpty() ? Optional.empty()
+            : Optional.of(new TimeColumn(texts.get(0), Clock.valueOf(texts.get(1)), DateOrder.valueOf(texts.get(2))));
     }
 
     private static void write(List<String> head, List<List<String>> lists, OutputStream out) throws IOException {
@@ -63,7 +76,7 @@ public final class SpecFormat {
             lists.set(0, texts);
             return lists;
         }
-        for (int i = 0, at = 0; i < count; at += 1 + lists.get(i++).size()) {
+        for (int i = 0, at = 0; i < count && (version > 2 || at < texts.size()); at += 1 + lists.get(i++).size()) {
             lists.set(i, texts.subList(at + 1, at + 1 + Integer.parseInt(texts.get(at))));
         }
         return lists;

@@ -164,7 +164,8 @@ public class FittedFormatTest {
 
         FitOptions options = FitOptions.defaults().withMethod(Method.PREDICTIVE).withQuantiles(List.of(0.9))
             .withReturnPeriods(List.of(30.0)).withThresholds(List.of(14.5)).withTechnicalColumns(false);
-        assertEquals(new FittedSpec(List.of("site"), "depth", List.of("area", "soil")), whole.spec());
+        assertEquals(new FittedSpec(List.of("site"), "depth", List.of("area", "soil"), Optional.empty()),
+            whole.spec());
         assertEquals(List.of(options, options.withValuesKept(false)), List.of(whole.options(), outlines.options()));
         FittedGroup first = whole.groups().get(0);
         assertEquals(new Traits(Map.of("area", 8.0), Map.of("soil", "clay")), first.traits());

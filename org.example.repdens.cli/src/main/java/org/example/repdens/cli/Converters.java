@@ -1,6 +1,7 @@
 package org.example.repdens.cli;
 
 import java.math.BigDecimal;
+import java.time.Month;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -37,6 +38,7 @@ final class Converters {
         registerChoice(commands, DateOrder.class);
         commands.registerConverter(ComponentRule.class, Converters::componentRule);
         commands.registerConverter(Between.class, Converters::between);
+        commands.registerConverter(Month.class, Converters::month);
         commands.registerConverter(Double.class, Converters::number);
         commands.registerConverter(Integer.class, Converters::wholeNumber);
         commands.registerConverter(int.class, Converters::wholeNumber);
@@ -67,6 +69,12 @@ final class Converters {
         } catch (InputException e) {
             throw new TypeConversionException(e.getMessage());
         }
+    }
+
+    private static Month month(String text) {
+        return Arrays.stream(Month.values()).filter(month -> text.matches("0?" + month.getValue())
+            || text.length() > 2 && month.name().startsWith(text.toUpperCase(Locale.ROOT))).findFirst()
+            .orElseThrow(() -> refusal(text, "a month from 1 to 12, or its name"));
     }
 
     private static Between between(String text) {

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.Objects;
 
 import org.example.repdens.core.InputException;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.MissingParameterException;
@@ -25,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Estimates the distribution of one measurement in each of many groups, most of them small.",
     subcommands = {
         DemoCommand.class,
+        PeaksCommand.class,
         TrainCommand.class,
         FitCommand.class,
         ViewCommand.class,

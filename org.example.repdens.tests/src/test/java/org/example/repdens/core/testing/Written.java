@@ -41,7 +41,7 @@ public final class Written implements RowSink<Object> {
             assertTrue(column.name() + " is " + number, Double.isFinite(number));
             return number;
         }
-        return column.type() == ColumnType.TEXT ? ((Value.Text) value).text() : ((Value.Whole) value).number();
+        return column.type().isNumeric() ? ((Value.Whole) value).number() : ((Value.Text) value).text();
     }
 
     public List<String> names() {

@@ -85,10 +85,10 @@ final class TimeReader {
         return TimeText.time(date, time.clock(), order);
     }
 
-    /** About the rows so far. */
-    Stream<String> warnings() {
+    /** About the rows so far. The verb says what became of those without a time. */
+    Stream<String> warnings(String verb) {
         String name = Words.quoted(column.name());
-        return Stream.concat(missing.warning("Found", "row", "without a time in " + name).stream(), !hasShortYears
+        return Stream.concat(missing.warning(verb, "row", "without a time in " + name).stream(), !hasShortYears
             ? Stream.empty() : Stream.of("The years in " + name + " have two digits. They were read as running from "
                 + time.clock().text(earliest) + " to " + time.clock().text(latest) + "; if that is wrong, write all "
                 + "four."));

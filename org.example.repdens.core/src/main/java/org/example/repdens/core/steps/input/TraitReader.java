@@ -193,6 +193,7 @@ final class TraitReader {
 
     Stream<String> warnings() {
         return Stream.concat(traits.stream().filter(trait -> trait.text != null)
-            .flatMap(trait -> trait.text.warning().stream()), time.stream().flatMap(TimeReader::warnings));
+            .flatMap(trait -> trait.text.warning().stream()),
+            time.stream().flatMap(reader -> reader.warnings("Found")));
     }
 }

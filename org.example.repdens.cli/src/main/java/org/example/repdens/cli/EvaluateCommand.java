@@ -42,7 +42,8 @@ final class EvaluateCommand extends JobCommand {
     @Option(names = "--split", paramLabel = "RULE", order = 30,
         description = {"size: groups of --min-size values or more train, and smaller ones are tested.",
             "random: half of the groups train, and the others are cut short and tested.",
-            "automatic (default): by size if there are enough groups of both kinds."})
+            "time: the earlier values train, and the latest fifth are tested.",
+            "automatic (default): by time with --time; else by size if there are enough groups of both kinds."})
     private SplitRule split = USUAL.split();
 
     @Option(names = "--test-size", paramLabel = "N", order = 31,

@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Group;
+import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.evaluation.rival.Forecaster;
 import org.example.repdens.core.numeric.Parallel;
 
@@ -20,22 +22,26 @@ final class Bench {
     /** Where covariates vary within groups, each held-out row costs a forecast, and a fit costs several times more. */
     private static final int MOST_ROWS = 1000;
     private static final int MOST_ROWS_IN_FOLD = 3;
+    private static final int MOST_LATER = 200;
 
     private final List<Trial> trials;
     private final List<Trial> foldTrials;
     private final Scoring scoring;
     private final Scores scores;
 
-    Bench(List<Group> tested, EvaluationOptions options, Scoring scoring) {
+    /** @param later in a split by time, each tested group's values that are to be foretold; else none */
+    Bench(List<Group> tested, List<Sample> later, EvaluationOptions options, Scoring scoring) {
         this.scoring = scoring;
         // Not the split's stream, whose draws have chosen these groups.
         Random random = new Random(~options.seed());
         OptionalInt shown = options.fitSize();
-        trials = tested.stream().map(group -> shown.isPresent()
+        trials = !later.isEmpty() ? IntStream.range(0, tested.size())
+            .mapToObj(i -> Trial.foretelling(tested.get(i), later.get(i)).limited(MOST_LATER, random)).toList()
+            : tested.stream().map(group -> shown.isPresent()
             ? Trial.showing(group, shown.getAsInt(), random).limited(MOST_ROWS, random)
             : Trial.leavingOneOut(group, MOST_LEFT_OUT, random)).toList();
-        foldTrials = shown.isPresent()
-            ? trials.stream().map(trial -> trial.limited(MOST_LEFT_OUT, random)).toList()
+        foldTrials = shown.isPresent() || !later.isEmpty() ? trials.stream()
+            .map(trial -> trial.limited(later.isEmpty() ? MOST_LEFT_OUT : MOST_LEFT_OUT_IN_FOLD, random)).toList()
             : tested.stream().map(group -> Trial.leavingOneOut(group, MOST_LEFT_OUT_IN_FOLD, random)
                 .limited(MOST_ROWS_IN_FOLD, random)).toList();
         scores = new Scores(scoring, trials.stream().mapToLong(Trial::size).toArray(),

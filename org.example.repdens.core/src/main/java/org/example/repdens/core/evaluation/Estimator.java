@@ -11,6 +11,8 @@ public enum Estimator {
     BLUP("BLUP", "BLUP"),
     /** The default estimate after training without the user's covariates and coordinates. */
     NO_COVARIATES("Without covariates", "the estimate without covariates"),
+    /** The same without the user's time column. */
+    NO_TIME("Without time", "the estimate without the time column"),
     /** This and the next two use the paper's training, when the user chose training by likelihood. */
     PAPER_MLE("Paper's MLE", "the paper's MLE"),
     PAPER_MAP("Paper's MAP", "the paper's MAP"),

@@ -38,6 +38,9 @@ public final class EvaluateStep {
             throw new InputException("An evaluation leaves out single values, which given densities do not have. "
                 + "Choose another way of training, and a table of values.");
         }
+        if (options.split() == SplitRule.TIME && training.time().isEmpty()) {
+            throw new InputException("A split by time needs a time column. Choose one, or another split.");
+        }
         return new EvaluateStep(training, options, InputColumns.forTraining(training, choice, table));
     }
 

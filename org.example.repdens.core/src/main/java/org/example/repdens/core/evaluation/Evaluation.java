@@ -3,6 +3,7 @@ package org.example.repdens.core.evaluation;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -56,7 +57,7 @@ final class Evaluation {
     /** Trains by likelihood, which finds the scale, zeros and steps for all. The values lie within the bounds. */
     Evaluation(List<Group> groups, String column, Training settings, EvaluationOptions options, Monitor monitor) {
         this.settings = settings;
-        split = new Split(groups, settings.minSize(), options);
+        split = new Split(groups, settings.minSize(), options, settings.spec().time());
         warnings = new ArrayList<>(split.warnings());
         folds = options.sensitivity() && split.training().size() >= Split.FOLDS ? Split.FOLDS : 0;
         if (options.sensitivity() && folds == 0) {
@@ -73,9 +74,10 @@ final class Evaluation {
         censored = groups.stream().anyMatch(group -> group.sample().isCensored());
         eligibility = new Eligibility(censored, footing.isPositive(), options.fitSize());
         bench = new Bench(split.tested().stream().map(tested -> new Group(groups.get(tested.index()).key(),
-            tested.sample(), groups.get(tested.index()).traits())).toList(), options,
-            footing.scoring(column, options.tail(), censored,
-                likelihoodFamily.flatMap(DensityFamily::rows).isPresent()));
+            tested.sample(), groups.get(tested.index()).traits())).toList(),
+            split.tested().stream().flatMap(tested -> tested.later().stream()).toList(), options,
+            footing.scoring(column, options.tail(), censored, likelihoodFamily.flatMap(DensityFamily::rows)
+                .filter(rows -> !rows.effects().terms().isEmpty()).isPresent()).since(split.since()));
     }
 
     private boolean isByLikelihood() {
@@ -89,14 +91,15 @@ final class Evaluation {
             if (!settings.spec().traits().isEmpty()) {
                 // The scale and alignment that suit an ordinary row need not suit all rows together.
                 Training same = family.rows().isPresent() ? likelihood : settled(family);
-                attempt("Training without covariates, for comparison", () -> same.withoutCovariates()
-                    .run(split.training(), monitor.part(0.5, 0.55)).family()).ifPresent(plain -> bench.score(
-                        forecasters(plain, Map.of(Estimator.NO_COVARIATES, Method.AUTOMATIC), split.training()),
-                        monitor.part(0.55, 0.6)));
+                scoreWithout(Estimator.NO_COVARIATES, same.withoutCovariates(), monitor.part(0.5, 0.55));
+            }
+            if (settings.time().isPresent()) {
+                scoreWithout(Estimator.NO_TIME, likelihood.withoutTime(), monitor.part(0.55, 0.6));
             }
             if (PAPER.keySet().stream().filter(eligibility::admits).count() > 0) {
                 String context = "Training by " + TrainingMethod.KDE.description() + ", for comparison";
-                Supplier<Training> paper = () -> bounded(settings.withoutCovariates().withMethod(TrainingMethod.KDE));
+                Supplier<Training> paper = () -> bounded(settings.withoutCovariates().withoutTime()
+                    .withMethod(TrainingMethod.KDE));
                 attempt(context, () -> train(paper.get(), context + ": ", monitor.part(0.6, 0.62)))
                     .ifPresent(other -> score(other, paper.get(), PAPER, monitor.part(0.62, 0.8)));
             }
@@ -111,6 +114,12 @@ final class Evaluation {
             warnings.add("Misses and quantile scores count only the distance between a group's censoring limits.");
         }
         return bench.scores();
+    }
+
+    private void scoreWithout(Estimator estimator, Training less, Monitor monitor) {
+        attempt("Training " + estimator.label().toLowerCase(Locale.ROOT) + ", for comparison",
+            () -> less.run(split.training(), monitor.part(0, 0.5)).family()).ifPresent(plain -> bench.score(
+                forecasters(plain, Map.of(estimator, Method.AUTOMATIC), split.training()), monitor.part(0.5, 1)));
     }
 
     /** Further trainings keep what the first one chose. */

@@ -1,5 +1,6 @@
 package org.example.repdens.core.evaluation;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 import org.example.repdens.core.data.Tail;
@@ -13,9 +14,18 @@ import org.example.repdens.core.data.Tail;
  * @param relative whether misses are on that scale too, which is then the logarithm, or else in the value's unit
  * @param tied whether many values may lie exactly at a level, or be censored
  * @param byRow whether the family foretells each value from covariates of its own row
+ * @param since in a split by time, the first time that is tested
  */
 record Scoring(String column, Tail tail, DoubleUnaryOperator scale, boolean relative, boolean tied,
-    boolean byRow) {
+    boolean byRow, Optional<String> since) {
+
+    Scoring(String column, Tail tail, DoubleUnaryOperator scale, boolean relative, boolean tied, boolean byRow) {
+        this(column, tail, scale, relative, tied, byRow, Optional.empty());
+    }
+
+    Scoring since(Optional<String> time) {
+        return new Scoring(column, tail, scale, relative, tied, byRow, time);
+    }
     /** The share of values that should lie at or below the level. */
     double probability(Level level) {
         return tail == Tail.UPPER ? 1 - level.chance() : level.chance();

@@ -5,7 +5,9 @@ import static org.example.repdens.core.evaluation.EvaluationOptions.MAX_TEST_SIZ
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,16 +15,23 @@ import java.util.stream.Stream;
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.TimeColumn;
 import org.example.repdens.core.text.Words;
 
-/** The groups of a table, divided into those that train and those that are tested. No group is in both. */
+/**
+ * The groups of a table, divided into those that train and those that are tested. No group is in both, unless the
+ * split is by time: then no value is.
+ */
 final class Split {
     static final int FOLDS = 5;
     /** With fewer groups on either side, an automatic split does not go by size. */
     private static final int ENOUGH_GROUPS = 5;
     private static final int FEWEST_AT_RANDOM = 4;
+    private static final int LEAST_EARLIER = 3;
 
+    /** Split by time, they have only their earlier values. */
     private final List<Group> groups;
+    private final Optional<TimeCut> byTime;
     private final int minSize;
     private final int leastSize;
     private final EvaluationOptions options;
@@ -33,11 +42,22 @@ final class Split {
     private List<Integer> training;
     private List<Tested> tested;
 
-    /** A tested group's place among the table's groups, and the values that it keeps. */
-    record Tested(int index, Sample sample) { }
+    /**
+     * A tested group's place among the table's groups, and the values that it keeps.
+     *
+     * @param later in a split by time, the values to be foretold from those
+     */
+    record Tested(int index, Sample sample, Optional<Sample> later) { }
 
     Split(List<Group> groups, int minSize, EvaluationOptions options) {
-        this.groups = groups;
+        this(groups, minSize, options, Optional.empty());
+    }
+
+    Split(List<Group> whole, int minSize, EvaluationOptions options, Optional<TimeColumn> time) {
+        byTime = time.filter(any -> options.split() == SplitRule.AUTOMATIC || options.split() == SplitRule.TIME)
+            .map(column -> TimeCut.of(whole, column));
+        groups = byTime.map(cut -> whole.stream().map(group -> new Group(group.key(), cut.earlier(group.sample()),
+            group.traits())).toList()).orElse(whole);
         this.minSize = minSize;
         this.options = options;
         leastSize = options.leastSize();
@@ -46,7 +66,9 @@ final class Split {
         Collections.shuffle(shuffled, random);
         List<Integer> large = withSize(size -> size >= minSize);
         List<Integer> small = withSize(size -> size >= leastSize && size < minSize);
-        if (options.split() == SplitRule.SIZE
+        if (byTime.isPresent()) {
+            byTime(byTime.get(), whole);
+        } else if (options.split() == SplitRule.SIZE
             || prefersSize() && Math.min(large.size(), small.size()) >= ENOUGH_GROUPS) {
             bySize(large, small);
         } else {
@@ -61,6 +83,30 @@ final class Split {
 
     private List<Integer> withSize(LongPredicate test) {
         return shuffled.stream().filter(index -> test.test(groups.get(index).sample().size())).toList();
+    }
+
+    private void byTime(TimeCut cut, List<Group> whole) {
+        int least = options.fitSize().orElse(LEAST_EARLIER);
+        List<Integer> withLater = shuffled.stream().filter(index -> cut.hasLater(whole.get(index).sample())).toList();
+        List<Integer> testable = withLater.stream().filter(index -> groups.get(index).sample().size() >= least)
+            .toList();
+        // A group that is to be fitted from a few values must not have shown the family its others.
+        List<Integer> toTest = options.fitSize().isPresent() ? testable.subList(0, testable.size() / 2) : testable;
+        Set<Integer> hidden = options.fitSize().isPresent() ? Set.copyOf(toTest) : Set.of();
+        training = limit(withSize(size -> size > 0).stream().filter(index -> !hidden.contains(index)).toList(),
+            "Trained on");
+        if (toTest.size() < 2 || training.size() < 2) {
+            throw new InputException("A split by time needs several groups with " + least + " or more values before "
+                + cut.text() + " and some from then on, but the table has " + testable.size() + ". Check the group "
+                + "column, or split at random.");
+        }
+        if (testable.size() < withLater.size()) {
+            warnings.add("Did not test " + Words.count(withLater.size() - testable.size(), "group") + " with fewer "
+                + "than " + least + " values before " + cut.text() + ".");
+        }
+        tested = limit(toTest, "Tested").stream().sorted().map(index -> new Tested(index,
+            Draws.atRandom(groups.get(index).sample(), options.fitSize().orElse(Integer.MAX_VALUE), random),
+            Optional.of(cut.later(whole.get(index).sample())))).toList();
     }
 
     private void bySize(List<Integer> large, List<Integer> small) {
@@ -107,7 +153,8 @@ final class Split {
         training = limit(toTrain, "Trained on");
         int kept = options.fitSize().isPresent() ? Integer.MAX_VALUE : mostValues;
         tested = limit(toTest, "Tested").stream().sorted()
-            .map(index -> new Tested(index, Draws.atRandom(groups.get(index).sample(), kept, random))).toList();
+            .map(index -> new Tested(index, Draws.atRandom(groups.get(index).sample(), kept, random),
+                Optional.empty())).toList();
     }
 
     private List<Integer> limit(List<Integer> indices, String verb) {
@@ -134,6 +181,11 @@ final class Split {
     /** In the table's order. */
     List<Tested> tested() {
         return tested;
+    }
+
+    /** In a split by time, the first time that is tested. */
+    Optional<String> since() {
+        return byTime.map(TimeCut::text);
     }
 
     List<String> warnings() {

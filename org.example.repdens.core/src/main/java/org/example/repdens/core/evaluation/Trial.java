@@ -51,6 +51,13 @@ final class Trial {
         return new Trial(group, all, all.without(shown), Optional.of(shown.sample()));
     }
 
+    /** Shows the group's values, and holds out later ones. */
+    static Trial foretelling(Group earlier, Sample later) {
+        Observations heldOut = Observations.of(later);
+        return new Trial(new Group(earlier.key(), later, earlier.traits()), heldOut, heldOut,
+            Optional.of(earlier.sample()));
+    }
+
     /** With so many of its held-out rows at most, if each needs a forecast of its own. */
     Trial limited(int mostRows, Random random) {
         return all.hasCovariates() ? new Trial(group, all, heldOut.draw(mostRows, random), known) : this;

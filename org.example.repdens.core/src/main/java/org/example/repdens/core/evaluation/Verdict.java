@@ -62,13 +62,14 @@ final class Verdict {
     }
 
     List<Gain> gains() {
-        return Stream.of(gains.stream(), gain(Estimator.NO_COVARIATES).stream(),
+        return Stream.of(gains.stream(), gain(Estimator.NO_COVARIATES).stream(), gain(Estimator.NO_TIME).stream(),
             gain(Estimator.MIXED_REGRESSION).stream()).flatMap(some -> some).toList();
     }
 
     String text() {
         return Stream.of(Stream.of(headline()), gains.stream().map(this::against), Stream.of(levels()),
-            gain(Estimator.NO_COVARIATES).map(this::covariates).stream(),
+            gain(Estimator.NO_COVARIATES).map(gain -> helped("The covariates", "them", gain)).stream(),
+            gain(Estimator.NO_TIME).map(gain -> helped("The time column", "it", gain)).stream(),
             gain(Estimator.MIXED_REGRESSION).map(this::against).stream(), Stream.of(others()))
             .flatMap(lines -> lines).collect(Collectors.joining("\n"));
     }
@@ -153,13 +154,13 @@ final class Verdict {
             + (ratio > 1 == (scoring.tail() == Tail.UPPER) ? "low" : "high")) : Optional.empty();
     }
 
-    private String covariates(Gain gain) {
-        return "The covariates " + switch (Outcome.of(gain)) {
+    private String helped(String what, String pronoun, Gain gain) {
+        return what + " " + switch (Outcome.of(gain)) {
             case BETTER -> "helped";
             case WORSE -> "did harm";
             case MIXED -> "had mixed results";
             case EVEN -> "made no clear difference";
-        } + ": with them, " + figures(gain) + ".";
+        } + ": with " + pronoun + ", " + figures(gain) + ".";
     }
 
     private String others() {
@@ -169,6 +170,8 @@ final class Verdict {
             .collect(Collectors.joining("; "));
         return "This is " + judged.estimator().phrase() + ", which Fit gives by default, on "
             + Words.count(judged.groups(), "tested group") + "."
+            + scoring.since().map(time -> " The values from " + time + " on were foretold from the earlier ones; if "
+                + "the groups share their good and bad periods, more is chance than it seems.").orElse("")
             + (scoring.byRow() ? " Each value was foretold from its own row's covariates, as the Predictor does." : "")
             + (ahead.isEmpty() ? "" : " Ahead of it: " + ahead + ".");
     }

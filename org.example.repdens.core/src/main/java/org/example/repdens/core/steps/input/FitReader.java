@@ -56,8 +56,9 @@ public final class FitReader {
         SampleScan scan = new SampleScan(columns, family.spec().missingCodes(), TraitReader.ofGroups(columns, family),
             ofRows, family.model().hasTails() ? Binning.Rule.OWN_RANGE
             : Binning.Rule.onGridOf(family), reader::admit);
-        List<Input<C>> groups = scan.run(table, monitor);
+        List<Input<C>> read = scan.run(table, monitor);
         List<String> warnings = new ArrayList<>(scan.warnings("that the family takes for \"missing\" or stray"));
+        List<Input<C>> groups = StrayTimes.cleared(read, family.spec().time(), warnings::add);
         boolean moved = policy == Outside.CLAMP;
         Optional<String> outside = reader.outside.warning(moved ? "Moved" : "Left out", "value", "of "
             + Words.quoted(columns.value().name()) + " outside the family's range, " + family.model().describeRange()

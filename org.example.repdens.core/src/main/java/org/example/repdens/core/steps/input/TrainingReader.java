@@ -79,9 +79,10 @@ final class TrainingReader {
     private <C> GroupedTable<C> scan(Table<C> table, Monitor monitor) {
         SampleScan scan = new SampleScan(columns, training.missingCodes(), ofGroups, ofRows,
             Binning.Rule.OWN_RANGE, this::admit);
-        List<Input<C>> groups = scan.run(table, monitor);
-        GroupScan.requireRows(groups);
+        List<Input<C>> read = scan.run(table, monitor);
+        GroupScan.requireRows(read);
         List<String> warnings = new ArrayList<>(scan.warnings("with a code for \"missing\""));
+        List<Input<C>> groups = StrayTimes.cleared(read, training.spec().time(), warnings::add);
         String column = Words.quoted(columns.value().name());
         outside.warning("Left out", "value", "of " + column + " outside the bounds that are set")
             .ifPresent(warnings::add);

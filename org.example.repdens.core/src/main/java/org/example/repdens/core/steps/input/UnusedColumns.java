@@ -2,6 +2,7 @@ package org.example.repdens.core.steps.input;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.example.repdens.core.Monitor;
+import org.example.repdens.core.data.Clock;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.numeric.Vectors;
 import org.example.repdens.core.table.Column;
@@ -28,6 +30,8 @@ public final class UnusedColumns {
     private static final int ROUNDS = 5;
 
     private final List<Column> shown;
+    /** For each of them that holds dates or years. */
+    private final List<Optional<Clock>> clocks;
     private final List<Glimpse.Line> lines;
     private final Classes groups;
     /** A row of each group. */
@@ -39,15 +43,17 @@ public final class UnusedColumns {
     /** The rest within each group, in the group's own spread. */
     private final double[] deviations;
 
-    private UnusedColumns(List<Column> shown, int covariates, List<Glimpse.Line> lines) {
+    private UnusedColumns(List<Column> shown, List<Optional<Clock>> clocks, int covariates,
+        List<Glimpse.Line> lines) {
         this.shown = shown;
+        this.clocks = clocks;
         this.lines = lines;
         groups = Classes.labelled(lines.stream().map(Glimpse.Line::group).toList());
         delegates = new int[groups.count()];
         IntStream.range(0, lines.size()).forEach(row -> delegates[groups.members()[row]] = row);
         significance = FALSE_ALARMS / shown.size();
         ranks = new NaturalRanking().rank(lines.stream().mapToDouble(Glimpse.Line::value).toArray());
-        List<Classes> known = IntStream.range(0, covariates).mapToObj(i -> Classes.of(cells(i), isNumeric(i))).toList();
+        List<Classes> known = IntStream.range(0, covariates).boxed().flatMap(this::classes).toList();
         rest = without(known, ranks);
         double[] within = without(Stream.concat(known.stream(), Stream.of(groups)).toList(), ranks);
         double[] variances = groups.means(Vectors.product(within, within));
@@ -62,15 +68,41 @@ public final class UnusedColumns {
         if (unused.isEmpty() || training.method() != TrainingMethod.LIKELIHOOD) {
             return Optional.empty();
         }
+        Optional<String> status = StatusColumns.warning(table, columns, unused, monitor);
+        if (status.isPresent()) {
+            return status;
+        }
+        Map<Column, Clock> times = TimeLook.find(table, monitor);
         int covariates = columns.traits().size();
-        List<Column> shown = Stream.concat(columns.traits().values().stream(), unused.stream()).toList();
-        List<Glimpse.Line> lines = Glimpse.of(table, columns, shown, training.missingCodes(), monitor);
+        // Beside the time column, another date says much the same.
+        List<Column> shown = Stream.concat(columns.traits().values().stream(),
+            unused.stream().filter(column -> training.time().isEmpty() || !times.containsKey(column))).toList();
+        List<Optional<Clock>> clocks = shown.stream().map(column -> Optional.ofNullable(times.get(column))).toList();
+        List<Glimpse.Line> lines = Glimpse.of(table, columns, shown, clocks, training.missingCodes(), monitor);
         if (lines.size() < LEAST_ROWS) {
             return Optional.empty();
         }
-        return new UnusedColumns(shown, covariates, lines).strongest(covariates, monitor).map(column -> "The column "
-            + Words.quoted(column.name()) + " is not used, but clearly bears on " + Words.quoted(columns.value().name())
-            + ". If it is known before the value is, add it to the covariates: the estimates will be sharper.");
+        UnusedColumns search = new UnusedColumns(shown, clocks, covariates, lines);
+        return search.strongest(covariates, monitor).map(column -> "The column "
+            + Words.quoted(shown.get(column).name()) + " is not used, but clearly bears on "
+            + Words.quoted(columns.value().name()) + search.advice(column));
+    }
+
+    private String advice(int column) {
+        if (clocks.get(column).isEmpty() || groupCells(cells(column)).isPresent()) {
+            return ". If it is known before the value is, add it to the covariates: the estimates will be sharper.";
+        }
+        double[] strengths = classes(column).mapToDouble(this::within).toArray();
+        return ": the values " + (strengths[0] == Vectors.max(strengths) ? "change over time, so results for all times "
+            + "together do not hold today" : "follow the season, the weekday or the hour") + ". Choose it as the time "
+            + "column (--time).";
+    }
+
+    /** One way to sort the rows; for dates, the trend and then each cycle. */
+    private Stream<Classes> classes(int column) {
+        double[] cells = cells(column);
+        return Stream.concat(Stream.of(Classes.of(cells, isNumeric(column))), clocks.get(column).stream()
+            .flatMap(TimeLook::cycles).map(cycle -> Classes.of(Arrays.stream(cells).map(cycle).toArray(), false)));
     }
 
     /** Signs, counts and weights have other settings, and hints of their own. */
@@ -95,26 +127,26 @@ public final class UnusedColumns {
     }
 
     private boolean isNumeric(int column) {
-        return shown.get(column).type().isNumeric();
+        return shown.get(column).type().isNumeric() || clocks.get(column).isPresent();
     }
 
-    private Optional<Column> strongest(int first, Monitor monitor) {
-        Optional<Column> strongest = Optional.empty();
+    private Optional<Integer> strongest(int first, Monitor monitor) {
+        Optional<Integer> strongest = Optional.empty();
         double most = 0;
         for (int column = first; column < shown.size(); column++) {
             monitor.checkCancelled();
             double strength = strength(column);
-            if (strength > most && !DerivedColumn.isDerived(lines, column, isNumeric(column))) {
+            boolean isTime = clocks.get(column).isPresent() && groupCells(cells(column)).isEmpty();
+            if (strength > most && (isTime || !DerivedColumn.isDerived(lines, column, isNumeric(column)))) {
                 most = strength;
-                strongest = Optional.of(shown.get(column));
+                strongest = Optional.of(column);
             }
         }
         return strongest;
     }
 
-    /** About how much of the ranks' variance the column explains; 0 unless that is both sure and large. */
-    private double strength(int column) {
-        double[] cells = cells(column);
+    /** Each group's one cell; empty if they vary within a group. */
+    private Optional<double[]> groupCells(double[] cells) {
         double[] ofGroups = new double[groups.count()];
         Arrays.fill(ofGroups, Double.NaN);
         boolean varies = false;
@@ -125,12 +157,19 @@ public final class UnusedColumns {
                 ofGroups[group] = cells[row];
             }
         }
-        if (!varies) {
-            return namesGroups(column, ofGroups) ? 0 : between(column, ofGroups, groups::means);
+        return varies ? Optional.empty() : Optional.of(ofGroups);
+    }
+
+    /** About how much of the ranks' variance the column explains; 0 unless that is both sure and large. */
+    private double strength(int column) {
+        double[] cells = cells(column);
+        Optional<double[]> ofGroups = groupCells(cells);
+        if (ofGroups.isPresent()) {
+            return namesGroups(column, ofGroups.get()) ? 0 : between(column, ofGroups.get(), groups::means);
         }
         // Where most groups show one row, there is little to compare within them.
         return cells.length < 2 * groups.count() ? between(column, delegated(cells), this::delegated)
-            : within(Classes.of(cells, isNumeric(column)));
+            : classes(column).mapToDouble(this::within).max().orElseThrow();
     }
 
     private double[] delegated(double[] ofRows) {

@@ -16,6 +16,7 @@ import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.steps.fit.Between;
 import org.example.repdens.core.steps.fit.Limit;
+import org.example.repdens.core.steps.fit.PeriodUnit;
 import org.example.repdens.core.steps.input.Outside;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -36,6 +37,7 @@ final class Converters {
         registerChoice(commands, SplitRule.class);
         registerChoice(commands, Tail.class);
         registerChoice(commands, DateOrder.class);
+        registerChoice(commands, PeriodUnit.class);
         commands.registerConverter(ComponentRule.class, Converters::componentRule);
         commands.registerConverter(Between.class, Converters::between);
         commands.registerConverter(Month.class, Converters::month);

@@ -75,6 +75,8 @@ final class FitCommand extends JobCommand {
 
         FitStep.Result result = step.run(fit.family(), fit.table().rows(), summary, curveRows, job);
         result.warnings().forEach(job.console()::warn);
+        result.densities().rowsInWords().filter(any -> fit.family().spec().time().isPresent())
+            .ifPresent(rows -> job.console().note("The results are for " + rows + "."));
         viewFiles.forEach(view -> view.show(result.densities(), () -> groupOnView(result.densities())));
     }
 

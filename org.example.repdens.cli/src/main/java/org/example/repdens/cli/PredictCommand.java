@@ -9,6 +9,8 @@ import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.steps.fit.FitStep;
 import org.example.repdens.core.steps.fit.FittedSpec;
 import org.example.repdens.core.steps.fit.Forecasting;
+import org.example.repdens.core.steps.fit.PeriodUnit;
+import org.example.repdens.core.steps.input.Cadence;
 import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.steps.predict.PredictStep;
 import org.example.repdens.core.table.Column;
@@ -53,6 +55,9 @@ final class PredictCommand extends JobCommand {
         description = "With lower, a return period says how rare so low a value is. Default: upper.")
     private Tail tail = Tail.UPPER;
 
+    @Option(names = "--period-unit", paramLabel = "values|years", order = 16, description = "As in fit.")
+    private PeriodUnit unit = Forecasting.NONE.unit();
+
     @Option(names = "--quantiles", paramLabel = "P", split = ",", order = 1,
         description = "Forecast these quantiles of each row, such as 0.5,0.9.")
     private List<Double> quantiles = new ArrayList<>();
@@ -95,12 +100,16 @@ final class PredictCommand extends JobCommand {
                 .filter(name::equalsIgnoreCase).findFirst()));
         PredictStep step = PredictStep.prepare(spec,
             censoring.map(fresh.choice()::withCensoring).orElse(fresh.choice()), fresh.columns(),
-            new Forecasting(quantiles, returnPeriods, tail, thresholds, level)).withSuffix(suffix);
+            new Forecasting(quantiles, returnPeriods, tail, thresholds, level, unit)).withSuffix(suffix);
         step.notes().forEach(note -> job.console().note("NEW: " + note));
         RowSink<String> rows = job.csv(output, step.layout());
 
         FitStep.Result fitted = fit.runWithoutTables(job.part(0, 0.3));
         fitted.warnings().forEach(warning -> job.console().warn("DATA: " + warning));
+        if (spec.time().isEmpty() && !returnPeriods.isEmpty() && unit == PeriodUnit.AUTOMATIC) {
+            Cadence.warning(fit.table().rows(), fit.step().columns(), job.part(0.3, 0.3))
+                .ifPresent(warning -> job.console().warn("DATA: " + warning));
+        }
         step.run(fitted.densities(), fresh.rows(), rows, job.part(0.3, 1))
             .forEach(warning -> job.console().warn("NEW: " + warning));
     }

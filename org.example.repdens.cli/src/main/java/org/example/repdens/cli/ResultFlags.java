@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.steps.fit.Between;
 import org.example.repdens.core.steps.fit.FitOptions;
+import org.example.repdens.core.steps.fit.PeriodUnit;
 import picocli.CommandLine.Option;
 
 /** What a fit is asked of each group. The defaults and checks are the core's. */
@@ -25,6 +26,11 @@ final class ResultFlags {
         description = "With lower, return periods are of low values, such as droughts, and the levels are named low10. "
             + "Default: upper.")
     private Tail tail = FitOptions.defaults().tail();
+
+    @Option(names = "--period-unit", paramLabel = "values|years", order = 32,
+        description = "With years, each group's number of values a year comes from the time column. Default: values, "
+            + "with a warning unless they are yearly.")
+    private PeriodUnit unit = FitOptions.defaults().periodUnit();
 
     @Option(names = "--thresholds", paramLabel = "X", split = ",", order = 33,
         description = "For each X, the chance of a value above it. Default: none.")
@@ -54,7 +60,7 @@ final class ResultFlags {
 
     FitOptions addedTo(FitOptions fitting) {
         FitOptions options = fitting.withQuantiles(quantiles).withReturnPeriods(returnPeriods).withTail(tail)
-            .withThresholds(thresholds).withExcess(excess).withLevel(level);
+            .withPeriodUnit(unit).withThresholds(thresholds).withExcess(excess).withLevel(level);
         options = between.map(options::withBetween).orElse(options);
         options = total.map(options::withTotal).orElse(options);
         return rank.map(options::withRank).orElse(options);

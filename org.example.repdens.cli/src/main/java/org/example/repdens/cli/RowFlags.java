@@ -10,8 +10,8 @@ import picocli.CommandLine.Option;
 /** Which rows a group's results are for. */
 final class RowFlags {
     @Option(names = "--at", paramLabel = "COLUMN=CELL", order = 19,
-        description = "Give all groups' results for rows with this covariate; repeat it for several. "
-            + "Default: for rows like the group's own.")
+        description = "Give all groups' results for rows with this covariate or time; repeat it for several. "
+            + "Default: for rows like the group's own, at the table's latest time.")
     private List<String> at = new ArrayList<>();
 
     FitOptions addedTo(FitOptions options) {

@@ -69,6 +69,10 @@ public record FitOptions(Method method, ComponentRule components, Questions ques
         return with(questions.withLevels(quantiles(), returnPeriods(), counted));
     }
 
+    public FitOptions withPeriodUnit(PeriodUnit unit) {
+        return with(questions.withUnit(unit));
+    }
+
     public FitOptions withThresholds(List<Double> values) {
         return with(questions.withLimits(values, questions.excessLevels(), questions.between()));
     }
@@ -119,6 +123,10 @@ public record FitOptions(Method method, ComponentRule components, Questions ques
 
     public Tail tail() {
         return questions.tail();
+    }
+
+    public PeriodUnit periodUnit() {
+        return questions.unit();
     }
 
     public List<Double> thresholds() {

@@ -22,12 +22,14 @@ final class FitRows {
     private final FitOptions options;
     private final int parameters;
     private final boolean hasTypicality;
+    private final boolean hasTime;
     private final List<ResultColumn> results;
 
     FitRows(FitOptions options, FamilySpec family) {
         this.options = options;
         parameters = options.components() instanceof ComponentRule.Fixed fixed ? fixed.count() : family.maxComponents();
         hasTypicality = options.technicalColumns() || family.method() == TrainingMethod.LIKELIHOOD;
+        hasTime = family.time().isPresent();
         results = options.questions().columns();
     }
 
@@ -36,6 +38,12 @@ final class FitRows {
         columns.addAll(options.technicalColumns() ? List.of(Column.whole("n_outside"), Column.text("method"),
             Column.whole("components"), Column.number("log_likelihood"), Column.number("aic"))
             : List.of(Column.text("status")));
+        if (hasTime) {
+            columns.add(Column.text("time"));
+        }
+        if (options.periodUnit() == PeriodUnit.YEARS) {
+            columns.add(Column.number("per_year"));
+        }
         for (ResultColumn result : results) {
             Column column = result.kind() == ResultColumn.Kind.RANK ? Column.whole(result.name())
                 : Column.number(result.name());
@@ -73,7 +81,8 @@ final class FitRows {
     }
 
     /** @param theta none for a group without an estimate */
-    List<Value> summary(SummaryTable table, int at, long outside, FitDetails details, double[] theta) {
+    List<Value> summary(SummaryTable table, int at, long outside, FitDetails details, double[] theta,
+        Optional<String> time) {
         List<Value> row = new ArrayList<>();
         row.add(Value.of(table.n(at)));
         if (options.technicalColumns()) {
@@ -84,6 +93,12 @@ final class FitRows {
             row.add(finite(details.aic()));
         } else {
             row.add(Value.of(table.status(at)));
+        }
+        if (hasTime) {
+            row.add(time.map(Value::of).orElse(Value.MISSING));
+        }
+        if (options.periodUnit() == PeriodUnit.YEARS) {
+            row.add(Value.of(details.perYear()));
         }
         for (int i = 0; i < results.size(); i++) {
             row.add(cell(results.get(i), table.estimate(at, i)));

@@ -12,12 +12,14 @@ import java.util.stream.IntStream;
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.check.FamilyDoubts;
+import org.example.repdens.core.data.TimeColumn;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.fitting.Fitter;
 import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.numeric.Parallel;
 import org.example.repdens.core.steps.NamedGroups;
 import org.example.repdens.core.steps.fit.GroupFitter.Outcome;
+import org.example.repdens.core.steps.input.Cadence;
 import org.example.repdens.core.steps.input.FitReader;
 import org.example.repdens.core.steps.input.FitReader.Input;
 import org.example.repdens.core.table.RowSink;
@@ -48,6 +50,10 @@ final class FitRun<C> {
     private final Optional<Ranking> ranking;
     /** Each writes a row of the summary, which has to wait for its rank. */
     private final List<Runnable> waiting = new ArrayList<>();
+    /** With the latest time, once the table is read. */
+    private FitOptions options;
+    private Optional<Timeline> years = Optional.empty();
+    private Optional<String> time = Optional.empty();
     private SummaryTable results;
     private int written;
 
@@ -59,7 +65,8 @@ final class FitRun<C> {
         this.step = step;
         this.summary = summary;
         this.curves = curves;
-        fitting = step.options().fitting(family);
+        options = step.options();
+        fitting = options.fitting(family);
         ranking = summary.flatMap(asked -> Ranking.of(step.options()));
         doubts = new FamilyDoubts(family);
         // Refused before any row is read.
@@ -78,6 +85,7 @@ final class FitRun<C> {
             }
             warnings.add("The table has no rows, so the results are empty.");
         }
+        placeInTime(table, groups, monitor).ifPresent(warnings::add);
         int points = family.points().length;
         if (curves.isPresent() && (long) groups.size() * points > FitStep.MAX_CURVE_ROWS) {
             throw new InputException("The curves of " + Words.count(groups.size(), "group") + " at " + points
@@ -99,13 +107,32 @@ final class FitRun<C> {
             row.run();
         }
         remarks.forEach((remark, named) -> remark.warning(named.count(), named.names()).ifPresent(warnings::add));
-        FitOptions options = summary.isPresent() ? step.options() : step.options().withValuesKept(true);
+        options = summary.isPresent() ? options : options.withValuesKept(true);
         return new FitStep.Result(new FittedDensities(step.fittedSpec(), family, options, fitted,
             summary.map(asked -> results)), warnings);
     }
 
+    /** Gives a warning if the return periods may be mistaken. */
+    private Optional<String> placeInTime(Table<C> table, List<Input<C>> groups, Monitor monitor) {
+        PeriodUnit unit = options.periodUnit();
+        boolean hasPeriods = !options.returnPeriods().isEmpty();
+        if (fitting.family().spec().time().isEmpty()) {
+            return hasPeriods && unit == PeriodUnit.AUTOMATIC
+                ? Cadence.warning(table, step.columns(), monitor.part(0, 0))
+                : Optional.empty();
+        }
+        TimeColumn column = fitting.family().spec().time().get();
+        Timeline timeline = new Timeline(column, groups.stream().map(Input::sample).toList());
+        timeline.requireFor(unit);
+        timeline.latest().ifPresent(latest -> options = options.withAt(Setting.withLatest(options.at(), column,
+            latest)));
+        time = Setting.ofTime(options.at(), column).map(setting -> setting.timeText(column));
+        years = Optional.of(timeline).filter(any -> unit == PeriodUnit.YEARS);
+        return hasPeriods ? timeline.warning(unit) : Optional.empty();
+    }
+
     private List<Output<C>> fit(List<Input<C>> groups, Monitor monitor) {
-        GroupFitter fitter = new GroupFitter(step.options(), fitting, doubts);
+        GroupFitter fitter = new GroupFitter(options, fitting, doubts, years);
         List<Output<C>> outputs = new ArrayList<>(Collections.nCopies(groups.size(), null));
         for (int at : IntStream.range(0, groups.size()).boxed()
                 .sorted(Comparator.comparing(i -> groups.get(i).sample(), Fitter.QUICKEST_ORDER)).toList()) {
@@ -149,7 +176,7 @@ final class FitRun<C> {
             group.map(FittedGroup::status).orElseGet(output.status::text), output.cells);
         output.forRank.ifPresent(kept -> ranking.orElseThrow().add(row, kept));
         Runnable write = () -> sink.add(input.cells(), step.rows().summary(results, row, input.outside(), details,
-            group.map(FittedGroup::naturalParameters).orElse(NONE)));
+            group.map(FittedGroup::naturalParameters).orElse(NONE), time));
         if (ranking.isPresent()) {
             waiting.add(write);
         } else {

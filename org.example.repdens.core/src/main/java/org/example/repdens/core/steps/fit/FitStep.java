@@ -57,6 +57,7 @@ public final class FitStep {
                 + Words.exact(GroupFit.HIGHEST_LEVEL) + ", not " + Words.exact(options.level()) + ".");
         }
         options.at().forEach(setting -> setting.requireAmong(family));
+        questions.unit().requireFor(family.time());
         Optional<Between> between = questions.between();
         return new FitStep(family, options, InputColumns.forFit(family, choice, table,
             new LimitColumns(between.flatMap(limits -> limits.lower().column()),

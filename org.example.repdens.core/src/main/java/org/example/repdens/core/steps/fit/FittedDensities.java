@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.example.repdens.core.InputException;
@@ -30,6 +29,7 @@ public final class FittedDensities {
     private final Optional<SummaryTable> stored;
     /** Worked out when first asked for, if none is stored. */
     private SummaryTable restored;
+    private Optional<Timeline> timeline = Optional.empty();
 
     public FittedDensities(FittedSpec spec, DensityFamily family, FitOptions options, List<FittedGroup> groups) {
         this(spec, family, options, groups, Optional.empty());
@@ -82,7 +82,30 @@ public final class FittedDensities {
     }
 
     GroupFitter newFitter() {
-        return new GroupFitter(options, fitting, doubts);
+        return new GroupFitter(options, fitting, doubts,
+            options.periodUnit() == PeriodUnit.YEARS ? timeline() : Optional.empty());
+    }
+
+    /** Empty without a time column. */
+    private synchronized Optional<Timeline> timeline() {
+        timeline = timeline.or(() -> spec.time()
+            .map(column -> new Timeline(column, groups.stream().map(FittedGroup::sample).toList())));
+        return timeline;
+    }
+
+    /** The group's number of values a year if the return periods are in years, else 1. NaN if it is not known. */
+    public double valuesPerPeriod(FittedGroup group) {
+        return options.periodUnit() != PeriodUnit.YEARS ? 1 : timeline().orElseThrow().pace(group.sample()).perYear();
+    }
+
+    /** If return periods in this unit may be mistaken. Without a time column, only the fit can tell. */
+    public Optional<String> periodWarning(PeriodUnit unit) {
+        return timeline().flatMap(known -> known.warning(unit));
+    }
+
+    /** What is set of the rows that its results are for, the time included. */
+    public Traits at() {
+        return at;
     }
 
     public boolean hasValues() {
@@ -96,9 +119,16 @@ public final class FittedDensities {
 
     /** The rows that its results are for, as in: rows where mode is sea. Empty if all of a group's rows are alike. */
     public Optional<String> rowsInWords() {
-        return family().rows().map(rows -> options.at().isEmpty() ? "rows like the group's own"
-            : "rows where " + options.at().stream().map(Setting::words).collect(Collectors.joining(" and "))
-                + (options.at().size() < rows.names().size() ? ", and else like the group's own" : ""));
+        Optional<Setting> time = spec.time().flatMap(column -> Setting.ofTime(options.at(), column));
+        List<String> set = options.at().stream().filter(one -> !time.equals(Optional.of(one))).map(Setting::words)
+            .toList();
+        int covariates = family().rows().map(rows -> rows.effects().terms().size()).orElse(0);
+        Optional<String> rows = covariates == 0 ? Optional.empty()
+            : Optional.of(set.isEmpty() ? "rows like the group's own"
+            : "rows where " + String.join(" and ", set)
+            + (set.size() < covariates ? ", and else like the group's own" : ""));
+        return time.map(setting -> rows.map(some -> some + ", at ").orElse("")
+            + setting.timeInWords(spec.time().orElseThrow())).or(() -> rows);
     }
 
     /** As {@link #fit}, but for rows like the group's own, whatever is set. */
@@ -128,8 +158,7 @@ public final class FittedDensities {
             return new double[results.size()][0];
         }
         List<Question> questions = options.questions().list();
-        FittedDensity own = own(group);
-        GroupFit again = new GroupFit(own, own.at(at), group.sample(), group.limits(), options.level());
+        GroupFit again = newFitter().asked(own(group), group.sample(), group.limits());
         return results.stream().map(at -> at >= questions.size() || questions.get(at).obstacle(again).isPresent()
             ? new double[0] : questions.get(at).possible(again)).toArray(double[][]::new);
     }
@@ -158,11 +187,15 @@ public final class FittedDensities {
 
     /** For many groups on one thread. Whatever is set for the fit's own results, each row has its own covariates. */
     public Outlooks newOutlooks(Forecasting forecasting) {
-        if (!hasValues() && family().rows().isPresent()) {
-            throw new InputException("The family's covariates vary within groups, so a row's distribution needs its "
-                + "group's values, which the fit left out. Keep the values in the fit.");
+        if (!hasValues() && (family().rows().isPresent() || spec.time().isPresent())) {
+            throw new InputException("The family's " + (spec.time().isPresent() ? "results change with time"
+                : "covariates vary within groups")
+                + ", so a row's distribution needs its group's values, which the fit "
+                + "left out. Keep the values in the fit.");
         }
-        return new Outlooks(fitting, newEstimates(), forecasting.asker(doubts));
+        timeline().ifPresent(known -> known.requireFor(forecasting.unit()));
+        return new Outlooks(fitting, newEstimates(), forecasting.asker(doubts), timeline(),
+            forecasting.unit() == PeriodUnit.YEARS);
     }
 
     /** One readable sentence. */

@@ -6,11 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.check.FamilyDoubts;
-import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Tail;
-import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.steps.compact.Distribution;
-import org.example.repdens.core.steps.input.OwnLimits;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.Value;
 
@@ -20,7 +17,8 @@ import org.example.repdens.core.table.Value;
  * @param level of the intervals; zero for none
  */
 public record Forecasting(List<Double> quantiles, List<Double> returnPeriods, Tail tail, List<Double> thresholds,
-    double level) {
+    double level, PeriodUnit unit) {
+
     public static final Forecasting NONE = new Forecasting(List.of(), List.of(), Tail.UPPER, List.of(),
         FitOptions.defaults().level());
 
@@ -30,6 +28,11 @@ public record Forecasting(List<Double> quantiles, List<Double> returnPeriods, Ta
         quantiles = checked.quantiles();
         returnPeriods = checked.returnPeriods();
         thresholds = checked.thresholds();
+    }
+
+    public Forecasting(List<Double> quantiles, List<Double> returnPeriods, Tail tail, List<Double> thresholds,
+        double level) {
+        this(quantiles, returnPeriods, tail, thresholds, level, PeriodUnit.AUTOMATIC);
     }
 
     /**
@@ -43,7 +46,7 @@ public record Forecasting(List<Double> quantiles, List<Double> returnPeriods, Ta
     }
 
     public Forecasting withTail(Tail counted) {
-        return new Forecasting(quantiles, returnPeriods, counted, thresholds, level);
+        return new Forecasting(quantiles, returnPeriods, counted, thresholds, level, unit);
     }
 
     public boolean isEmpty() {
@@ -51,7 +54,7 @@ public record Forecasting(List<Double> quantiles, List<Double> returnPeriods, Ta
     }
 
     private List<Question> questions() {
-        List<Question> all = Questions.USUAL.withLevels(quantiles, returnPeriods, tail)
+        List<Question> all = Questions.USUAL.withLevels(quantiles, returnPeriods, tail).withUnit(unit)
             .withLimits(thresholds, List.of(), Optional.empty()).list();
         return all.subList(Moment.values().length, all.size());
     }
@@ -68,13 +71,11 @@ public record Forecasting(List<Double> quantiles, List<Double> returnPeriods, Ta
 
     /** Any thread may use it. */
     record Asker(List<Question> questions, double level, FamilyDoubts doubts) {
-        /** @param own the fit for rows like the group's own, and the other that for the row */
-        Forecast of(FittedDensity own, FittedDensity row, Sample sample) {
+        Forecast of(GroupFit row) {
             if (questions.isEmpty()) {
                 return Forecast.NONE;
             }
-            GroupSummary summary = GroupSummary.withoutTypicality(new GroupFit(own, row, sample, OwnLimits.NONE, level),
-                questions, questions.size());
+            GroupSummary summary = GroupSummary.withoutTypicality(row, questions, questions.size());
             return new Forecast(IntStream.range(0, summary.cells().length)
                 .filter(cell -> level > 0 || cell % SummaryTable.PARTS == 0)
                 .mapToObj(cell -> finite(summary.cells()[cell])).toList(),

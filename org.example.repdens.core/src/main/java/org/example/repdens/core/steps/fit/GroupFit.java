@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Uncertainty;
 import org.example.repdens.core.model.Result;
@@ -30,6 +31,9 @@ final class GroupFit {
     private Uncertainty posterior;
     private Totals totals;
     private RoughTotals roughTotals;
+    /** These two serve return periods in years. */
+    private GroupFit yearRound = this;
+    private Pace pace = Pace.UNKNOWN;
 
     /** From few members: as they are, and without values further out than any that were seen. */
     record RoughTotals(Totals whole, Totals supported) { }
@@ -44,6 +48,21 @@ final class GroupFit {
         this.sample = sample;
         this.ownLimits = ownLimits;
         this.level = level;
+    }
+
+    /** For return periods in years, with the covariates that are asked of and their time over all seasons. */
+    GroupFit inYears(Pace known, Traits asked, Traits allSeasons) {
+        pace = known;
+        yearRound = allSeasons.equals(asked) ? this : new GroupFit(own, own.at(allSeasons), sample, ownLimits, level);
+        return this;
+    }
+
+    GroupFit yearRound() {
+        return yearRound;
+    }
+
+    Pace pace() {
+        return pace;
     }
 
     FittedDensity fit() {
@@ -75,9 +94,13 @@ final class GroupFit {
     /** Its members do not depend on the level, so they are there without intervals too. */
     Uncertainty posterior() {
         if (posterior == null) {
-            posterior = fit.uncertainty(level > 0 ? level : FitOptions.defaults().level());
+            posterior = fit.uncertainty(posteriorLevel());
         }
         return posterior;
+    }
+
+    double posteriorLevel() {
+        return level > 0 ? level : FitOptions.defaults().level();
     }
 
     List<Recorded> members() {

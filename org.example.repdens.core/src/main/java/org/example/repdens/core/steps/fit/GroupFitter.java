@@ -16,6 +16,7 @@ import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.steps.input.FitReader;
 import org.example.repdens.core.steps.input.Outside;
+import org.example.repdens.core.steps.input.OwnLimits;
 import org.example.repdens.core.text.Words;
 
 /** Takes one group after another from its values to its results. It has working memory, so one per thread. */
@@ -30,11 +31,14 @@ final class GroupFitter {
     private final Fitter fitter;
     private final FamilyDoubts doubts;
     private final Traits at;
+    /** Present where return periods are in years. */
+    private final Optional<Timeline> years;
 
     /** What became of a group. Without an estimate, it has only a status. */
     record Outcome(Status status, Optional<FittedGroup> group, Optional<GroupSummary> summary) { }
 
-    GroupFitter(FitOptions options, Fitting fitting, FamilyDoubts doubts) {
+    GroupFitter(FitOptions options, Fitting fitting, FamilyDoubts doubts, Optional<Timeline> years) {
+        this.years = years;
         this.doubts = doubts;
         this.options = options;
         questions = options.questions().list();
@@ -51,11 +55,15 @@ final class GroupFitter {
             : Fitting.of(family).withMethod(Method.PREDICTIVE).fit(sample, traits);
     }
 
+    GroupFit asked(FittedDensity own, Sample sample, OwnLimits limits) {
+        GroupFit fit = new GroupFit(own, own.at(at), sample, limits, options.level());
+        return years.map(timeline -> timeline.inYears(fit, at)).orElse(fit);
+    }
+
     Outcome summarise(FitReader.Input<?> input) {
         return attempt(input, () -> {
             FittedDensity own = fit(fitter, family, input.sample(), input.traits());
-            GroupSummary summary = GroupSummary.of(new GroupFit(own, own.at(at), input.sample(), input.limits(),
-                options.level()), questions, results);
+            GroupSummary summary = GroupSummary.of(asked(own, input.sample(), input.limits()), questions, results);
             Status status = withInput(summary.status(questions, doubts), input);
             double[] parameters = summary.fit().naturalParameters();
             FittedGroup group = options.valuesKept()

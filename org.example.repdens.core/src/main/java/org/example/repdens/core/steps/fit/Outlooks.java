@@ -1,5 +1,6 @@
 package org.example.repdens.core.steps.fit;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -12,6 +13,7 @@ import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.steps.compact.CompactDistribution;
 import org.example.repdens.core.steps.compact.Distribution;
+import org.example.repdens.core.steps.input.OwnLimits;
 import org.example.repdens.core.table.Row;
 
 /** Makes the groups' {@link Outlook}s. It has working memory, so each thread needs its own. */
@@ -20,8 +22,13 @@ public final class Outlooks {
     private final DensityFamily family;
     private final Estimates estimates;
     private final Forecasting.Asker asker;
+    private final Optional<Timeline> timeline;
+    private final boolean inYears;
 
-    Outlooks(Fitting fitting, Estimates estimates, Forecasting.Asker asker) {
+    Outlooks(Fitting fitting, Estimates estimates, Forecasting.Asker asker, Optional<Timeline> timeline,
+        boolean inYears) {
+        this.timeline = timeline;
+        this.inYears = inYears;
         this.fitting = fitting;
         family = fitting.family();
         this.estimates = estimates;
@@ -30,7 +37,7 @@ public final class Outlooks {
 
     /** @param compact whether a predictive estimate is to take a few hundred bytes, where its rows are all alike */
     public Outlook of(FittedGroup group, boolean compact) {
-        if (group.outline().isPresent() || asker.questions().isEmpty() && family.rows().isEmpty()) {
+        if (group.outline().isPresent() || asker.questions().isEmpty() && rowsAreAlike()) {
             Estimate estimate = compact ? estimates.compact(group) : estimates.of(group);
             return new Outlook.Row(estimate, asker.of(estimate.distribution(), "the fit left the values out"));
         }
@@ -49,24 +56,34 @@ public final class Outlooks {
 
     private Outlook of(FittedDensity own, Sample sample, boolean compact) {
         Status status = Status.ofEstimate(own, sample);
-        if (family.rows().isEmpty()) {
+        if (rowsAreAlike()) {
             return new Outlook.Row(estimates.estimate(compact ? CompactDistribution.of(own) : Distribution.of(own),
-                sample, status.reasons()), asker.of(own, own, sample));
+                sample, status.reasons()), asker.of(new GroupFit(own, own, sample, OwnLimits.NONE, asker.level())));
         }
-        return new ByRow(own, sample, status.reasons(), asker);
+        return new ByRow(own, sample, status.reasons(), asker, timeline,
+            timeline.filter(any -> inYears).map(known -> known.pace(sample)));
+    }
+
+    private boolean rowsAreAlike() {
+        return family.rows().isEmpty() && timeline.isEmpty();
     }
 
     private record ByRow(FittedDensity own, Sample sample, String cautions,
-        Forecasting.Asker asker) implements Outlook {
+        Forecasting.Asker asker, Optional<Timeline> timeline, Optional<Pace> pace) implements Outlook {
         @Override
-        public Row at(Traits covariates) {
+        public Row at(Traits given) {
+            Traits covariates = timeline.map(known -> known.completed(given)).orElse(given);
             FittedDensity row = own.at(covariates);
             Distribution distribution = Distribution.of(row);
-            String all = Stream.concat(Stream.of(cautions), own.family().rows().orElseThrow().effects()
-                .notes(covariates).stream().filter(note -> !own.traitNotes().contains(note)).map(TraitNote::text))
+            GroupFit asked = new GroupFit(own, row, sample, OwnLimits.NONE, asker.level());
+            pace.ifPresent(known -> asked.inYears(known, covariates, timeline.orElseThrow().yearRound(covariates)));
+            String all = Stream.concat(Stream.of(cautions), Stream.concat(own.family().rows().stream()
+                .flatMap(rows -> rows.effects().notes(covariates).stream()), row.traitNotes().stream()).distinct()
+                .filter(note -> !own.traitNotes().contains(note)).map(TraitNote::text))
                 .filter(reason -> !reason.isEmpty()).collect(Collectors.joining("; "));
             return new Row(new Estimate(distribution, all, asker.doubts().of(sample, row::cumulativeProbability,
-                row::quantile)), asker.of(own, row, sample));
+                row::quantile)), asker.of(asked), pace.map(known -> new Yearly(Distribution.of(asked.yearRound().fit()),
+                    known.perYear(), known.doubt())));
         }
     }
 }

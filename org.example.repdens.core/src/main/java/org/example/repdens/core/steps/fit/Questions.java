@@ -20,10 +20,12 @@ import org.example.repdens.core.text.Words;
  * @param total how many of the next values are added up, for each of the quantiles
  * @param rankedBy the name of the result column by which the groups are ranked
  */
-public record Questions(List<Double> quantiles, List<Double> returnPeriods, Tail tail, List<Double> thresholds,
+public record Questions(List<Double> quantiles, List<Double> returnPeriods, Tail tail, PeriodUnit unit,
+    List<Double> thresholds,
     List<Double> excessLevels, Optional<Between> between, OptionalInt total, Optional<String> rankedBy) {
 
-    public static final Questions USUAL = new Questions(List.of(0.1, 0.5, 0.9), List.of(), Tail.UPPER, List.of(),
+    public static final Questions USUAL = new Questions(List.of(0.1, 0.5, 0.9), List.of(), Tail.UPPER,
+        PeriodUnit.AUTOMATIC, List.of(),
         List.of(), Optional.empty(), OptionalInt.empty(), Optional.empty());
     public static final int LARGEST_TOTAL = 100_000;
 
@@ -58,22 +60,28 @@ public record Questions(List<Double> quantiles, List<Double> returnPeriods, Tail
     }
 
     Questions withLevels(List<Double> probabilities, List<Double> periods, Tail counted) {
-        return new Questions(probabilities, periods, counted, thresholds, excessLevels, between, total, rankedBy);
+        return new Questions(probabilities, periods, counted, unit, thresholds, excessLevels, between, total, rankedBy);
     }
 
     Questions withLimits(List<Double> values, List<Double> levels, Optional<Between> limits) {
-        return new Questions(quantiles, returnPeriods, tail, values, levels, limits, total, rankedBy);
+        return new Questions(quantiles, returnPeriods, tail, unit, values, levels, limits, total, rankedBy);
     }
 
     Questions withTotalAndRank(OptionalInt count, Optional<String> column) {
-        return new Questions(quantiles, returnPeriods, tail, thresholds, excessLevels, between, count, column);
+        return new Questions(quantiles, returnPeriods, tail, unit, thresholds, excessLevels, between, count, column);
+    }
+
+    Questions withUnit(PeriodUnit counted) {
+        return new Questions(quantiles, returnPeriods, tail, counted, thresholds, excessLevels, between, total,
+            rankedBy);
     }
 
     /** Those that a group answers by itself, in the order of the summary's columns. */
     List<Question> list() {
         List<Question> all = new ArrayList<>(List.of(Moment.values()));
         quantiles.forEach(probability -> all.add(new Quantile(probability)));
-        returnPeriods.forEach(period -> all.add(new ReturnLevel(period, tail)));
+        returnPeriods.forEach(period -> all.add(unit == PeriodUnit.YEARS ? new YearlyLevel(period, tail)
+            : new ReturnLevel(period, tail)));
         thresholds.forEach(threshold -> all.add(new ChanceAbove(threshold)));
         excessLevels.forEach(level -> all.add(new Excess(level)));
         between.ifPresent(limits -> all.add(new ChanceBetween(limits)));

@@ -29,6 +29,8 @@ enum Remark {
     FEW_GROUPS("For %s a result rests on few values from a handful of groups: %s. Train on more groups."),
     UNSEEN_TAIL("For %s a result is decided by values rarer than any that were seen, where a long tail is a guess: "
         + "%s. Train on more values."),
+    UNSURE_PACE("For %s the number of values a year is a guess, and so are return periods in years: %s. Use a longer "
+        + "record."),
     UNANSWERED("A result of %s was left empty: %s. The status column says why."),
     ONE_LIMIT("One of the two limits is missing for %s, and was taken as no limit: %s."),
     NOT_FINITE("Some results of %s are not finite, and were left empty: %s."),

@@ -28,6 +28,7 @@ final class ResultMarks {
     private final Set<String> limited = new LinkedHashSet<>();
     private final Set<String> beyondEdges = new LinkedHashSet<>();
     private final Set<String> unseen = new LinkedHashSet<>();
+    private final Set<String> paced = new LinkedHashSet<>();
     /** Made when first needed. */
     private GroupCheck own;
 
@@ -98,6 +99,11 @@ final class ResultMarks {
         unseen.add(result.name());
     }
 
+    /** For one that rests on the group's number of values a year. */
+    void paced(ResultColumn result) {
+        paced.add(result.name());
+    }
+
     void add(Remark remark, String reason) {
         status.add(remark, reason);
     }
@@ -110,6 +116,7 @@ final class ResultMarks {
     void finish() {
         touched.forEach((doubt, names) -> add(Remark.of(doubt.kind()), doubt.words() + ": ", names));
         add(Remark.UNSEEN_TAIL, "values rarer than any that were seen decide ", unseen);
+        group.pace().doubt().ifPresent(doubt -> add(Remark.UNSURE_PACE, doubt + ": ", paced));
         add(Remark.RANGE_DECIDES, "the end of the range decides ", limited);
         add(Remark.BEYOND_EDGE, Edges.BEYOND + ": ", beyondEdges);
     }

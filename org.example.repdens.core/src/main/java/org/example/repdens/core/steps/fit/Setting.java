@@ -4,10 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.covariates.TermSummary;
+import org.example.repdens.core.data.Clock;
 import org.example.repdens.core.data.TimeColumn;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.DensityFamily;
@@ -20,13 +22,31 @@ import org.example.repdens.core.text.Words;
 /**
  * A covariate's cell in the rows that the results are for.
  *
- * @param cell a number with a decimal point, a category, or a date
+ * @param cell a number with a decimal point, a category, or a date; in place of a date, a year means all of
+ *     its seasons
+ * @param isLatest whether it is the fitted table's latest time, which the user did not set; it means all seasons too
  */
-public record Setting(String covariate, String cell) {
+public record Setting(String covariate, String cell, boolean isLatest) {
+    private static final Pattern YEAR = Pattern.compile("\\d{4}");
+
     public Setting {
         if (covariate.isBlank() || cell.isBlank()) {
             throw new InputException("Results for chosen rows need a covariate and its value, such as mode=sea.");
         }
+    }
+
+    public Setting(String covariate, String cell) {
+        this(covariate, cell, false);
+    }
+
+    /** The settings, with the latest time unless they have one. */
+    static List<Setting> withLatest(List<Setting> settings, TimeColumn column, double latest) {
+        return ofTime(settings, column).isPresent() ? settings : Stream.concat(settings.stream(),
+            Stream.of(new Setting(column.name(), column.clock().text(latest), true))).toList();
+    }
+
+    static Optional<Setting> ofTime(List<Setting> settings, TimeColumn column) {
+        return settings.stream().filter(setting -> setting.names(column.name())).findFirst();
     }
 
     /** From the text COLUMN=CELL. */
@@ -66,7 +86,9 @@ public record Setting(String covariate, String cell) {
                 throw new InputException("The covariate " + Words.quoted(name) + " is set twice. Keep one value.");
             }
             if (time.isPresent()) {
-                numbers.put(name, setting.time(time.get()));
+                Traits when = setting.time(time.get());
+                numbers.putAll(when.numbers());
+                texts.putAll(when.texts());
             } else if (setting.among(terms).kind() == TermSummary.Kind.CATEGORY) {
                 texts.put(name, setting.cell);
             } else {
@@ -82,13 +104,31 @@ public record Setting(String covariate, String cell) {
             .orElseThrow(() -> refusal("it does not vary within the family's groups."));
     }
 
-    private double time(TimeColumn column) {
-        double time = TimeText.parse(cell.strip(), column.clock(), column.order());
+    private boolean isYearOfDates(TimeColumn column) {
+        return column.clock().hasDates() && YEAR.matcher(cell.strip()).matches();
+    }
+
+    private Traits time(TimeColumn column) {
+        double time = TimeText.parse(cell.strip() + (isYearOfDates(column) ? "-07-02" : ""), column.clock(),
+            column.order());
         if (Double.isNaN(time)) {
             throw refusal("it is set to " + Words.quoted(cell)
                 + TimeText.problem(cell, column.clock(), column.order()));
         }
-        return time;
+        return isLatest || isYearOfDates(column) ? column.yearRound(time)
+            : new Traits(Map.of(column.name(), time), Map.of());
+    }
+
+    /** The time as it was read, whichever way it was written. */
+    String timeText(TimeColumn column) {
+        return isYearOfDates(column) ? cell.strip() : column.clock().text(time(column).numbers().get(column.name()));
+    }
+
+    /** As in: 2024-12-31, the table's latest time, over all seasons. */
+    String timeInWords(TimeColumn column) {
+        return (column.clock() == Clock.NUMBERS ? column.name() + " " : "") + timeText(column)
+            + (isLatest ? ", the table's latest time" : "")
+            + (column.clock().hasDates() && column.isYearRound(time(column)) ? ", over all seasons" : "");
     }
 
     private double number() {

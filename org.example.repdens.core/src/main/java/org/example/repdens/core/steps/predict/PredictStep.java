@@ -2,10 +2,13 @@ package org.example.repdens.core.steps.predict;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Tail;
+import org.example.repdens.core.data.TimeColumn;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedSpec;
 import org.example.repdens.core.steps.fit.Forecasting;
@@ -22,8 +25,11 @@ public final class PredictStep {
     private final InputColumns columns;
     private final Forecasting forecasting;
     private final String suffix;
+    /** The time column, if the table lacks it. */
+    private final Optional<String> lacking;
 
-    private PredictStep(InputColumns columns, Forecasting forecasting, String suffix) {
+    private PredictStep(InputColumns columns, Forecasting forecasting, String suffix, Optional<String> lacking) {
+        this.lacking = lacking;
         this.columns = columns;
         this.forecasting = forecasting;
         this.suffix = suffix;
@@ -44,17 +50,19 @@ public final class PredictStep {
                 "group column") + " (" + Words.quotedList(fitted.groupColumns()) + "). Choose as many of this table's, "
                 + "in the same order.");
         }
-        return new PredictStep(columns, forecasting, "");
+        forecasting.unit().requireFor(fitted.time());
+        return new PredictStep(columns, forecasting, "", fitted.time().map(TimeColumn::name)
+            .filter(name -> table.stream().noneMatch(column -> column.name().equalsIgnoreCase(name))));
     }
 
     /** With the lower tail, a return period counts the values that are as low as the row's, or lower. */
     public PredictStep withTail(Tail counted) {
-        return new PredictStep(columns, forecasting.withTail(counted), suffix);
+        return new PredictStep(columns, forecasting.withTail(counted), suffix, lacking);
     }
 
     /** With this text after the name of each column that it adds. */
     public PredictStep withSuffix(String text) {
-        return new PredictStep(columns, forecasting, text);
+        return new PredictStep(columns, forecasting, text, lacking);
     }
 
     public InputColumns columns() {
@@ -63,7 +71,9 @@ public final class PredictStep {
 
     /** What was guessed. A result's warnings do not repeat it. */
     public List<String> notes() {
-        return columns.notes();
+        return Stream.concat(columns.notes().stream(), lacking.stream().map(name -> "The table lacks "
+            + Words.quoted(name) + ", the time column, so its rows are taken to be of the latest time that was fitted, "
+            + "in any season.")).toList();
     }
 
     public Layout layout() {

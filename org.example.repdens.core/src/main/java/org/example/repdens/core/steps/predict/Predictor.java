@@ -46,6 +46,7 @@ public final class Predictor {
     private final EstimateCache cache;
     private final Scorer scorer;
     private final boolean needsValue;
+    private final Optional<String> periodWarning;
     private final Occurrences incomplete = new Occurrences(row -> "in " + row.location());
     private boolean hasRows;
 
@@ -58,6 +59,8 @@ public final class Predictor {
         cache = new EstimateCache(fitted, forecasting, monitor);
         scorer = new Scorer(fitted.family(), forecasting, columns.hasValue());
         needsValue = forecasting.isEmpty();
+        periodWarning = forecasting.returnPeriods().isEmpty() ? Optional.empty()
+            : fitted.periodWarning(forecasting.unit());
     }
 
     /**
@@ -149,7 +152,7 @@ public final class Predictor {
         }
         return Stream.of(reader.warnings().stream(), incomplete.warning("No result for", "row",
             "without a group" + (needsValue ? " or a usable value in " + Words.quoted(columns.value().name()) : ""))
-            .stream(), scorer.warnings())
+            .stream(), scorer.warnings(), periodWarning.stream())
             .flatMap(warnings -> warnings).toList();
     }
 }

@@ -3,6 +3,7 @@ package org.example.repdens.core.steps.predict;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -15,6 +16,7 @@ import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.steps.fit.Estimate;
 import org.example.repdens.core.steps.fit.Forecasting;
 import org.example.repdens.core.steps.fit.Outlook;
+import org.example.repdens.core.steps.fit.PeriodUnit;
 import org.example.repdens.core.table.Value;
 import org.example.repdens.core.text.Words;
 
@@ -27,6 +29,7 @@ final class Scorer {
 
     private final DensityFamily family;
     private final Tail tail;
+    private final boolean inYears;
     /** Whether rows have the three cells that place a value. */
     private final boolean placed;
     private final int forecasts;
@@ -41,6 +44,7 @@ final class Scorer {
     private final Rows doubtful = new Rows();
     private final Rows touched = new Rows();
     private final Rows failed = new Rows();
+    private final Rows unpaced = new Rows();
 
     private static final class Rows {
         private long count;
@@ -61,6 +65,7 @@ final class Scorer {
         this.family = family;
         this.placed = placed;
         tail = forecasting.tail();
+        inYears = forecasting.unit() == PeriodUnit.YEARS;
         forecasts = forecasting.columns().size();
     }
 
@@ -83,7 +88,7 @@ final class Scorer {
                 reasons.add(row.forecast().marks());
             }
             cells.addAll(!placed ? List.of() : query.observation().isEmpty() ? UNPLACED
-                : place(query, row.estimate(), reasons));
+                : place(query, row, reasons));
             cells.add(reasons.isEmpty() ? OK : Value.of(String.join("; ", reasons)));
             return cells;
         } catch (RuntimeException e) {
@@ -96,7 +101,8 @@ final class Scorer {
         return withoutResult(new Query.Unusable("no result: " + reason));
     }
 
-    private List<Value> place(Query.Placed query, Estimate estimate, List<String> reasons) {
+    private List<Value> place(Query.Placed query, Outlook.Row row, List<String> reasons) {
+        Estimate estimate = row.estimate();
         Distribution distribution = estimate.distribution();
         double value = query.observation().orElseThrow().value();
         double upTo = distribution.cumulativeProbability(value);
@@ -114,7 +120,21 @@ final class Scorer {
             reasons.add(doubt.words());
         });
         noteValue(query, upTo, above < FAR ? above + distribution.probability(value) : above, reasons);
-        return List.of(Value.of(density), Value.of(100 * upTo), finite(1 / (tail == Tail.UPPER ? above : upTo)));
+        return List.of(Value.of(density), Value.of(100 * upTo), finite(inYears ? years(query, row, reasons)
+            : 1 / (tail == Tail.UPPER ? above : upTo)));
+    }
+
+    private double years(Query.Placed query, Outlook.Row row, List<String> reasons) {
+        double value = query.observation().orElseThrow().value();
+        Optional<Outlook.Yearly> yearly = row.yearly().filter(known -> !Double.isNaN(known.perYear()));
+        yearly.map(Outlook.Yearly::doubt).orElse(Optional.of("the group's number of values a year is not known"))
+            .ifPresent(doubt -> {
+                unpaced.add(query);
+                reasons.add(doubt + ": return_period");
+            });
+        return yearly.map(known -> 1 / known.perYear()
+            / (tail == Tail.UPPER ? known.yearRound().survivalProbability(value)
+            : known.yearRound().cumulativeProbability(value))).orElse(Double.NaN);
     }
 
     private static Value finite(double number) {
@@ -170,6 +190,7 @@ final class Scorer {
             far.warning("Found", "value", "far from all that the group's estimate expects"),
             censored.warning("Found", "censored value", "whose \"density\" is the chance of a value beyond the limit"),
             failed.warning("No result for", "row", "whose computation broke down"),
+            unpaced.warning("Found", "row", "whose return period in years is a guess or left empty"),
             touched.warning("Found", "value", "where the family cannot be trusted, as the status column says"),
             marked.warning("Found", "row", "whose forecast needs care, as the status column says"),
             doubtful.warning("Found", "row", "whose group's estimate needs care, as the status column says"))

@@ -31,6 +31,7 @@ import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.steps.fit.FittedSpec;
+import org.example.repdens.core.steps.fit.PeriodUnit;
 import org.example.repdens.core.steps.fit.Setting;
 import org.example.repdens.core.steps.input.Outside;
 
@@ -68,6 +69,10 @@ public final class FittedFormat {
         if (RowsFormat.isNeeded(fitted.family())) {
             Blocks.writeTexts(out, options.at().stream().flatMap(set -> Stream.of(set.covariate(), set.cell()))
                 .toList());
+        }
+        if (fitted.spec().time().isPresent()) {
+            Blocks.writeText(out, options.periodUnit().name());
+            out.writeBoolean(options.at().stream().anyMatch(Setting::isLatest));
         }
         out.writeInt(fitted.groups().size());
         GroupFormat format = new GroupFormat(fitted.family(), fitted.spec(), options);
@@ -121,8 +126,11 @@ public final class FittedFormat {
         }
         if (RowsFormat.isNeeded(family)) {
             List<String> pairs = Blocks.readTexts(in);
+            boolean timed = family.spec().time().isPresent();
+            options = timed ? options.withPeriodUnit(PeriodUnit.valueOf(Blocks.readText(in))) : options;
+            int latest = timed && in.readBoolean() ? pairs.size() / 2 - 1 : -1;
             options = options.withAt(IntStream.range(0, pairs.size() / 2)
-                .mapToObj(k -> new Setting(pairs.get(2 * k), pairs.get(2 * k + 1))).toList());
+                .mapToObj(k -> new Setting(pairs.get(2 * k), pairs.get(2 * k + 1), k == latest)).toList());
         }
         FittedSpec spec = new FittedSpec(groupColumns, texts.get(0), family.spec());
         GroupFormat format = new GroupFormat(family, spec, options);

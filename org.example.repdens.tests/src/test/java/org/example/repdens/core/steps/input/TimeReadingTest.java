@@ -80,6 +80,15 @@ public class TimeReadingTest {
     }
 
     @Test
+    public void aTimeFarFromAllOthersIsSetAside() {
+        GroupedTable<Object> read = read(TIMED, "2204", "2001", "2002", "2003", "2004", "2005", "2006", "2007", "2008");
+        assertWarned(read.warnings(), "2204", "2001 to 2008", "1 value without a time");
+        assertEquals(9, read.groups().get(0).sample().size());
+        assertEquals(2008, read.time().orElseThrow().times(read.groups().get(0).sample()).max(), 0);
+        assertEquals(List.of(), read(TIMED, "1990", "2001", "2004", "2005", "2010", "2016", "2017", "2024").warnings());
+    }
+
+    @Test
     public void badCellsAndSettingsAreNamed() {
         assertRefused(() -> read(TIMED, "2023-02-28", "2023-02-29"), "2023-02-29", "row 2", "no such day");
         assertRefused(() -> read(TIMED, "Monday", "Tuesday"), "neither dates nor numbers");

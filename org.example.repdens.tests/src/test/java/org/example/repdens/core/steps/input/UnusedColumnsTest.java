@@ -1,5 +1,6 @@
 package org.example.repdens.core.steps.input;
 
+import static org.example.repdens.core.testing.Checks.assertMentions;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
@@ -83,6 +84,33 @@ public class UnusedColumnsTest {
         assertEquals("mode", named(table, "area"));
         assertEquals("load", named(table, "area", "mode"));
         assertEquals("", named(table, "area", "mode", "load"));
+    }
+
+    private static String warning(MemoryTable table, Training training) {
+        return UnusedColumns.warning(table, InputColumns.forTraining(training, NAMED, table.columns()), training,
+            Monitor.SILENT).orElse("");
+    }
+
+    @Test
+    public void aTrendOrASeasonIsNamedWithTheSettingThatTakesIt() {
+        List<Case> cases = cases(5, 0, 0.6, 0.2);
+        Extra year = new Extra(Column.whole("year"), row -> 2000 + Math.round(5 * row.load));
+        Extra date = new Extra(Column.text("sold"), row -> (row.bySea ? 7 : 1) + "/" + (13 + row.row % 15) + "/"
+            + (2001 + row.row % 23));
+        assertMentions(warning(table(cases, year), Training.defaults()), "\"year\"", "change over time", "--time");
+        assertMentions(warning(table(cases, date), Training.defaults()), "\"sold\"", "season", "--time");
+        assertEquals("", warning(table(cases, year, date), Training.defaults().withTime("sold")));
+        assertEquals("", warning(table(cases(5, 0, 0, 0), year, date), Training.defaults()));
+    }
+
+    @Test
+    public void aStatusColumnIsNamedWithTheCellThatCensors() {
+        List<Case> cases = cases(6, 0, 0, 0);
+        Map.of("event", "--above-when event=0", "isCensored", "--above-when isCensored=1", "ND", "--below-when ND=1")
+            .forEach((name, remedy) -> assertMentions(warning(table(cases,
+                new Extra(Column.whole(name), row -> row.bySea ? 1 : 0)), Training.defaults()), remedy));
+        assertEquals("", warning(table(cases, new Extra(Column.whole("status"), row -> row.row % 3),
+            new Extra(Column.whole("event"), row -> 1)), Training.defaults()));
     }
 
     @Test

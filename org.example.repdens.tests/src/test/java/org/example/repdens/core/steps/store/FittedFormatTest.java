@@ -35,6 +35,7 @@ import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedGroup;
 import org.example.repdens.core.steps.fit.FittedSpec;
 import org.example.repdens.core.steps.fit.Limit;
+import org.example.repdens.core.steps.fit.PeriodUnit;
 import org.example.repdens.core.steps.fit.Questions;
 import org.example.repdens.core.steps.fit.SummaryTable;
 import org.example.repdens.core.steps.input.Outside;
@@ -221,7 +222,8 @@ public class FittedFormatTest {
     @Test
     public void theStoredSampleOfVersion4OpensWithItsSummary() throws IOException {
         FittedDensities fitted = read(Resources.bytes("stored/fitted-4.bin"));
-        assertEquals(new Questions(List.of(0.9), List.of(20.0), Tail.LOWER, List.of(), List.of(40.0),
+        assertEquals(new Questions(List.of(0.9), List.of(20.0), Tail.LOWER, PeriodUnit.AUTOMATIC, List.of(),
+            List.of(40.0),
             Optional.of(new Between(new Limit.Fixed(10), new Limit.InColumn("area"))), OptionalInt.of(3),
             Optional.of("mean")), fitted.options().questions());
         assertEquals(25, fitted.groups().get(1).limits().upper(), 0);

@@ -33,21 +33,24 @@ record Pace(double perYear, double error, Optional<String> doubt) {
      */
     static Pace of(double[] times, long values, double start, double end, double width) {
         int last = times.length - 1;
-        double[] spacings = withoutGaps(IntStream.range(0, last).mapToDouble(i -> times[i + 1] - times[i]).toArray());
+        // A year's values are separate events, but a day's may be one.
+        double events = width > 0 ? (double) values / times.length : 1;
+        double[] spacings = withoutGaps(IntStream.range(0, last).mapToDouble(i -> times[i + 1] - times[i]).toArray(),
+            width, events);
         double inner = StatUtils.sum(spacings);
         double mean = inner / Math.max(1, spacings.length);
         double variation = times.length < FEW || inner == 0 ? 1 : Math.sqrt(StatUtils.variance(spacings)) / mean;
         // A gap, like an end that is cut off, leaves one usual spacing.
         double years = variation < REGULAR ? mean * times.length : inner + mean * (last - spacings.length)
             + width + DoubleStream.of(times[0] - start, end - times[last] - width).map(empty -> inner == 0
-                || Math.pow(inner / (inner + empty), spacings.length) > RARE_END ? empty : mean - width).sum();
+                || Math.pow(inner / (inner + empty), events * spacings.length) > RARE_END ? empty : mean - width).sum();
         double error = Math.max(variation / Math.sqrt(times.length), values > times.length ? 1 / Math.sqrt(values) : 0);
         return new Pace(values / years, error, times.length < FEW
             ? Optional.of("too few times to tell the number of values a year") : Optional.empty());
     }
 
     /** The longest spacing is a gap as long as chance would hardly make any so long. */
-    private static double[] withoutGaps(double[] spacings) {
+    private static double[] withoutGaps(double[] spacings, double width, double events) {
         Arrays.sort(spacings);
         double[] sums = spacings.clone();
         Arrays.parallelPrefix(sums, Double::sum);
@@ -55,7 +58,7 @@ record Pace(double perYear, double error, Optional<String> doubt) {
         // Several gaps hide each other, so each of the longest is held against the shorter ones alone.
         for (int count = kept; count >= FEW && 4 * count > 3 * spacings.length && spacings[count - 1] > LEAST_GAP;
             count--) {
-            double chance = count * Math.pow(sums[count - 2] / sums[count - 1], count - 1.0);
+            double chance = count * Math.pow(sums[count - 2] / (sums[count - 1] - width), events * (count - 1));
             kept = chance < RARE_GAP ? count - 1 : kept;
         }
         return Arrays.copyOf(spacings, kept);

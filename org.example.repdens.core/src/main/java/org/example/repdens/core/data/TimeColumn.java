@@ -1,7 +1,6 @@
 package org.example.repdens.core.data;
 
 import java.util.List;
-import java.util.Map;
 
 /**
  * The column that says when each value occurred. In {@link Rows} and {@link Traits}, a time is a number under its name.
@@ -10,15 +9,6 @@ import java.util.Map;
  * @param order automatic where no date has needed one
  */
 public record TimeColumn(String name, Clock clock, DateOrder order) {
-    /** For results at this time's place in the trend, over all seasons, weekdays and hours. */
-    public Traits yearRound(double time) {
-        return new Traits(Map.of(name, time), Map.of(name, "all seasons"));
-    }
-
-    public boolean isYearRound(Traits traits) {
-        return traits.texts().containsKey(name);
-    }
-
     /** The times of the sample's rows, each with its number of values. Rows without one are left out. */
     public Sample times(Sample sample) {
         return pooled(List.of(sample));

@@ -5,7 +5,6 @@ import java.util.function.Supplier;
 
 import org.example.repdens.core.check.FamilyDoubts;
 import org.example.repdens.core.data.Sample;
-import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.Density;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.fitting.FittedDensity;
@@ -18,11 +17,11 @@ import org.example.repdens.core.steps.compact.Distribution;
 /** Gives the estimates of {@link FittedDensities} again. It has working memory, so each thread needs its own. */
 public final class Estimates {
     private final DensityFamily family;
-    private final Traits at;
+    private final Occasion at;
     private final Fitter fitter;
     private final FamilyDoubts doubts;
 
-    Estimates(Fitting fitting, FamilyDoubts doubts, Traits at) {
+    Estimates(Fitting fitting, FamilyDoubts doubts, Occasion at) {
         family = fitting.family();
         this.at = at;
         fitter = fitting.newFitter();
@@ -46,7 +45,7 @@ public final class Estimates {
             return of(group);
         }
         FittedDensity own = own(group);
-        return estimate(CompactDistribution.of(own.at(at)), group.sample(),
+        return estimate(CompactDistribution.of(at.in(own)), group.sample(),
             Status.ofEstimate(own, group.sample()).reasons());
     }
 
@@ -54,7 +53,7 @@ public final class Estimates {
     public WithPosterior withPosterior(FittedGroup group) {
         FittedDensity own = own(group);
         return new WithPosterior(exact(own, group.sample()),
-            () -> new GroupFit(own, own.at(at), group.sample(), group.limits(), 0).members());
+            () -> new GroupFit(own, at.in(own), group.sample(), group.limits(), 0).members());
     }
 
     /** @param members those of the totals, all as likely; they can take megabytes, so they are made when asked for */
@@ -65,7 +64,7 @@ public final class Estimates {
     }
 
     private Estimate exact(FittedDensity own, Sample sample) {
-        FittedDensity set = own.at(at);
+        FittedDensity set = at.in(own);
         return estimate(Distribution.of(set), sample,
             Status.ofEstimate(own, sample).withNotesBeyond(set, own).reasons());
     }

@@ -70,7 +70,7 @@ final class FitRun<C> {
         ranking = summary.flatMap(asked -> Ranking.of(step.options()));
         doubts = new FamilyDoubts(family);
         // Refused before any row is read.
-        Setting.traits(step.options().at(), family);
+        Setting.occasion(step.options().at(), family);
     }
 
     FitStep.Result run(Table<C> table, Monitor monitor) {

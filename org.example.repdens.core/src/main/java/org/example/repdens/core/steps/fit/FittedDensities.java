@@ -10,7 +10,6 @@ import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.check.Doubts;
 import org.example.repdens.core.check.FamilyDoubts;
-import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitting;
@@ -25,7 +24,7 @@ public final class FittedDensities {
     private final List<FittedGroup> groups;
     private final Fitting fitting;
     private final FamilyDoubts doubts;
-    private final Traits at;
+    private final Occasion at;
     private final Optional<SummaryTable> stored;
     /** Worked out when first asked for, if none is stored. */
     private SummaryTable restored;
@@ -41,7 +40,7 @@ public final class FittedDensities {
         this.spec = spec;
         fitting = options.fitting(family);
         doubts = new FamilyDoubts(family);
-        at = Setting.traits(options.at(), family);
+        at = Setting.occasion(options.at(), family);
         this.options = options.withMethod(fitting.method());
         this.groups = List.copyOf(groups);
     }
@@ -103,9 +102,19 @@ public final class FittedDensities {
         return timeline().flatMap(known -> known.warning(unit));
     }
 
-    /** What is set of the rows that its results are for, the time included. */
-    public Traits at() {
-        return at;
+    /** That of its results; empty without a time column. */
+    public OptionalDouble time() {
+        return spec.time().map(at::time).orElse(OptionalDouble.empty());
+    }
+
+    /** From a fit for a group's own rows, that for those of the results; over all seasons, if they are in years. */
+    public FittedDensity forReturnPeriods(FittedDensity own) {
+        return (options.periodUnit() == PeriodUnit.YEARS ? timeline().orElseThrow().yearRound(at) : at).in(own);
+    }
+
+    /** The same for the other results. */
+    public FittedDensity forResults(FittedDensity own) {
+        return at.in(own);
     }
 
     public boolean hasValues() {
@@ -114,7 +123,7 @@ public final class FittedDensities {
 
     /** The group's fit, made again with the same result. Needs {@link #hasValues()}. */
     public FittedDensity fit(FittedGroup group) {
-        return own(group).at(at);
+        return at.in(own(group));
     }
 
     /** The rows that its results are for, as in: rows where mode is sea. Empty if all of a group's rows are alike. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 
 import org.example.repdens.core.data.Sample;
-import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Uncertainty;
 import org.example.repdens.core.model.Result;
@@ -50,10 +49,10 @@ final class GroupFit {
         this.level = level;
     }
 
-    /** For return periods in years, with the covariates that are asked of and their time over all seasons. */
-    GroupFit inYears(Pace known, Traits asked, Traits allSeasons) {
+    /** For return periods in years, with the rows that are asked of and the same over all seasons. */
+    GroupFit inYears(Pace known, Occasion asked, Occasion allSeasons) {
         pace = known;
-        yearRound = allSeasons.equals(asked) ? this : new GroupFit(own, own.at(allSeasons), sample, ownLimits, level);
+        yearRound = allSeasons.equals(asked) ? this : new GroupFit(own, allSeasons.in(own), sample, ownLimits, level);
         return this;
     }
 

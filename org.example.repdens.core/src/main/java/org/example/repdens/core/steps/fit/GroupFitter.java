@@ -30,7 +30,7 @@ final class GroupFitter {
     private final Method method;
     private final Fitter fitter;
     private final FamilyDoubts doubts;
-    private final Traits at;
+    private final Occasion at;
     /** Present where return periods are in years. */
     private final Optional<Timeline> years;
 
@@ -44,7 +44,7 @@ final class GroupFitter {
         questions = options.questions().list();
         results = options.questions().columns().size();
         family = fitting.family();
-        at = Setting.traits(options.at(), family);
+        at = Setting.occasion(options.at(), family);
         method = fitting.method();
         fitter = fitting.newFitter();
     }
@@ -56,7 +56,7 @@ final class GroupFitter {
     }
 
     GroupFit asked(FittedDensity own, Sample sample, OwnLimits limits) {
-        GroupFit fit = new GroupFit(own, own.at(at), sample, limits, options.level());
+        GroupFit fit = new GroupFit(own, at.in(own), sample, limits, options.level());
         return years.map(timeline -> timeline.inYears(fit, at)).orElse(fit);
     }
 

@@ -71,12 +71,12 @@ public final class Outlooks {
     private record ByRow(FittedDensity own, Sample sample, String cautions,
         Forecasting.Asker asker, Optional<Timeline> timeline, Optional<Pace> pace) implements Outlook {
         @Override
-        public Row at(Traits given) {
-            Traits covariates = timeline.map(known -> known.completed(given)).orElse(given);
-            FittedDensity row = own.at(covariates);
+        public Row at(Traits covariates) {
+            Occasion occasion = timeline.map(known -> known.ofRow(covariates)).orElse(Occasion.of(covariates));
+            FittedDensity row = occasion.in(own);
             Distribution distribution = Distribution.of(row);
             GroupFit asked = new GroupFit(own, row, sample, OwnLimits.NONE, asker.level());
-            pace.ifPresent(known -> asked.inYears(known, covariates, timeline.orElseThrow().yearRound(covariates)));
+            pace.ifPresent(known -> asked.inYears(known, occasion, timeline.orElseThrow().yearRound(occasion)));
             String all = Stream.concat(Stream.of(cautions), Stream.concat(own.family().rows().stream()
                 .flatMap(rows -> rows.effects().notes(covariates).stream()), row.traitNotes().stream()).distinct()
                 .filter(note -> !own.traitNotes().contains(note)).map(TraitNote::text))

@@ -75,7 +75,7 @@ public record Setting(String covariate, String cell, boolean isLatest) {
     }
 
     /** Refuses what the family's rows cannot have. */
-    static Traits traits(List<Setting> settings, DensityFamily family) {
+    static Occasion occasion(List<Setting> settings, DensityFamily family) {
         List<TermSummary> terms = family.rows().map(rows -> rows.effects().terms()).orElse(List.of());
         Map<String, Double> numbers = new HashMap<>();
         Map<String, String> texts = new HashMap<>();
@@ -86,16 +86,16 @@ public record Setting(String covariate, String cell, boolean isLatest) {
                 throw new InputException("The covariate " + Words.quoted(name) + " is set twice. Keep one value.");
             }
             if (time.isPresent()) {
-                Traits when = setting.time(time.get());
-                numbers.putAll(when.numbers());
-                texts.putAll(when.texts());
+                numbers.put(name, setting.time(time.get()));
             } else if (setting.among(terms).kind() == TermSummary.Kind.CATEGORY) {
                 texts.put(name, setting.cell);
             } else {
                 numbers.put(name, setting.number());
             }
         }
-        return new Traits(numbers, texts);
+        Occasion set = Occasion.of(new Traits(numbers, texts));
+        return family.spec().time().filter(column -> ofTime(settings, column).filter(one -> one.isYearRound(column))
+            .isPresent()).map(column -> set.asOf(column, numbers.get(column.name()))).orElse(set);
     }
 
     private TermSummary among(List<TermSummary> terms) {
@@ -108,27 +108,30 @@ public record Setting(String covariate, String cell, boolean isLatest) {
         return column.clock().hasDates() && YEAR.matcher(cell.strip()).matches();
     }
 
-    private Traits time(TimeColumn column) {
+    private boolean isYearRound(TimeColumn column) {
+        return isLatest || isYearOfDates(column);
+    }
+
+    private double time(TimeColumn column) {
         double time = TimeText.parse(cell.strip() + (isYearOfDates(column) ? "-07-02" : ""), column.clock(),
             column.order());
         if (Double.isNaN(time)) {
             throw refusal("it is set to " + Words.quoted(cell)
                 + TimeText.problem(cell, column.clock(), column.order()));
         }
-        return isLatest || isYearOfDates(column) ? column.yearRound(time)
-            : new Traits(Map.of(column.name(), time), Map.of());
+        return time;
     }
 
     /** The time as it was read, whichever way it was written. */
     String timeText(TimeColumn column) {
-        return isYearOfDates(column) ? cell.strip() : column.clock().text(time(column).numbers().get(column.name()));
+        return isYearOfDates(column) ? cell.strip() : column.clock().text(time(column));
     }
 
     /** As in: 2024-12-31, the table's latest time, over all seasons. */
     String timeInWords(TimeColumn column) {
         return (column.clock() == Clock.NUMBERS ? column.name() + " " : "") + timeText(column)
             + (isLatest ? ", the table's latest time" : "")
-            + (column.clock().hasDates() && column.isYearRound(time(column)) ? ", over all seasons" : "");
+            + (column.clock().hasDates() && isYearRound(column) ? ", over all seasons" : "");
     }
 
     private double number() {

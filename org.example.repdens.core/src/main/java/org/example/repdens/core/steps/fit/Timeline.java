@@ -43,20 +43,19 @@ final class Timeline {
         return span.getCount() == 0 ? OptionalDouble.empty() : OptionalDouble.of(span.getMax());
     }
 
-    /** The row's covariates with its time over all seasons; with the latest time if it has none. */
-    Traits yearRound(Traits row) {
-        Double time = row.numbers().get(column.name());
-        return time == null && latest().isEmpty() ? row
-            : column.yearRound(time == null ? span.getMax() : time).before(row);
+    /** Over all seasons, and at the latest time if it has none. */
+    Occasion yearRound(Occasion rows) {
+        OptionalDouble time = rows.time(column).isPresent() ? rows.time(column) : latest();
+        return time.isEmpty() ? rows : rows.asOf(column, time.getAsDouble());
     }
 
-    /** The row's covariates, with the latest time if it has none. */
-    Traits completed(Traits row) {
-        return row.numbers().containsKey(column.name()) ? row : yearRound(row);
+    /** A row without a time is taken to be of the latest, in any season. */
+    Occasion ofRow(Traits covariates) {
+        return covariates.has(column.name()) ? Occasion.of(covariates) : yearRound(Occasion.of(covariates));
     }
 
     /** The fit, ready for return periods in years. */
-    GroupFit inYears(GroupFit fit, Traits asked) {
+    GroupFit inYears(GroupFit fit, Occasion asked) {
         return fit.inYears(pace(fit.sample()), asked, yearRound(asked));
     }
 

@@ -1,6 +1,7 @@
 package org.example.repdens.workflows;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotEquals;
 
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.StringCell;
+import org.knime.core.node.NodeSettings;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 
@@ -45,6 +47,20 @@ public final class ColumnsTest extends InNewFlow {
             DoubleCell.TYPE), i -> List.of("s" + i / 40, 45.5 + i / 40, measure(i))), "station", "rain");
         assertGuesses(table(TableSource.spec(List.of("year", "station_id", "rain"), IntCell.TYPE, IntCell.TYPE,
             DoubleCell.TYPE), i -> List.of(1980 + (int) i % 40, (int) i / 40, measure(i))), "station_id", "rain");
+    }
+
+    @Test
+    public void afterUnpivotJoinerAndGroupByTheGuessIsAPersons() throws Exception {
+        FlowNode unpivot = flow.add("org.knime.base.node.preproc.unpivot2.Unpivot2NodeFactory",
+            table(TableSource.spec(List.of("a", "b"), DoubleCell.TYPE, DoubleCell.TYPE),
+                i -> List.of(measure(i), measure(i + 1))));
+        assertGuesses(unpivot.set(Map.of()).run().out(0), "ColumnNames", "ColumnValues");
+        assertGuesses(table(TableSource.spec(List.of("site", "area_km2", "flow"), StringCell.TYPE, DoubleCell.TYPE,
+            DoubleCell.TYPE), i -> List.of("s" + i / 40, 45.5 + i / 40, measure(i))), "site", "flow");
+        FlowNode.Output grouped = table(TableSource.spec(List.of("site", "Max*(flow)", "Count*(flow)"), StringCell.TYPE,
+            DoubleCell.TYPE, IntCell.TYPE), i -> List.of("s" + i / 40, measure(i), 360 + (int) i % 6));
+        assertGuesses(grouped, "site", "Max*(flow)");
+        assertEquals("", flow.add(Flow.FIT, flow.add(Flow.TRAINING, grouped).out(0), grouped).message());
     }
 
     @Test
@@ -125,11 +141,17 @@ public final class ColumnsTest extends InNewFlow {
     }
 
     @Test
-    public void fitWarnsWhileItIgnoresTheWeightsThatTrainingUsed() throws Exception {
+    public void aSavedFitNodeGoesOnIgnoringTheWeightsThatTrainingUsedAndSaysSo() throws Exception {
         AllNodes nodes = onTwoMeasures();
         nodes.training().set(Map.of("value", "rain", "weight", "snow"));
-        nodes.fit().assertSays("\"snow\"", "ignores").run().assertSays("\"snow\"", "ignores");
-        assertEquals("", nodes.fit().set(Map.of("weight", "snow")).message());
+        assertEquals("", nodes.fit().message());
+        Rows followed = nodes.fit().run().out(0).rows().select("station", "mean");
+        nodes.fit().load(new NodeSettings("model")).assertSays("\"snow\" is ignored").run()
+            .assertSays("\"snow\" is ignored");
+        assertNotEquals(followed, nodes.fit().out(0).rows().select("station", "mean"));
+        nodes.fit().set(Map.of("weight", "snow"));
+        assertEquals("", nodes.fit().message());
+        assertEquals(followed, nodes.fit().run().out(0).rows().select("station", "mean"));
     }
 
     @Test
@@ -139,5 +161,10 @@ public final class ColumnsTest extends InNewFlow {
         FlowNode fit = fitInUsualFamily(table).set(Map.of("groups", List.of("sex", "ward")));
         assertEquals(List.of("ok"), flow.add(Flow.PREDICTOR, fit.out(2), flow.table(table))
             .set(Map.of("groups", List.of("ward", "sex"))).run().out(0).rows().column("status"));
+        TableSource renamed = TableSource.of(TableSource.spec(List.of("ward", "gender", "value"), StringCell.TYPE,
+            StringCell.TYPE, DoubleCell.TYPE), List.of(List.of("east", "f", 50.0)));
+        assertEquals(List.of("ok"), flow.add(Flow.PREDICTOR, fit.out(2), flow.table(renamed))
+            .set(Map.of("groups", List.of("ward", "gender"))).run().assertSays("\"gender\" for \"sex\"").out(0).rows()
+            .column("status"));
     }
 }

@@ -287,9 +287,9 @@ public final class DialogsTest {
     @Test
     public void absentSettingsLoadAsDefaults() throws Exception {
         for (FlowNode node : nodes.withDialogs()) {
-            // The one exception: a Fit node from before this setting keeps those columns.
+            // The exceptions: a node from before these settings keeps its columns.
             String defaults = describe(node).replace("technicalColumns: xboolean = false",
-                "technicalColumns: xboolean = true");
+                "technicalColumns: xboolean = true").replace("follow: xboolean = true", "follow: xboolean = false");
             node.set(Map.of("value", "year"));
             assertNotEquals(defaults, describe(node));
             node.load(new NodeSettings("model"));

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.After;
 import org.junit.Before;
 import org.junit.Test;
+import org.knime.core.node.NodeSettings;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.VariableType.BooleanType;
 import org.knime.core.node.workflow.VariableType.LongType;
@@ -33,6 +34,9 @@ public final class FlowVariablesTest {
 
     private static final Map<String, Object> KIND_VALUES = Map.of("censoring", "sign", "censoring_is_present", true,
         "weight", "w", "weight_is_present", true);
+    /** These have a test of their own. */
+    private static final Set<String> CELL_KEYS = Set.of("upTo", "upTo_is_present", "status", "status_is_present",
+        "aboveWhen", "belowWhen", "follow", "namedAfterValue");
     private static final Map<String, Object> TRAIT_VALUES = Map.of("covariates", new String[] {"size"}, "east", "e",
         "east_is_present", true, "north", "no", "north_is_present", true, "alignment", "LEVEL", "missingCodes", "-99");
     private static final Map<String, Object> QUESTION_VALUES = join(Map.of("tail", "LOWER", "excess", 52, "total", 4,
@@ -100,6 +104,7 @@ public final class FlowVariablesTest {
     private FlowNode controlAll(FlowNode node, Map<String, ?> values) throws IOException {
         Set<String> keys = new TreeSet<>(node.settings().keySet());
         keys.removeAll(join(KIND_VALUES, TRAIT_VALUES, Map.of()).keySet());
+        keys.removeAll(CELL_KEYS);
         assertEquals(keys, new TreeSet<>(values.keySet()));
         return control(node, values);
     }
@@ -146,6 +151,28 @@ public final class FlowVariablesTest {
         cli.run("train data.csv -o family --covariates size --coordinates e,no --align level --missing=-99" + kinds)
             .run("sample family data.csv --draws 4 --scenario-size 2 --seed 5 -o draws.csv" + kinds);
         sampler.out(0).rows().assertMatches(cli.rows("draws.csv"));
+    }
+
+    @Test
+    public void aStatusAndTheSwitchThatLetsColumnsFollow() throws Exception {
+        Map<String, Object> columns = Map.of("groups", new String[] {"b"}, "value", "x");
+        FlowNode sampler = flow.add(Flow.SAMPLER, nodes.fit().out(2));
+        control(nodes.training(), join(columns, Map.of("count", "k", "count_is_present", true), Map.of()));
+        control(nodes.fit(), Map.of("status", "w", "status_is_present", true, "aboveWhen", "3", "belowWhen", "2",
+            "follow", false, "upTo", "x", "upTo_is_present", false));
+        control(sampler, Map.of("draws", 2, "namedAfterValue", true));
+        cli.run("train data.csv -o family" + COLUMNS).run("sample family data.csv --draws 2 --name-after-value "
+            + "--no-follow --above-when w=3 --below-when w=2 -o draws.csv");
+        sampler.run().out(0).rows().assertMatches(cli.rows("draws.csv"));
+    }
+
+    @Test
+    public void thePredictorHasTheDialogThatConfigureFlowVariablesOpens() throws Exception {
+        assertTrue(nodes.predictor().container().hasDialog());
+        NodeSettings shown = new NodeSettings("node");
+        nodes.predictor().set(Map.of("suffix", "_new")).container().getDialogPaneWithSettings()
+            .finishEditingAndSaveSettingsTo(shown);
+        assertEquals("_new", shown.getNodeSettings("model").getString("suffix"));
     }
 
     private FlowNode change(String key, Object value) throws InterruptedException {

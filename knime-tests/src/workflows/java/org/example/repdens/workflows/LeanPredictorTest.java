@@ -8,18 +8,26 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.UUID;
 
 import org.junit.Test;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.Node;
 import org.knime.core.node.NodeModel;
 import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObject.PortObjectSerializer;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortObjectZipOutputStream;
+import org.knime.core.node.port.PortTypeRegistry;
 import org.knime.core.node.port.PortUtil;
 import org.knime.core.node.streamable.BufferedDataTableRowOutput;
 import org.knime.core.node.streamable.DataTableRowInput;
@@ -66,6 +74,39 @@ public final class LeanPredictorTest extends InNewFlow {
         assertSame(densities(fit.out(2).object()), densities(Node.copyPortObject(fit.out(2).object(), cancelled)));
         assertThrows(CanceledExecutionException.class,
             () -> PortUtil.writeObjectToStream(fit.out(2).object(), new ByteArrayOutputStream(), cancelled));
+    }
+
+    /** As it would be if KNIME renamed the method that copies: the densities must then be written in full. */
+    @Test
+    public void aCopyByAnUnknownMethodStandsOnItsOwn() throws Exception {
+        PortObject fitted = fitInUsualFamily(TableSource.of(usual())).run().out(2).object();
+        PortObjectSerializer<PortObject> serializer = PortTypeRegistry.getInstance()
+            .getObjectSerializer(fitted.getClass()).orElseThrow();
+        ByteArrayOutputStream stored = new ByteArrayOutputStream();
+        try (PortObjectZipOutputStream out = PortUtil.getPortObjectZipOutputStream(stored)) {
+            serializer.savePortObject(fitted, out, new ExecutionMonitor());
+        }
+        byte[] content = PortUtil.getPortObjectZipInputStream(new ByteArrayInputStream(stored.toByteArray()))
+            .readAllBytes();
+        byte[] unknownName = ("fit " + UUID.randomUUID() + "\n").getBytes(StandardCharsets.US_ASCII);
+        System.arraycopy(unknownName, 0, content, 0, unknownName.length);
+        PortObject loaded = load(serializer, content, fitted);
+        assertTrue(densities(fitted) != densities(loaded));
+        assertEquals(fitted.getSummary(), loaded.getSummary());
+
+        byte[] nameAlone = ("fit " + UUID.randomUUID() + "\n").getBytes(StandardCharsets.US_ASCII);
+        assertTrue(assertThrows(IOException.class, () -> load(serializer, nameAlone, fitted)).getMessage()
+            .contains("no longer in memory"));
+    }
+
+    private static PortObject load(PortObjectSerializer<PortObject> serializer, byte[] content, PortObject like)
+        throws Exception {
+        ByteArrayOutputStream stored = new ByteArrayOutputStream();
+        try (PortObjectZipOutputStream out = PortUtil.getPortObjectZipOutputStream(stored)) {
+            out.write(content);
+        }
+        return serializer.loadPortObject(PortUtil.getPortObjectZipInputStream(
+            new ByteArrayInputStream(stored.toByteArray())), like.getSpec(), new ExecutionMonitor());
     }
 
     @Test

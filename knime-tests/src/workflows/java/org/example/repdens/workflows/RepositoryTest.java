@@ -51,6 +51,15 @@ public final class RepositoryTest {
     }
 
     @Test
+    public void theSearchKnowsTheWordsOfOurUsers() {
+        List<String> keywords = NodeSpecCollectionProvider.getInstance().getActiveNodes().values().stream()
+            .filter(node -> CATEGORY.equals(node.metadata().categoryPath()))
+            .flatMap(node -> node.metadata().keywords().stream()).toList();
+        assertTrue(keywords.toString(),
+            keywords.containsAll(List.of("flood", "extreme value", "safety stock", "confidence interval")));
+    }
+
+    @Test
     public void thePortsHaveTheirViewsBeforeAnyNodeIsLoaded() {
         assertEquals(List.of("Family"), PortViewsAtStart.LABELS.get("Density Family"));
         assertEquals(List.of("Fitted densities"), PortViewsAtStart.LABELS.get("Fitted Densities"));

@@ -9,11 +9,14 @@ import static org.junit.Assert.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.junit.Test;
+import org.knime.core.data.DataCell;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataType;
 import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
@@ -60,6 +63,28 @@ public final class SamplerTest extends InNewFlow {
         FlowNode.Output draws = flow.add(Flow.SAMPLER, flow.modelFile(Flow.MODEL_READER, file).out(0)).run().out(0);
         assertTrue(draws.spec().toString(), spec.equalStructure((DataTableSpec) draws.spec()));
         assertEquals(List.of("7", "true", "2.0", "007"), draws.rows().cells().get(0).subList(0, 4));
+    }
+
+    @Test
+    public void datesAndTimesStayWhatTheyWereSoThatAJoinFindsThem() throws Exception {
+        Map<String, String> cells = new TreeMap<>(Map.of("localdate.LocalDateCell", "2024-03-05",
+            "localtime.LocalTimeCell", "10:30", "localdatetime.LocalDateTimeCell", "2024-03-05T10:30:01.5",
+            "zoneddatetime.ZonedDateTimeCell", "2024-10-27T02:30+01:00[Europe/Berlin]", "duration.DurationCell",
+            "PT1H30M", "period.PeriodCell", "P1M3D"));
+        List<String> groups = List.copyOf(cells.keySet());
+        List<DataCell> group = groups.stream()
+            .map(name -> TableSource.parsed(TableSource.timeType(name), cells.get(name)))
+            .toList();
+        DataTableSpec spec = TableSource.spec(Stream.concat(groups.stream(), Stream.of("mm")).toList(),
+            Stream.concat(group.stream().map(DataCell::getType), Stream.of(DoubleCell.TYPE)).toArray(DataType[]::new));
+        FlowNode fit = fitInUsualFamily(TableSource.of(spec, List.of(Stream.concat(group.stream(), Stream.of(50.0))
+            .toList()))).set(Map.of("groups", groups, "value", "mm"));
+        FlowNode.Output draws = flow.add(Flow.SAMPLER, fit.out(2)).set(Map.of("draws", 1, "namedAfterValue", true))
+            .run()
+            .out(0);
+        assertTrue(draws.spec().toString(), spec.equalStructure((DataTableSpec) draws.spec()));
+        assertEquals(1, draws.table().size());
+        draws.table().forEach(row -> assertEquals(group, row.stream().limit(group.size()).toList()));
     }
 
     @Test

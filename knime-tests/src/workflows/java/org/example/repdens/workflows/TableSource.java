@@ -12,8 +12,10 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataCellFactory.FromString;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
+import org.knime.core.data.DataTypeRegistry;
 import org.knime.core.data.RowKey;
 import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.DefaultRow;
@@ -54,6 +56,16 @@ final class TableSource extends DefaultNodeFactory {
 
     static DataTableSpec spec(List<String> names, DataType... types) {
         return new DataTableSpec(names.toArray(String[]::new), types);
+    }
+
+    /** One of KNIME's dates and times, such as localdate.LocalDateCell. */
+    static DataType timeType(String cell) {
+        return DataType.getType(DataTypeRegistry.getInstance().getCellClass("org.knime.core.data.time." + cell)
+            .orElseThrow());
+    }
+
+    static DataCell parsed(DataType type, String text) {
+        return ((FromString) type.getCellFactory(null).orElseThrow()).createCell(text);
     }
 
     /** A row in which null is a missing cell. */

@@ -42,6 +42,20 @@ public final class TablesTest extends InNewFlow {
         assertEquals(keys(table), keys(nodes.predictor().out(0)));
     }
 
+    @Test
+    public void twoFitNodesShareARowIdOnlyForTheSameGroup() throws Exception {
+        FlowNode.Output family = flow.add(Flow.TRAINING, flow.table(TableSource.of(usual()))).out(0);
+        FlowNode one = flow.add(Flow.FIT, family, flow.table(TableSource.of(List.of(List.of("a", 50.0),
+            List.of("a|2", 50.0), List.of("b", 51.0))))).run();
+        FlowNode other = flow.add(Flow.FIT, family, flow.table(TableSource.of(List.of(List.of("b", 52.0))))).run();
+        assertEquals(keys(one.out(0)).subList(2, 3), keys(other.out(0)));
+        List<RowKey> curves = keys(one.out(1));
+        assertEquals(curves.size(), Set.copyOf(curves).size());
+        List<String> groups = one.out(1).rows().column("group");
+        assertTrue(keys(other.out(1)).stream().map(curves::indexOf)
+            .allMatch(row -> row < 0 || groups.get(row).equals("b")));
+    }
+
     private static List<RowKey> keys(FlowNode.Output output) {
         List<RowKey> keys = new ArrayList<>();
         output.table().forEach(row -> keys.add(row.getKey()));

@@ -2,7 +2,6 @@ package org.example.repdens.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.example.repdens.cli.csv.CsvTable;
@@ -34,7 +33,6 @@ record DataTable(Table<String> rows, ColumnChoice choice) {
                 + Words.quotedList(ColumnGuess.wideGroups(rows.columns()).stream().map(Column::name).toList())
                 + "). If so, give --wide; if not, name its columns with --group and --value.");
         }
-        explainUnits(job, rows, groups, spelled.value());
         return new DataTable(rows, spelled);
     }
 
@@ -42,25 +40,11 @@ record DataTable(Table<String> rows, ColumnChoice choice) {
         ColumnChoice fixed = ColumnChoice.guessed().withGroups(List.of(WideTable.GROUP)).withValue(WideTable.VALUE);
         if (!fixed.names().containsAll(choice.names())) {
             throw new InputException("With --wide each numeric column is a group, so no column can be chosen as "
-                + "group, value, count, weight or censoring. Leave out either --wide or those flags.");
+                + "group, value, count, weight, status or the like. Leave out either --wide or those flags.");
         }
         WideTable wide = new WideTable(rows);
         job.console().note(wide.note());
         return new DataTable(wide, fixed);
-    }
-
-    /** The steps see such a column only as text, and could guess another as the value. */
-    private static void explainUnits(Job job, CsvTable rows, List<String> groups, Optional<String> value) {
-        for (int column = 0; column < rows.columns().size(); column++) {
-            String name = rows.columns().get(column).name();
-            if (value.equals(Optional.of(name))) {
-                rows.unitIn(column).ifPresent(cause -> {
-                    throw new InputException(cause);
-                });
-            } else if (value.isEmpty() && !groups.contains(name)) {
-                rows.unitIn(column).ifPresent(job.console()::warn);
-            }
-        }
     }
 
     static List<String> names(List<String> groups, String value) {

@@ -61,7 +61,8 @@ final class FitCommand extends JobCommand {
 
     @Override
     void run(Job job) {
-        PreparedFit fit = PreparedFit.open(job, familyFile, data, form, columns.choice(),
+        PreparedFit fit = PreparedFit.open(job, familyFile, data, form, settings.following(columns.choice()),
+
             rows.addedTo(results.addedTo(settings.options())));
         FitStep step = fit.step();
         step.notes().forEach(job.console()::note);

@@ -3,8 +3,8 @@ package org.example.repdens.cli;
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.steps.fit.FitOptions;
+import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.steps.input.Outside;
-
 import picocli.CommandLine.Option;
 
 /** The settings that decide each group's fitted density. Their defaults and checks are the core's. */
@@ -24,6 +24,14 @@ final class FittingFlags {
         description = "For a value of DATA outside the family's range: clamp (default) moves it to the nearest end, "
             + "skip leaves it out, fail stops.")
     private Outside outside = FitOptions.defaults().outside();
+
+    @Option(names = "--no-follow", order = 13,
+        description = "Ignore the training's count, weight, censoring, status and up-to columns, unless you name them.")
+    private boolean ownColumns;
+
+    ColumnChoice following(ColumnChoice named) {
+        return named.following(!ownColumns);
+    }
 
     FitOptions options() {
         return FitOptions.defaults().withMethod(method).withComponents(components).withOutside(outside);

@@ -13,7 +13,6 @@ import org.example.repdens.core.steps.fit.PeriodUnit;
 import org.example.repdens.core.steps.input.Cadence;
 import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.steps.predict.PredictStep;
-import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.RowSink;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +39,8 @@ final class PredictCommand extends JobCommand {
     private Path output = Job.STANDARD;
 
     @Option(names = "--new-group", paramLabel = "COLUMN", order = 14,
-        description = "The group columns of NEW, in the order of DATA's. Default: named as in DATA, else guessed.")
+        description = "The group columns of NEW, paired with DATA's by name and then in order. Default: named as in "
+            + "DATA, else guessed.")
     private List<String> newGroups = new ArrayList<>();
 
     @Option(names = "--new-value", paramLabel = "COLUMN", order = 15,
@@ -48,7 +48,7 @@ final class PredictCommand extends JobCommand {
     private Optional<String> newValue = Optional.empty();
 
     @Option(names = "--new-censoring", paramLabel = "COLUMN", order = 15,
-        description = "The column of NEW that holds < or >. Default: the one that --censoring names, if NEW has it.")
+        description = "The column of NEW that holds < or >. Default: named as in DATA.")
     private Optional<String> newCensoring = Optional.empty();
 
     @Option(names = "--tail", paramLabel = "upper|lower", order = 16,
@@ -89,15 +89,14 @@ final class PredictCommand extends JobCommand {
 
     @Override
     void run(Job job) {
-        PreparedFit fit = PreparedFit.open(job, familyFile, data, form, columns.choice(), settings.options());
+        PreparedFit fit = PreparedFit.open(job, familyFile, data, form, settings.following(columns.choice()),
+            settings.options());
         fit.step().notes().forEach(note -> job.console().note("DATA: " + note));
         FittedSpec spec = fit.step().fittedSpec();
-        ColumnChoice choice = new ColumnChoice(newGroups, newValue, Optional.empty(), Optional.empty());
+        ColumnChoice choice = new ColumnChoice(newGroups, newValue);
         DataTable fresh = DataTable.open(job, newData, form, choice,
             DataTable.names(spec.groupColumns(), spec.valueColumn()));
-        Optional<String> censoring = newCensoring.map(name -> fresh.spelled(List.of(name)).get(0))
-            .or(() -> fit.table().choice().censoring().flatMap(name -> fresh.columns().stream().map(Column::name)
-                .filter(name::equalsIgnoreCase).findFirst()));
+        Optional<String> censoring = newCensoring.map(name -> fresh.spelled(List.of(name)).get(0));
         PredictStep step = PredictStep.prepare(spec,
             censoring.map(fresh.choice()::withCensoring).orElse(fresh.choice()), fresh.columns(),
             new Forecasting(quantiles, returnPeriods, tail, thresholds, level, unit)).withSuffix(suffix);

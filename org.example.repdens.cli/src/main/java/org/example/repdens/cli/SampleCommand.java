@@ -38,6 +38,10 @@ final class SampleCommand extends JobCommand {
             + "may truly have. Use it if you add draws up.")
     private Optional<Integer> scenarioSize = Optional.empty();
 
+    @Option(names = "--name-after-value", order = 4,
+        description = "Name the draws' column like the value column, and not value.")
+    private boolean namedAfterValue;
+
     @Mixin
     private RowFlags chosenRows;
 
@@ -52,11 +56,13 @@ final class SampleCommand extends JobCommand {
 
     @Override
     void run(Job job) {
-        PreparedFit fit = PreparedFit.open(job, familyFile, data, form, columns.choice(),
+        PreparedFit fit = PreparedFit.open(job, familyFile, data, form, settings.following(columns.choice()),
+
             chosenRows.addedTo(settings.options()));
         fit.step().notes().forEach(job.console()::note);
         SampleStep plain = SampleStep.prepare(fit.step().fittedSpec(), draws, seed);
-        SampleStep step = scenarioSize.map(plain::inScenariosOf).orElse(plain);
+        SampleStep named = namedAfterValue ? plain.namedAfterValue() : plain;
+        SampleStep step = scenarioSize.map(named::inScenariosOf).orElse(named);
         RowSink<String> rows = job.csv(output, step.layout());
 
         FitStep.Result fitted = fit.runWithoutTables(job.part(0, 0.2));

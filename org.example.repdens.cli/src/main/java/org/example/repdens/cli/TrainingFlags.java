@@ -9,6 +9,7 @@ import org.example.repdens.core.data.DateOrder;
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.family.Alignment;
 import org.example.repdens.core.family.TrainingMethod;
+import org.example.repdens.core.steps.input.MissingCodes;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.text.Words;
 import org.example.repdens.core.training.Training;
@@ -49,8 +50,8 @@ final class TrainingFlags {
     private DateOrder dateOrder = DateOrder.AUTOMATIC;
 
     @Option(names = "--missing", paramLabel = "V", split = ",", order = 18,
-        description = "Codes for \"no value\", as in --missing=-99,999.9. The family remembers them.")
-    private List<Double> missingCodes = new ArrayList<>();
+        description = "Numbers or words for \"no value\", as in --missing=-99,refused. The family remembers them.")
+    private List<String> missing = new ArrayList<>();
 
     @Option(names = "--lower", paramLabel = "A", order = 22,
         description = "The lowest possible value. Default: open, or zero if no value is negative; for the "
@@ -122,7 +123,8 @@ final class TrainingFlags {
     /** Without the settings that name columns, so that the others can be checked before a file is read. */
     Training training() {
         Training training = Training.defaults().withMethod(method).withGridSize(gridSize).withMinSize(minSize)
-            .withMaxComponents(maxComponents).withMissingCodes(missingCodes).withDateOrder(dateOrder);
+            .withMaxComponents(maxComponents).withMissingCodes(MissingCodes.numbers(missing))
+            .withMissingWords(MissingCodes.words(missing)).withDateOrder(dateOrder);
         training = scale == ScaleChoice.AUTO ? training : training.withScale(Scale.valueOf(scale.name()));
         training = alignment == AlignmentChoice.AUTO ? training
             : training.withAlignment(Alignment.valueOf(alignment.name()));

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import org.example.repdens.core.family.FamilyFormat;
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.FittedDensity;
@@ -27,8 +28,6 @@ import org.junit.BeforeClass;
 import org.junit.ClassRule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
 
 public class CommandLineTest {
     @ClassRule
@@ -119,12 +118,11 @@ public class CommandLineTest {
     }
 
     @Test
-    public void unitsInTheCellsAreNamedAsTheCause() {
+    public void aColumnWithAUnitIsGuessedAsTheValueAndTheUnitIsNamed() {
         for (String cell : List.of("9.5 mm", "$9.50", "9%", "-9 °C", "9 €", "9 km/h")) {
             String table = "site,year,depth\n5a,2001," + cell + "\n";
-            Run.withInput(table, "fit", family, "-", "--value", "depth").assertRefused(Main.BAD_INPUT, cell, "line 2");
-            String said = Run.withInput(table, "fit", family, "-").err();
-            assertTrue(said, said.contains(cell) && !said.contains("such as \"5a\""));
+            String said = Run.withInput(table, "fit", family, "-").succeeded().err();
+            assertTrue(said, said.contains("\"depth\", and so the results, are in " + cell.replaceAll("[-\\d. ]", "")));
         }
     }
 

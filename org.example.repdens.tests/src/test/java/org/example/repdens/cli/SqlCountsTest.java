@@ -75,7 +75,7 @@ public class SqlCountsTest {
     }
 
     private static String rounded(double step) {
-        return "SELECT site, ROUND(mm / " + step + ") * " + step + " AS mm FROM readings";
+        return "SELECT site, ROUND(mm / " + step + ", 0) * " + step + " AS mm FROM readings";
     }
 
     private static Path counts(double step) throws IOException, SQLException {
@@ -150,7 +150,8 @@ public class SqlCountsTest {
     public void roundingTheLogarithmSuitsTheLogScale() throws IOException, SQLException {
         List<NamedCsvRecord> raw = trainAndFit(export("SELECT site, mm FROM readings"), "likelihood", "log", false);
         List<NamedCsvRecord> counted = trainAndFit(
-            counts("SELECT site, EXP(ROUND(LN(mm) / 0.005) * 0.005) AS mm FROM readings"), "likelihood", "log", true);
+            counts("SELECT site, EXP(ROUND(LN(mm) / 0.005, 0) * 0.005) AS mm FROM readings"), "likelihood", "log",
+            true);
         assertEquals(0, largestChange(raw, counted, BULK), 0.05);
         assertEquals(0, largestChange(raw, counted, TAIL), 0.2);
     }

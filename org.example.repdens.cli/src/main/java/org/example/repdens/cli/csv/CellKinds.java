@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.example.repdens.core.data.Censoring;
 import org.example.repdens.core.table.CensoringText;
 import org.example.repdens.core.table.ColumnType;
+import org.example.repdens.core.table.ValueText;
 import org.example.repdens.core.text.DateText;
 import org.example.repdens.core.text.NumberText;
 
@@ -25,6 +26,11 @@ final class CellKinds {
     /** A number, or a censored one. */
     static boolean isValue(String cell) {
         return NumberText.isNumber(CensoringText.withoutSign(cell));
+    }
+
+    /** Also with a unit, or as a range. */
+    static boolean isMeasured(String cell) {
+        return ValueText.parse(cell).isPresent();
     }
 
     static List<String> cells(List<Head.Line> rows, int column) {

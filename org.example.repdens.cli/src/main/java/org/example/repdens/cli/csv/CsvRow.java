@@ -2,13 +2,14 @@ package org.example.repdens.cli.csv;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 import org.example.repdens.core.InputException;
-import org.example.repdens.core.data.Censoring;
 import org.example.repdens.core.table.CensoringText;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.Row;
+import org.example.repdens.core.text.Amount;
 import org.example.repdens.core.text.DecimalMark;
 import org.example.repdens.core.text.NumberText;
 
@@ -62,26 +63,25 @@ final class CsvRow implements Row<String> {
 
     @Override
     public double number(int column) {
-        double plain = fields.plainNumber(column, 0, marks.sign(column));
+        double plain = plainNumber(column);
         return Double.isNaN(plain) ? unusualNumber(column, fields.text(column)) : plain;
     }
 
     @Override
-    public Censoring censoring(int column) {
-        return CensoringText.side(fields.firstCharacter(column)) == Censoring.NONE ? Censoring.NONE
-            : CensoringText.side(text(column));
+    public double plainNumber(int column) {
+        return fields.plainNumber(column, marks.sign(column));
     }
 
     @Override
-    public double limit(int column) {
-        double plain = fields.plainNumber(column, 1, marks.sign(column));
-        return Double.isNaN(plain) ? unusualNumber(column, CensoringText.withoutSign(fields.text(column))) : plain;
+    public OptionalDouble numberIn(int column, Amount amount) {
+        return OptionalDouble.of(parse(column, amount.numeral()));
     }
 
     private double unusualNumber(int column, String text) {
-        if (NumberText.isMissing(text)) {
-            return Double.NaN;
-        }
+        return NumberText.isMissing(text) ? Double.NaN : parse(column, text);
+    }
+
+    private double parse(int column, String text) {
         DecimalMark mark = marks.forCell(column, text, () -> place(column));
         double number = NumberText.parse(text, mark);
         if (!Double.isNaN(number)) {
@@ -91,8 +91,8 @@ final class CsvRow implements Row<String> {
         if (NumberText.isNumber(text)) {
             remedy = " with a decimal " + mark + ". Write all of the column's numbers alike, or give --decimal "
                 + mark.other() + ".";
-        } else if (CellKinds.isValue(text)) {
-            remedy = ". Only the measured values can be censored.";
+        } else if (CellKinds.isMeasured(text)) {
+            remedy = ". Only the measured values can be censored, or have a range or a unit.";
         } else if (fields.line() == headerLine + 1) {
             remedy += " If the line holds units or more column names, remove it.";
         }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -18,7 +17,6 @@ import org.example.repdens.core.table.ColumnType;
 import org.example.repdens.core.table.Domain;
 import org.example.repdens.core.table.Row;
 import org.example.repdens.core.table.Table;
-import org.example.repdens.core.text.NumberText;
 import org.example.repdens.core.text.Words;
 
 /** A CSV file as a table. Each scan reads the file anew, a row at a time. A missing cell is null. */
@@ -26,16 +24,11 @@ public final class CsvTable implements Table<String> {
     private static final int ROWS_PER_REPORT = 1 << 14;
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum(me)?:?|gesamt:?");
 
-    /** Such as $5, 5% and 5 kg, but not the likes of 5a or B 5, which name groups. */
-    private static final Pattern WITH_UNIT = Pattern.compile("-?\\p{Sc}\\h?-?[\\d.,]+"
-        + "|[-+−]?\\d[\\d.,]*+(?:\\h?[%\\p{Sc}]|\\h?°\\p{L}?|\\h\\p{L}{1,5}(?:/\\p{L}{1,3})?[²³]?)");
-
     private final InputFile file;
     private final Source source;
     private final char delimiter;
     private final long headerLine;
     private final List<String> header;
-    private final List<Head.Line> firstRows;
     private final int width;
     private final List<Column> columns;
     private final DecimalMarks marks;
@@ -50,9 +43,9 @@ public final class CsvTable implements Table<String> {
         delimiter = head.delimiter();
         headerLine = head.header().number();
         header = head.header().cells();
-        firstRows = head.rows().stream().limit(100).toList();
         width = head.width();
-        firstRows.stream().filter(row -> row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty()))
+        head.rows().stream().limit(100)
+            .filter(row -> row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty()))
             .findFirst().ifPresent(row -> refuseWidth(row.number(), row.cells().size()));
         columns = describe(head, options.knownColumns());
         marks = new DecimalMarks(options.decimal(), head, columns, this::body, warnings);
@@ -107,18 +100,6 @@ public final class CsvTable implements Table<String> {
     @Override
     public List<Column> columns() {
         return columns;
-    }
-
-    /** A sentence that says so, if the column is text only because its numbers carry a unit. */
-    public Optional<String> unitIn(int column) {
-        List<Head.Line> filled = firstRows.stream().filter(row -> !NumberText.isMissing(row.cell(column))).toList();
-        List<Head.Line> marked = filled.stream().filter(row -> WITH_UNIT.matcher(row.cell(column)).matches()).toList();
-        if (2 * marked.size() <= filled.size()) {
-            return Optional.empty();
-        }
-        return Optional.of("Column " + Excerpt.of(columns.get(column).name()) + " of " + file.name() + " is read as "
-            + "text, because its numbers carry a unit, such as " + Excerpt.of(marked.get(0).cell(column)) + " on line "
-            + marked.get(0).number() + ". To use it as the values, remove the unit from its cells.");
     }
 
     private void refuseWidth(long line, int fields) {

@@ -7,8 +7,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 import org.example.repdens.core.InputException;
-import org.example.repdens.core.table.CensoringText;
 import org.example.repdens.core.table.Column;
+import org.example.repdens.core.table.ValueText;
+import org.example.repdens.core.text.Amount;
 import org.example.repdens.core.text.DecimalMark;
 import org.example.repdens.core.text.NumberText;
 
@@ -49,7 +50,8 @@ final class DecimalMarks {
     }
 
     private static DecimalMark evidence(String cell) {
-        return NumberText.hasMark(cell) ? NumberText.evidence(CensoringText.withoutSign(cell)) : null;
+        return !NumberText.hasMark(cell) ? null : ValueText.parse(cell).stream().flatMap(ValueText::amounts)
+            .map(Amount::evidence).filter(Objects::nonNull).findFirst().orElse(null);
     }
 
     /** The column's mark, or a character that no number holds while that is still open. */
@@ -60,34 +62,53 @@ final class DecimalMarks {
     /** The mark with which to read the text; {@code place} says where it stands, for a message. */
     DecimalMark forCell(int column, String text, Supplier<String> place) {
         if (marks[column] == null && NumberText.hasMark(text) && NumberText.isNumber(text)) {
-            DecimalMark found = search(column);
-            marks[column] = found != null ? found : assume(text, place.get());
+            Search found = search(column);
+            marks[column] = found.mark != null ? found.mark : assume(text, place.get(), found);
         }
         return marks[column] == null ? DecimalMark.POINT : marks[column];
     }
 
-    private DecimalMark search(int column) {
+    private Search search(int column) {
+        Search search = new Search();
         try (Records records = body.get()) {
-            int seen = 0;
-            for (Fields fields = records.next(); fields != null && seen < MOST_SEARCHED; fields = records.next()) {
-                seen += NumberText.hasMark(fields.text(column)) ? 1 : 0;
-                DecimalMark mark = evidence(fields.text(column));
-                if (mark != null) {
-                    return mark;
-                }
+            for (Fields fields = records.next(); fields != null && !search.isOver(); fields = records.next()) {
+                search.add(fields.text(column));
             }
         }
-        return null;
+        return search;
     }
 
-    /** No number of the column tells, so the other columns must, or else the delimiter. */
-    private DecimalMark assume(String text, String place) {
+    /** What a column's numbers show. */
+    private static final class Search {
+
+        private DecimalMark mark;
+        private int marked;
+        private boolean hundreds;
+
+        void add(String cell) {
+            if (NumberText.hasMark(cell)) {
+                marked++;
+                mark = evidence(cell);
+            } else {
+                hundreds = hundreds || ValueText.parse(cell).stream().flatMap(ValueText::amounts)
+                    .map(amount -> Math.abs(NumberText.parse(amount.numeral(), DecimalMark.POINT)))
+                    .anyMatch(size -> size >= 100 && size < 1000);
+            }
+        }
+
+        boolean isOver() {
+            return mark != null || marked >= MOST_SEARCHED;
+        }
+    }
+
+    /** No number of the column tells, so the other columns must, or else the delimiter; not so beside 987. */
+    private DecimalMark assume(String text, String place, Search found) {
         DecimalMark seen = text.indexOf('.') >= 0 ? DecimalMark.POINT : DecimalMark.COMMA;
         List<DecimalMark> others = Arrays.stream(marks).filter(Objects::nonNull).distinct().toList();
         if (others.size() == 1 && (others.get(0) == seen || delimiter != ',')) {
             return others.get(0);
         }
-        if (delimiter == (seen == DecimalMark.POINT ? ',' : ';')) {
+        if (delimiter == (seen == DecimalMark.POINT ? ',' : ';') && !found.hundreds) {
             return seen;
         }
         String doubt = place + " holds " + Excerpt.of(text) + ", and no number in that column shows whether the " + seen

@@ -2,6 +2,7 @@ package org.example.repdens.cli.csv;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,6 +15,8 @@ import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.ColumnType;
 import org.example.repdens.core.table.Row;
 import org.example.repdens.core.table.Table;
+import org.example.repdens.core.table.ValueText;
+import org.example.repdens.core.text.Amount;
 import org.example.repdens.core.text.NumberText;
 import org.example.repdens.core.text.Words;
 
@@ -39,7 +42,8 @@ public final class WideTable implements Table<String> {
     /** A station whose first rows are all empty or censored is a group all the same. */
     private static Column typed(Column column) {
         boolean values = !column.type().isNumeric() && !UNNAMED.matcher(column.name()).matches()
-            && column.domain().texts().stream().allMatch(cell -> NumberText.isMissing(cell) || CellKinds.isValue(cell));
+            && column.domain().texts().stream().allMatch(cell -> NumberText.isMissing(cell)
+                || ValueText.parse(cell).filter(value -> value.side() != Censoring.WITHIN).isPresent());
         return values ? new Column(column.name(), ColumnType.NUMBER, column.domain()) : column;
     }
 
@@ -81,13 +85,13 @@ public final class WideTable implements Table<String> {
         }
 
         @Override
-        public Censoring censoring(int column) {
-            return row.censoring(index);
+        public double plainNumber(int column) {
+            return row.plainNumber(index);
         }
 
         @Override
-        public double limit(int column) {
-            return row.limit(index);
+        public OptionalDouble numberIn(int column, Amount amount) {
+            return row.numberIn(index, amount);
         }
 
         @Override

@@ -1,6 +1,8 @@
 package org.example.repdens.core.check;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.family.Density;
@@ -40,9 +42,11 @@ public final class Absurdity {
         this.estimate = estimate;
         size = sample.size();
         DensityFamily family = estimate.family();
-        boolean exact = sample.distinct() > 0;
-        least = exact && sample.censoredBelow().distinct() == 0 ? sample.min() : family.lowestPossible();
-        greatest = exact && sample.censoredAbove().distinct() == 0 ? sample.max() : family.highestPossible();
+        Sample known = withEnds(sample);
+        boolean any = known.distinct() > 0;
+        least = any && sample.censoredBelow().distinct() == 0 ? known.min() : family.lowestPossible();
+        greatest = any && sample.censoredAbove().distinct() == 0 && !sample.ranges().hasOpen() ? known.max()
+            : family.highestPossible();
         own = largest(sample);
         // An older family knows only its range, which may reach far beyond the values.
         double range = Math.max(Math.abs(family.range().lower()), Math.abs(family.range().upper()));
@@ -52,9 +56,15 @@ public final class Absurdity {
 
     /** The greatest size of a value or a limit; zero without any. */
     static double largest(Sample sample) {
-        double exact = sample.distinct() == 0 ? 0 : Math.max(Math.abs(sample.min()), Math.abs(sample.max()));
+        Sample known = withEnds(sample);
+        double exact = known.distinct() == 0 ? 0 : Math.max(Math.abs(known.min()), Math.abs(known.max()));
         return sample.isCensored()
             ? Math.max(exact, Math.max(largest(sample.censoredBelow()), largest(sample.censoredAbove()))) : exact;
+    }
+
+    private static Sample withEnds(Sample sample) {
+        return sample.ranges().isEmpty() ? sample
+            : Sample.of(DoubleStream.concat(Arrays.stream(sample.values()), sample.ranges().ends()).toArray());
     }
 
     /** Words for a status, if the mean or the standard deviation is absurd. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.data.Group;
+import org.example.repdens.core.data.Ranges;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.SampleBuilder;
 
@@ -24,7 +25,7 @@ record Cuts(List<Cut> all, List<Double> piles, Span usual) {
     private static final double LEAST_PILE = 0.005;
 
     static Cuts of(List<Group> groups) {
-        Sample pooled = pooled(groups);
+        Sample pooled = pooled(groups, false);
         List<Double> piles = IntStream.range(0, pooled.distinct())
             .filter(i -> pooled.count(i) > Math.max(2, LEAST_PILE * pooled.weight())).boxed()
             .sorted(Comparator.comparingDouble(i -> -pooled.count(i))).limit(MOST_PILES).map(pooled::value).toList();
@@ -36,10 +37,12 @@ record Cuts(List<Cut> all, List<Double> piles, Span usual) {
         Stream.of(Cut.below(usual.lower()), Cut.upTo(usual.upper())).filter(cut -> Double.isFinite(cut.at()))
             .forEach(cuts::add);
         double passed = 0;
-        for (int i = 0, next = 0; i < pooled.distinct(); i++) {
-            passed += pooled.count(i);
-            for (; next < PROBABILITIES.length && passed >= PROBABILITIES[next] * pooled.weight(); next++) {
-                cuts.add(Cut.upTo(pooled.value(i)));
+        Sample marks = groups.stream().allMatch(group -> group.sample().ranges().isEmpty()) ? pooled
+            : pooled(groups, true);
+        for (int i = 0, next = 0; i < marks.distinct(); i++) {
+            passed += marks.count(i);
+            for (; next < PROBABILITIES.length && passed >= PROBABILITIES[next] * marks.weight(); next++) {
+                cuts.add(Cut.upTo(marks.value(i)));
             }
         }
         List<Cut> all = new ArrayList<>(cuts.stream().distinct().sorted(Comparator.comparingDouble(Cut::position))
@@ -50,13 +53,18 @@ record Cuts(List<Cut> all, List<Double> piles, Span usual) {
         return new Cuts(all, piles, usual);
     }
 
-    private static Sample pooled(List<Group> groups) {
+    /** Ranges tell how many values lie up to their ends, and nothing of the places in between. */
+    private static Sample pooled(List<Group> groups, boolean withRanges) {
         SampleBuilder pooled = new SampleBuilder();
         for (Group group : groups) {
             Sample sample = group.sample();
             double share = Math.min(1, Forecast.MOST_WEIGHT / sample.size());
             for (int i = 0; i < sample.distinct(); i++) {
                 pooled.add(sample.value(i), share * sample.count(i));
+            }
+            Ranges ranges = withRanges ? sample.ranges() : Ranges.NONE;
+            for (int i = 0; i < ranges.distinct(); i++) {
+                pooled.add(Double.isFinite(ranges.to(i)) ? ranges.to(i) : ranges.from(i), share * ranges.count(i));
             }
         }
         return pooled.build();

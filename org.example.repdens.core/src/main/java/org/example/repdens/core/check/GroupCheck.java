@@ -1,7 +1,9 @@
 package org.example.repdens.core.check;
 
+import java.util.List;
 import java.util.Optional;
 
+import org.example.repdens.core.data.Ranges;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.family.Density;
 
@@ -11,6 +13,8 @@ public final class GroupCheck {
     private static final double ERRORS = 3.5;
     /** A cut follows when the smaller tail has changed by two values and this share: 30 cuts for 1,000 values. */
     private static final double STRIDE = 0.4;
+
+    private static final int MOST_ENDS = 30;
 
     private final Sample sample;
     private final Density estimate;
@@ -41,6 +45,7 @@ public final class GroupCheck {
         if (sample.isCensored()) {
             worst = Misfit.worse(worst, Misfit.worse(atLimits(sample.censoredBelow(), Cut.Kind.BELOW),
                 atLimits(sample.censoredAbove(), Cut.Kind.UP_TO)));
+            worst = Misfit.worse(worst, atRanges());
         }
         return words(worst);
     }
@@ -100,6 +105,19 @@ public final class GroupCheck {
         double gap = Math.min(index > 0 ? sample.value(index) - sample.value(index - 1) : Double.POSITIVE_INFINITY,
             index + 1 < sample.distinct() ? sample.value(index + 1) - sample.value(index) : Double.POSITIVE_INFINITY);
         return Double.isFinite(gap) ? gap / 2 : 0;
+    }
+
+    private Misfit atRanges() {
+        Ranges ranges = sample.ranges();
+        Misfit worst = null;
+        for (int i = 0; i < ranges.distinct(); i += 1 + ranges.distinct() / MOST_ENDS) {
+            for (Cut cut : List.of(Cut.below(ranges.from(i)), Cut.upTo(ranges.to(i)))) {
+                if (cut.at() > lowest && cut.at() < highest) {
+                    worst = Misfit.worse(worst, test(cut, cut.chanceIn(estimate)));
+                }
+            }
+        }
+        return worst;
     }
 
     /** At the least and the greatest limit. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
+import org.example.repdens.core.data.Ranges;
 import org.example.repdens.core.data.Rows;
 import org.example.repdens.core.data.Sample;
 
@@ -20,9 +21,14 @@ record Halves(Sample first, Sample second) {
         Halves exact = dealer.deal(sample);
         Halves below = dealer.deal(sample.censoredBelow());
         Halves above = dealer.deal(sample.censoredAbove());
+        Ranges ranges = sample.ranges();
+        double[] dealt = ranges.indices().mapToDouble(i -> dealer.shareOf(ranges.count(i))).toArray();
         long inFirst = Math.min(sample.size(), Math.round(dealer.dealt));
-        return new Halves(exact.first.withCensored(below.first, above.first).withSize(inFirst),
-            exact.second.withCensored(below.second, above.second).withSize(sample.size() - inFirst));
+        return new Halves(exact.first.withCensored(below.first, above.first)
+            .withRanges(ranges.withCounts(i -> ranges.count(i) * dealt[i])).withSize(inFirst),
+            exact.second.withCensored(below.second, above.second)
+                .withRanges(ranges.withCounts(i -> ranges.count(i) * (1 - dealt[i])))
+                .withSize(sample.size() - inFirst));
     }
 
     private static final class Dealer {
@@ -38,9 +44,10 @@ record Halves(Sample first, Sample second) {
             this.random = random;
             Sample below = sample.censoredBelow();
             Sample above = sample.censoredAbove();
-            double total = sample.weight() + below.weight() + above.weight();
+            double total = sample.totalWeight();
             counted = Math.abs(total - sample.size()) < 1e-6;
-            repeats = Math.max(0, sample.size() - sample.distinct() - below.distinct() - above.distinct()) / total;
+            repeats = Math.max(0, sample.size() - sample.distinct() - below.distinct() - above.distinct()
+                - sample.ranges().distinct()) / total;
             left = sample.size();
             wanted = left / 2;
         }
@@ -50,12 +57,21 @@ record Halves(Sample first, Sample second) {
             double[] second = new double[values.distinct()];
             for (int i = 0; i < first.length; i++) {
                 double count = values.count(i);
-                double observations = Math.max(1, Math.rint(counted ? count : 1 + repeats * count));
+                double observations = observations(count);
                 double taken = take(observations);
                 first[i] = count * taken / observations;
                 second[i] = count * (observations - taken) / observations;
             }
             return new Halves(Sample.counted(values.values(), first), Sample.counted(values.values(), second));
+        }
+
+        /** The share of such a count that goes to the first half. */
+        double shareOf(double count) {
+            return take(observations(count)) / observations(count);
+        }
+
+        private double observations(double count) {
+            return Math.max(1, Math.rint(counted ? count : 1 + repeats * count));
         }
 
         Halves deal(Rows rows) {

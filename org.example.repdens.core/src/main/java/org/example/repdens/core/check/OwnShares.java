@@ -1,5 +1,6 @@
 package org.example.repdens.core.check;
 
+import org.example.repdens.core.data.Ranges;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.family.Density;
 
@@ -14,14 +15,26 @@ final class OwnShares {
     /** The estimate's chance of each censored observation. */
     private final double[] chancesBelow;
     private final double[] chancesAbove;
+    private final Ranges ranges;
+    /** Its chance of a value below each range, and of one below or in it. */
+    private final double[] beforeRanges;
+    private final double[] throughRanges;
     /** Of the lowest possible value, which "below a limit" may or may not take in: a trace is not nothing. */
     private final double floor;
+    /** The lowest possible value, and its chance if that is a pile of its own. */
+    private final double pileAt;
+    private final double pile;
 
     OwnShares(Sample sample, Density estimate) {
         this.sample = sample;
         below = sample.censoredBelow();
         above = sample.censoredAbove();
-        total = sample.weight() + below.weight() + above.weight();
+        total = sample.totalWeight();
+        ranges = sample.ranges();
+        beforeRanges = ranges.isEmpty() ? NONE
+            : ranges.indices().mapToDouble(i -> Cut.below(ranges.from(i)).chanceIn(estimate)).toArray();
+        throughRanges = ranges.isEmpty() ? NONE : ranges.indices()
+            .mapToDouble(i -> Double.isFinite(ranges.to(i)) ? Cut.upTo(ranges.to(i)).chanceIn(estimate) : 1).toArray();
         chancesBelow = below.distinct() == 0 ? NONE : new double[below.distinct()];
         for (int i = 0; i < chancesBelow.length; i++) {
             chancesBelow[i] = Cut.below(below.value(i)).chanceIn(estimate);
@@ -32,6 +45,8 @@ final class OwnShares {
         }
         double lowest = below.distinct() == 0 ? Double.NaN : estimate.family().lowestPossible();
         floor = Double.isFinite(lowest) ? estimate.probability(lowest) : 0;
+        pileAt = ranges.isEmpty() ? Double.NaN : estimate.family().lowestPossible();
+        pile = !ranges.isEmpty() && estimate.family().recording().isPile(pileAt) ? estimate.probability(pileAt) : 0;
     }
 
     /** The sum of all counts. */
@@ -53,6 +68,9 @@ final class OwnShares {
         for (int i = 0; i < chancesAbove.length && above.value(i) < cut.at(); i++) {
             count += above.count(i) * (1 - part(1 - expected, chancesAbove[i]));
         }
+        for (int i = 0; i < beforeRanges.length && cut.hasBelow(ranges.from(i)); i++) {
+            count += ranges.count(i) * (cut.hasBelow(ranges.to(i)) ? 1 : partOfRange(i, expected));
+        }
         double least = count;
         for (int i = 0; i < chancesBelow.length; i++) {
             boolean sure = below.value(i) <= cut.at();
@@ -60,6 +78,12 @@ final class OwnShares {
             least += below.count(i) * (sure ? 1 : part(expected - floor, chancesBelow[i] - floor));
         }
         return Math.min(1, Math.max(least / total, Math.min(count / total, expected)));
+    }
+
+    /** One that starts at a pile is taken to lie above it, as it is in the fit. */
+    private double partOfRange(int index, double expected) {
+        double before = ranges.from(index) <= pileAt ? Math.max(pile, beforeRanges[index]) : beforeRanges[index];
+        return expected <= before ? 0 : part(expected - before, throughRanges[index] - before);
     }
 
     private static double part(double chance, double whole) {

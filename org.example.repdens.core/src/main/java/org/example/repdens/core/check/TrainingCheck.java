@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Group;
+import org.example.repdens.core.data.Ranges;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.fitting.Fitter;
@@ -58,7 +59,8 @@ public final class TrainingCheck {
         int order = Long.compare(one.size(), other.size());
         order = order != 0 ? order : byValues(one, other);
         order = order != 0 ? order : byValues(one.censoredBelow(), other.censoredBelow());
-        return order != 0 ? order : byValues(one.censoredAbove(), other.censoredAbove());
+        order = order != 0 ? order : byValues(one.censoredAbove(), other.censoredAbove());
+        return order != 0 ? order : Ranges.BY_CONTENT.compare(one.ranges(), other.ranges());
     }
 
     private static int byValues(Sample one, Sample other) {

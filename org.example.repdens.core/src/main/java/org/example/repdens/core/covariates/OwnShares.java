@@ -83,10 +83,10 @@ final class OwnShares {
             }).sorted(Comparator.comparingDouble(Known::effect)).toList(), Optional.empty());
     }
 
-    /** The exact values and the limits of the censored ones. */
+    /** The exact values, the middles of ranges, and the limits of the censored ones. */
     private static Sample withLimits(Sample sample) {
         SampleBuilder all = new SampleBuilder();
-        for (Sample part : List.of(sample, sample.censoredBelow(), sample.censoredAbove())) {
+        for (Sample part : List.of(sample.located(), sample.censoredBelow(), sample.censoredAbove())) {
             IntStream.range(0, part.distinct()).forEach(i -> all.add(part.value(i), part.count(i)));
         }
         return all.build();

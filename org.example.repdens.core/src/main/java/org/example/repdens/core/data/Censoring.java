@@ -7,7 +7,9 @@ public enum Censoring {
     /** Below it, as with a detection limit. */
     BELOW("<"),
     /** Above it, as with top-coding. */
-    ABOVE(">");
+    ABOVE(">"),
+    /** From it up to another, or without an end: a range. */
+    WITHIN("");
 
     private final String sign;
 

@@ -27,7 +27,8 @@ public record Rows(List<String> names, List<Entry> entries) {
         /** Whatever their counts. */
         public static final Comparator<Entry> BY_CONTENT = Comparator
             .<Entry>comparingDouble(entry -> entry.observation.value())
-            .thenComparing(entry -> entry.observation.censoring()).thenComparing(Entry::numbers, Arrays::compare)
+            .thenComparing(entry -> entry.observation.censoring())
+            .thenComparingDouble(entry -> entry.observation.upTo()).thenComparing(Entry::numbers, Arrays::compare)
             .thenComparing(Entry::texts, Arrays::compare).thenComparingDouble(entry -> entry.observation.weight());
 
         public Entry withCount(long count) {
@@ -66,7 +67,7 @@ public record Rows(List<String> names, List<Entry> entries) {
     public static Rows of(Sample sample) {
         return sample.rows().orElseGet(() -> {
             List<Entry> entries = new ArrayList<>();
-            for (Censoring censoring : Censoring.values()) {
+            for (Censoring censoring : List.of(Censoring.NONE, Censoring.BELOW, Censoring.ABOVE)) {
                 Sample side = censoring == Censoring.NONE ? sample
                     : censoring == Censoring.BELOW ? sample.censoredBelow() : sample.censoredAbove();
                 for (int i = 0; i < side.distinct(); i++) {
@@ -74,6 +75,12 @@ public record Rows(List<String> names, List<Entry> entries) {
                     entries.add(new Entry(new Observation(side.value(i), censoring, count, side.count(i) / count),
                         new double[0], new String[0]));
                 }
+            }
+            Ranges ranges = sample.ranges();
+            for (int i = 0; i < ranges.distinct(); i++) {
+                long count = Math.max(1, Math.round(ranges.count(i)));
+                entries.add(new Entry(new Observation(ranges.from(i), Censoring.WITHIN, count, ranges.count(i) / count,
+                    ranges.to(i)), new double[0], new String[0]));
             }
             return new Rows(List.of(), entries);
         });

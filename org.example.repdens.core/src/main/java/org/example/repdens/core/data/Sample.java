@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 import org.example.repdens.core.InputException;
 
 /**
  * The summary of one group: its distinct values in rising order, each with how often it occurred. Immutable. Censored
- * observations are held apart, as the limits that they lie below or above; only {@link #size()} counts them.
+ * observations are held apart, as the limits that they lie below or above and the ranges that they lie in; only
+ * {@link #size()} and {@link #totalWeight()} count them.
  */
 public final class Sample {
     private static final Sample EMPTY = new Sample(new double[0], new double[0]);
@@ -22,6 +24,7 @@ public final class Sample {
     /** Null where none is censored. */
     private final Sample below;
     private final Sample above;
+    private final Ranges ranges;
     /** Null where no covariate varies within the group. */
     private final Rows rows;
 
@@ -38,14 +41,12 @@ public final class Sample {
         size = Math.round(total);
         below = null;
         above = null;
+        ranges = Ranges.NONE;
         rows = null;
     }
 
-    private Sample(Sample exact, Sample below, Sample above, long size) {
-        this(exact, below, above, size, null);
-    }
-
-    private Sample(Sample exact, Sample below, Sample above, long size, Rows rows) {
+    private Sample(Sample exact, Sample below, Sample above, Ranges ranges, long size, Rows rows) {
+        this.ranges = ranges;
         this.rows = rows;
         values = exact.values;
         counts = exact.counts;
@@ -57,16 +58,31 @@ public final class Sample {
 
     /** These exact values with censored ones: the two samples hold the limits that those lie below and above. */
     public Sample withCensored(Sample belowLimits, Sample aboveLimits) {
-        return new Sample(this, belowLimits, aboveLimits, Math.round(weight + belowLimits.weight + aboveLimits.weight));
+        return with(belowLimits, aboveLimits, ranges);
+    }
+
+    /** These values and limits, with observations that are only known to lie in ranges. */
+    public Sample withRanges(Ranges within) {
+        return with(censoredBelow(), censoredAbove(), within);
+    }
+
+    /** These exact values with the other's limits and ranges. */
+    public Sample withCensoredOf(Sample other) {
+        return with(other.censoredBelow(), other.censoredAbove(), other.ranges);
+    }
+
+    private Sample with(Sample belowLimits, Sample aboveLimits, Ranges within) {
+        return new Sample(this, belowLimits, aboveLimits, within,
+            Math.round(weight + belowLimits.weight + aboveLimits.weight + within.weight()), null);
     }
 
     /** For counts that are survey weights, scaled to their effective size: the number of observations behind them. */
     public Sample withSize(long observations) {
-        return new Sample(this, censoredBelow(), censoredAbove(), observations, rows);
+        return new Sample(this, censoredBelow(), censoredAbove(), ranges, observations, rows);
     }
 
     Sample withRows(Rows own) {
-        return new Sample(this, censoredBelow(), censoredAbove(), size, own);
+        return new Sample(this, censoredBelow(), censoredAbove(), ranges, size, own);
     }
 
     /** Present in a sample that comes from {@link Rows#sample()}, as long as its values are not changed. */
@@ -79,8 +95,9 @@ public final class Sample {
      * (Σw)² / Σw², which makes the weights' unit irrelevant.
      */
     public Sample asSurveyWeights(double sumOfSquaredWeights, long observations) {
-        double factor = (weight + censoredBelow().weight + censoredAbove().weight) / sumOfSquaredWeights;
-        return new Sample(scaled(factor), censoredBelow().scaled(factor), censoredAbove().scaled(factor), observations);
+        double factor = totalWeight() / sumOfSquaredWeights;
+        return new Sample(scaled(factor), censoredBelow().scaled(factor), censoredAbove().scaled(factor),
+            ranges.withCounts(i -> factor * ranges.count(i)), observations, null);
     }
 
     private Sample scaled(double factor) {
@@ -103,8 +120,30 @@ public final class Sample {
         return above == null ? EMPTY : above;
     }
 
+    public Ranges ranges() {
+        return ranges;
+    }
+
+    /** Whether some observation is only known by a limit or a range. */
     public boolean isCensored() {
-        return below != null || above != null;
+        return below != null || above != null || !ranges.isEmpty();
+    }
+
+    /** The sum of the counts of all kinds of observations. */
+    public double totalWeight() {
+        return weight + censoredBelow().weight + censoredAbove().weight + ranges.weight();
+    }
+
+    /** For a rough look: the exact values, and each range as its middle, or as its start if it has no end. */
+    public Sample located() {
+        if (ranges.isEmpty()) {
+            return this;
+        }
+        SampleBuilder all = new SampleBuilder();
+        IntStream.range(0, values.length).forEach(i -> all.add(values[i], count(i)));
+        ranges.indices().forEach(i -> all.add(Double.isInfinite(ranges.to(i)) ? ranges.from(i)
+            : ranges.from(i) / 2 + ranges.to(i) / 2, ranges.count(i)));
+        return all.build();
     }
 
     /** The sum of the exact values' counts. */
@@ -122,7 +161,10 @@ public final class Sample {
     /** Observations of any kind, in any order. Those with a count or weight of zero are left out. */
     public static Sample from(List<Observation> observations) {
         List<Observation> used = observations.stream().filter(one -> one.count() > 0 && one.weight() > 0).toList();
-        return side(used, Censoring.NONE).withCensored(side(used, Censoring.BELOW), side(used, Censoring.ABOVE))
+        RangesBuilder ranges = new RangesBuilder();
+        used.stream().filter(one -> one.censoring() == Censoring.WITHIN)
+            .forEach(one -> ranges.add(one.value(), one.upTo(), one.count() * one.weight()));
+        return side(used, Censoring.NONE).with(side(used, Censoring.BELOW), side(used, Censoring.ABOVE), ranges.build())
             .asSurveyWeights(used.stream().mapToDouble(one -> one.count() * one.weight() * one.weight()).sum(),
                 used.stream().mapToLong(Observation::count).sum());
     }

@@ -16,7 +16,7 @@ final class Eligibility {
     private record Rule(String reason, Set<Estimator> bars, Set<Estimator> barred) { }
 
     Eligibility(boolean censored, boolean positive, OptionalInt fitSize) {
-        add(censored, "they cannot take censored values", EnumSet.of(Estimator.BLUP, Estimator.PAPER_MLE,
+        add(censored, "they cannot take censored values or ranges", EnumSet.of(Estimator.BLUP, Estimator.PAPER_MLE,
             Estimator.PAPER_MAP, Estimator.PAPER_BLUP, Estimator.KDE, Estimator.POOLED, Estimator.MIXED_REGRESSION,
             Estimator.INDEX_FLOOD, Estimator.GAMMA, Estimator.GEV));
         add(fitSize.orElse(1) == 0, "they need values of the group itself", EnumSet.of(Estimator.MLE, Estimator.BLUP,

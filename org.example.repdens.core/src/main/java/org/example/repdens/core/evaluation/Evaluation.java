@@ -51,6 +51,7 @@ final class Evaluation {
     private final Optional<DensityFamily> likelihoodFamily;
     private final Footing footing;
     private final boolean censored;
+    private final boolean ranged;
     private final Eligibility eligibility;
     private final Bench bench;
 
@@ -72,6 +73,7 @@ final class Evaluation {
         footing = new Footing(groups, settings, likelihoodFamily,
             isByLikelihood() ? likelihoodFamily.orElseThrow().spec().scale() : settings.scale());
         censored = groups.stream().anyMatch(group -> group.sample().isCensored());
+        ranged = groups.stream().anyMatch(group -> !group.sample().ranges().isEmpty());
         eligibility = new Eligibility(censored, footing.isPositive(), options.fitSize());
         bench = new Bench(split.tested().stream().map(tested -> new Group(groups.get(tested.index()).key(),
             tested.sample(), groups.get(tested.index()).traits())).toList(),
@@ -111,7 +113,8 @@ final class Evaluation {
         bench.score(rivals(monitor), monitor.part(0.8, 1));
         warnings.addAll(eligibility.refusals());
         if (censored) {
-            warnings.add("Misses and quantile scores count only the distance between a group's censoring limits.");
+            warnings.add("Misses and quantile scores count only the distance between a group's censoring limits"
+                + (ranged ? ", and between the middles of its ranges." : "."));
         }
         return bench.scores();
     }
@@ -190,7 +193,7 @@ final class Evaluation {
         Map<Estimator, Supplier<Forecaster>> makers = new EnumMap<>(Map.of(
             Estimator.KDE, () -> GridForecast.ownKde(footing.range(), grid.get()),
             Estimator.POOLED, () -> GridForecast.pooled(samples, footing.range(), grid.get()),
-            Estimator.MIXED_MODEL, () -> MixedModel.train(samples, footing.scale(), monitor),
+            Estimator.MIXED_MODEL, () -> MixedModel.train(samples, footing.scale(), footing.step(), monitor),
             Estimator.INDEX_FLOOD, () -> IndexFlood.train(samples),
             Estimator.GAMMA, () -> (sample, traits) -> GammaFit.of(sample),
             Estimator.GEV, () -> (sample, traits) -> GevFit.of(sample)));

@@ -37,7 +37,9 @@ final class Footing {
     /** The family is the one that has looked for zeros and steps; the scale is that of the user's family. */
     Footing(List<Group> groups, Training settings, Optional<DensityFamily> family, Scale wanted) {
         this.settings = settings;
-        double step = family.map(DensityFamily::step).orElse(0.0);
+        // Even a fine step matters to a range: 20-29 holds ten of them, and is only nine long.
+        boolean ranged = groups.stream().anyMatch(group -> !group.sample().ranges().isEmpty());
+        double step = family.map(known -> ranged ? known.recording().steps().size() : known.step()).orElse(0.0);
         // Beside a pile at zero, a column of 0 and 1 would leave nothing to estimate.
         zeros = values(groups).anyMatch(value -> value == 0)
             && values(groups).filter(value -> value != 0).distinct().limit(2).count() == 2
@@ -45,7 +47,8 @@ final class Footing {
         piles = family.map(DensityFamily::recording)
             .filter(recording -> recording.pile().isPresent() || recording.cells().values().length > 0).isPresent();
         continuous = continuous(groups);
-        DoubleSummaryStatistics ends = values(continuous).summaryStatistics();
+        DoubleSummaryStatistics ends = values(continuous)
+            .map(value -> ranged && step > 0 ? family.get().recording().rounded(value) : value).summaryStatistics();
         scale = isPositive() ? wanted : Scale.LINEAR;
         steps = step == 0 ? Optional.empty() : Optional.of(new InSteps.Steps(ends.getMin(), step,
             family.get().lowestPossible() > ends.getMin() - (zeros ? 1.5 : 1) * step ? ends.getMin()
@@ -54,9 +57,9 @@ final class Footing {
         offset = zeros && scale == Scale.LOG ? Sample.of(values(continuous).toArray()).quantile(OFFSET_QUANTILE) : 0;
     }
 
-    /** Each group's distinct exact values. */
+    /** Each group's distinct exact values, and the middles of its ranges. */
     static DoubleStream values(List<Group> groups) {
-        return groups.stream().flatMapToDouble(group -> DoubleStream.of(group.sample().values()));
+        return groups.stream().flatMapToDouble(group -> DoubleStream.of(group.sample().located().values()));
     }
 
     /** The groups as such an estimator trains on them. */
@@ -69,6 +72,11 @@ final class Footing {
     /** Whether all values that such an estimator sees are above zero. */
     boolean isPositive() {
         return values(continuous).allMatch(value -> value > 0);
+    }
+
+    /** That of the results; zero if they have none. */
+    double step() {
+        return steps.map(InSteps.Steps::size).orElse(0.0);
     }
 
     Scale scale() {

@@ -11,6 +11,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.data.Censoring;
+import org.example.repdens.core.data.Ranges;
+import org.example.repdens.core.data.RangesBuilder;
 import org.example.repdens.core.data.Rows;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Traits;
@@ -26,10 +28,10 @@ final class Observations {
     /** Present where covariates vary within groups; its entries line up with the kinds. */
     private final Optional<Rows> covariates;
 
-    /** Rows that have the same value, or the same limit and side, and the same covariates. Each has the weight. */
-    record Observed(double value, Censoring censoring, double rows, double weight) {
+    /** Rows that have the same value, or the same limit or range, and the same covariates. Each has the weight. */
+    record Observed(double value, double upTo, Censoring censoring, double rows, double weight) {
         Observed withRows(double count) {
-            return new Observed(value, censoring, count, weight);
+            return new Observed(value, upTo, censoring, count, weight);
         }
     }
 
@@ -46,14 +48,20 @@ final class Observations {
     static Observations of(Sample sample) {
         if (sample.rows().isPresent()) {
             return new Observations(sample.rows().get().entries().stream().map(Rows.Entry::observation)
-                .map(row -> new Observed(row.value(), row.censoring(), row.count(), row.weight())).toList(), 1,
+                .map(row -> new Observed(row.value(), row.upTo(), row.censoring(), row.count(), row.weight()))
+                .toList(), 1,
                 sample.rows());
         }
+        Ranges ranges = sample.ranges();
         List<Observed> counted = Stream.of(Censoring.values()).flatMap(side -> {
+            if (side == Censoring.WITHIN) {
+                return ranges.indices().mapToObj(i -> new Observed(ranges.from(i), ranges.to(i), side, ranges.count(i),
+                    1));
+            }
             Sample part = side == Censoring.NONE ? sample
                 : side == Censoring.BELOW ? sample.censoredBelow() : sample.censoredAbove();
             return IntStream.range(0, part.distinct())
-                .mapToObj(i -> new Observed(part.value(i), side, part.count(i), 1));
+                .mapToObj(i -> new Observed(part.value(i), part.value(i), side, part.count(i), 1));
         }).toList();
         double total = counted.stream().mapToDouble(Observed::rows).sum();
         if (Math.abs(total - sample.size()) < 0.5 && (sample.size() > LEAST_BINNED
@@ -65,7 +73,7 @@ final class Observations {
         double passed = 0;
         for (Observed each : counted) {
             double rows = 1 + Math.rint(spare * (passed + each.rows())) - Math.rint(spare * passed);
-            weighted.add(new Observed(each.value(), each.censoring(), rows, each.rows() / rows));
+            weighted.add(new Observed(each.value(), each.upTo(), each.censoring(), rows, each.rows() / rows));
             passed += each.rows();
         }
         return new Observations(weighted, total / sample.size(), Optional.empty());
@@ -137,7 +145,10 @@ final class Observations {
         double[] values = kinds.stream().mapToDouble(Observed::value).toArray();
         Function<Censoring, Sample> part = side -> Sample.counted(values, kinds.stream()
             .mapToDouble(each -> each.censoring() == side ? factor * each.rows() * each.weight() : 0).toArray());
+        RangesBuilder ranges = new RangesBuilder();
+        kinds.stream().filter(each -> each.censoring() == Censoring.WITHIN)
+            .forEach(each -> ranges.add(each.value(), each.upTo(), factor * each.rows() * each.weight()));
         return part.apply(Censoring.NONE).withCensored(part.apply(Censoring.BELOW), part.apply(Censoring.ABOVE))
-            .withSize(size());
+            .withRanges(ranges.build()).withSize(size());
     }
 }

@@ -25,17 +25,14 @@ final class Trial {
     private final Observations heldOut;
     /** Empty if each value is foretold from all the others. */
     private final Optional<Sample> known;
-    /** Between these two, no value is censored. */
-    private final double floor;
-    private final double ceiling;
+    private final Coarsening coarse;
 
     private Trial(Group group, Observations all, Observations heldOut, Optional<Sample> known) {
         this.group = group;
         this.all = all;
         this.heldOut = heldOut;
         this.known = known;
-        floor = DoubleStream.of(group.sample().censoredBelow().values()).max().orElse(Double.NEGATIVE_INFINITY);
-        ceiling = DoubleStream.of(group.sample().censoredAbove().values()).min().orElse(Double.POSITIVE_INFINITY);
+        coarse = new Coarsening(group.sample());
     }
 
     /** Leaves out each value in turn, or so many drawn at random. */
@@ -115,15 +112,8 @@ final class Trial {
     }
 
     private double quantileScore(Observed observed, double quantile, double probability, DoubleUnaryOperator scale) {
-        double distance = scale.applyAsDouble(uncensored(observed.value(), observed.censoring()))
-            - scale.applyAsDouble(uncensored(quantile, Censoring.NONE));
+        double distance = scale.applyAsDouble(coarse.of(observed)) - scale.applyAsDouble(coarse.of(quantile));
         return distance * (distance > 0 ? probability : probability - 1);
-    }
-
-    /** Moved into the stretch without censoring, every value is known exactly, and the score stays proper. */
-    private double uncensored(double value, Censoring side) {
-        double bound = side == Censoring.BELOW ? floor : side == Censoring.ABOVE ? ceiling : value;
-        return Math.min(ceiling, Math.max(floor, bound));
     }
 
     private static double logLikelihood(Forecast forecast, Observed observed) {
@@ -132,7 +122,13 @@ final class Trial {
             case NONE -> forecast.logDensity(x);
             case BELOW -> Math.log(Math.max(0, forecast.cumulativeProbability(x) - forecast.probability(x)));
             case ABOVE -> Math.log(forecast.survivalProbability(x));
+            case WITHIN -> Math.log(Math.max(0, forecast.survivalProbability(x) + forecast.probability(x)
+                - beyond(forecast, observed)));
         };
+    }
+
+    private static double beyond(Forecast forecast, Observed range) {
+        return Double.isFinite(range.upTo()) ? forecast.survivalProbability(range.upTo()) : 0;
     }
 
     /**
@@ -145,6 +141,7 @@ final class Trial {
         double above = forecast.survivalProbability(observed.value());
         double atOrAbove = above + forecast.probability(observed.value());
         double least = observed.censoring() == Censoring.ABOVE ? 0
+            : observed.censoring() == Censoring.WITHIN ? beyond(forecast, observed)
             : observed.censoring() == Censoring.BELOW ? atOrAbove : above;
         double most = observed.censoring() == Censoring.BELOW ? 1
             : observed.censoring() == Censoring.ABOVE ? above : atOrAbove;

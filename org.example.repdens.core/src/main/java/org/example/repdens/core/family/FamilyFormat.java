@@ -49,6 +49,9 @@ public final class FamilyFormat {
             spec.missingCodes().forEach(lines::numbers);
             spec.time().ifPresent(time -> lines.key("time").text(time.name()).choice(time.clock())
                 .choice(time.order()));
+            if (!spec.qualifiers().equals(Qualifiers.NONE)) {
+                writeNames(spec.qualifiers().texts(), lines.key("qualifiers"));
+            }
             lines.key("predictive").flag(family.isPredictive());
         }
         if (family.isPredictive()) {
@@ -66,7 +69,7 @@ public final class FamilyFormat {
             return VERSION;
         }
         return family.isPredictive() || !family.spec().traits().isEmpty() || !family.spec().missingCodes().isEmpty()
-            ? 2 : 1;
+            || !family.spec().qualifiers().equals(Qualifiers.NONE) ? 2 : 1;
     }
 
     private static void writeNames(List<String> names, FamilyLineWriter lines) {
@@ -150,7 +153,8 @@ public final class FamilyFormat {
             parseNames(lines.key("covariates")), parseNames(lines.key("coordinates")),
             Arrays.stream(lines.numbers(lines.key("missing").whole(0, Short.MAX_VALUE))).boxed().toList(),
             !lines.isNext("time") ? Optional.empty() : Optional.of(new TimeColumn(lines.key("time").text(),
-                lines.choice(Clock.class), lines.choice(DateOrder.class))));
+                lines.choice(Clock.class), lines.choice(DateOrder.class))),
+            Qualifiers.of(lines.isNext("qualifiers") ? parseNames(lines.key("qualifiers")) : List.of()));
         return lines.key("predictive").flag() ? parsePredictive(lines, spec) : parseBounded(lines, spec);
     }
 

@@ -18,10 +18,11 @@ import org.example.repdens.core.data.TimeColumn;
  * @param covariates the names of the columns with traits of the groups
  * @param coordinates the names of the two columns with their places, or none
  * @param missingCodes values that stand for "no value"; after training, also the stray values that it left out
+ * @param qualifiers the other columns that say something of each value, and how its cells are written
  */
 public record FamilySpec(TrainingMethod method, Scale scale, int maxComponents, List<String> groupColumns,
     String valueColumn, List<String> covariates, List<String> coordinates, List<Double> missingCodes,
-    Optional<TimeColumn> time) {
+    Optional<TimeColumn> time, Qualifiers qualifiers) {
 
     public FamilySpec {
         if (maxComponents < 1 || maxComponents > DensityFamily.MAX_COMPONENTS) {
@@ -38,7 +39,7 @@ public record FamilySpec(TrainingMethod method, Scale scale, int maxComponents, 
     public FamilySpec(TrainingMethod method, Scale scale, int maxComponents, List<String> groupColumns,
         String valueColumn, List<String> covariates, List<String> coordinates, List<Double> missingCodes) {
         this(method, scale, maxComponents, groupColumns, valueColumn, covariates, coordinates, missingCodes,
-            Optional.empty());
+            Optional.empty(), Qualifiers.NONE);
     }
 
     /** Without covariates or codes. */

@@ -55,7 +55,8 @@ final class ModelEngine implements Engine {
     @Override
     public FittedDensity fit(Sample sample, Traits traits) {
         if (method == Method.BLUP && sample.isCensored()) {
-            throw new InputException("BLUP cannot take censored values. Choose the predictive estimate, MAP or MLE.");
+            throw new InputException("BLUP cannot take censored values or ranges. Choose the predictive estimate, MAP "
+                + "or MLE.");
         }
         if (method == Method.MLE && sample.size() < 1) {
             throw new InputException("MLE needs at least one value. Choose the predictive estimate or MAP.");
@@ -136,7 +137,7 @@ final class ModelEngine implements Engine {
     @Override
     public double[] leaveOneOut(Sample sample) {
         return IntStream.range(0, sample.distinct()).mapToDouble(i -> fit(sample.withoutOne(i)
-            .withCensored(sample.censoredBelow(), sample.censoredAbove()), Traits.NONE)
+            .withCensoredOf(sample), Traits.NONE)
             .logDensity(Math.max(family.lowestPossible(), Math.min(family.highestPossible(), sample.value(i)))))
             .toArray();
     }

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.SampleBuilder;
 import org.example.repdens.core.numeric.Vectors;
 import org.example.repdens.core.observation.Reading;
 import org.example.repdens.core.observation.Recording;
@@ -21,6 +22,9 @@ public final class Observed {
     private static final double FINE_STEP = 0.2;
     /** In typical spreads: the least length of an interval, and so of a constant group, which has no spread. */
     private static final double LEAST_STEP = 0.01;
+
+    /** In typical spreads: the middle of a longer range says as little of a group's level as a limit does. */
+    private static final double LONGEST_RANGE = 4;
 
     final double[] points;
     final double[] pointWeights;
@@ -130,6 +134,8 @@ public final class Observed {
         private final Sample exact;
         private final Sample points;
         private final double spread;
+        /** Of the ranges that place their values; null without any. */
+        private SampleBuilder middles;
         private double total;
         private double piled;
         private double logJacobian;
@@ -147,16 +153,42 @@ public final class Observed {
                 if (reading.isExact()) {
                     addExact(reading, readings);
                 } else {
+                    int before = intervals.size();
                     addBetween(reading, reading.start(recording), reading.end(recording), readings);
+                    if (reading.isRange() && intervals.size() > before) {
+                        placeRange(before);
+                    }
                 }
             }
-            exact = Sample.counted(xs, counts);
+            exact = middles == null ? Sample.counted(xs, counts) : withMiddles();
             spread = exact.distinct() < 2 ? 0 : Math.max((exact.quantile(0.75) - exact.quantile(0.25))
                 / NORMAL_QUARTILES, Math.min(exact.standardDeviation(), leastStep));
             int before = intervals.size();
             splitOffSteps();
-            points = Merging.of(intervals.size() == before ? exact : Sample.counted(xs, counts),
+            points = Merging.of(intervals.size() == before && middles == null ? exact : Sample.counted(xs, counts),
                 Math.min(spread, frame.placement() == 2 ? spread : frame.spread()));
+        }
+
+        private void placeRange(int index) {
+            Stretch range = intervals.get(index);
+            double length = range.to - range.from;
+            double middle = (range.from + range.to) / 2;
+            if (length < leastStep && length > 0 && range.from > lowerEnd && range.to < upperEnd) {
+                // The probability of a shorter stretch would be a difference without digits.
+                double start = Math.max(lowerEnd, middle - leastStep / 2);
+                double end = Math.min(upperEnd, middle + leastStep / 2);
+                intervals.set(index, new Stretch(start, end, range.weight));
+                logJacobian += range.weight * Math.log(length / (end - start));
+            }
+            if (length <= LONGEST_RANGE * frame.spread()) {
+                middles = middles == null ? new SampleBuilder() : middles;
+                middles.add(middle, range.weight);
+            }
+        }
+
+        private Sample withMiddles() {
+            IntStream.range(0, single.size()).forEach(i -> middles.add(xs[i], counts[i]));
+            return middles.build();
         }
 
         private void addExact(Reading reading, List<Reading> all) {

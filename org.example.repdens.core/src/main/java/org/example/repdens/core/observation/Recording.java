@@ -59,7 +59,8 @@ public record Recording(double lowest, double highest, Steps steps, Cells cells,
                 return withoutRounding();
             }
         }
-        return this;
+        return steps.use() == Steps.Use.FINE && !sample.ranges().isEmpty()
+            && !sample.ranges().ends().allMatch(steps::holds) ? withoutRounding() : this;
     }
 
     /** The step between the possible values if they are coarse, else zero. In a list it is no more than any gap. */
@@ -202,8 +203,11 @@ public record Recording(double lowest, double highest, Steps steps, Cells cells,
         SampleBuilder above = new SampleBuilder();
         for (Reading reading : Reading.of(repeats.thinned(sample, this))) {
             Span span = span(reading.from());
-            double start = reading.isExact() ? span.start() : edgeAbove(reading.from());
-            double end = reading.isExact() ? span.end() : edgeBelow(reading.to());
+            double start = reading.isExact() ? span.start()
+                : reading.isRange() ? reading.start(this) : edgeAbove(reading.from());
+            double end = reading.isExact() ? span.end()
+                : reading.isRange() ? reading.end(this) : edgeBelow(reading.to());
+            double middle = reading.isExact() ? span.middle() : start / 2 + end / 2;
             if (reading.isExact() && isPile(reading.from())) {
                 continue;
             }
@@ -211,12 +215,12 @@ public record Recording(double lowest, double highest, Steps steps, Cells cells,
                 addFinite(below, end, reading.count());
             } else if (Double.isInfinite(reading.to()) || end == Double.POSITIVE_INFINITY) {
                 addFinite(above, start, reading.count());
-            } else if (step() > 0) {
+            } else if (step() > 0 || reading.isRange()) {
                 // Two points with the variance of the step, so that a group within one has a spread.
-                addFinite(exact, span.middle() - (end - start) / Math.sqrt(12), reading.count() / 2);
-                addFinite(exact, span.middle() + (end - start) / Math.sqrt(12), reading.count() / 2);
+                addFinite(exact, middle - (end - start) / Math.sqrt(12), reading.count() / 2);
+                addFinite(exact, middle + (end - start) / Math.sqrt(12), reading.count() / 2);
             } else {
-                addFinite(exact, span.middle(), reading.count());
+                addFinite(exact, middle, reading.count());
             }
         }
         return exact.build().withCensored(below.build(), above.build());

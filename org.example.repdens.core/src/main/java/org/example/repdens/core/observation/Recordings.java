@@ -5,15 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
+import org.example.repdens.core.data.Ranges;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.text.Words;
 
 /** Finds out from the training values how they are recorded: their bounds, steps, list, caps and piles. */
 public final class Recordings {
     /** Steps are coarse if two values of a group are this often equal, as with steps of a quarter of a deviation. */
-    private static final double COARSE_TIES = 0.06;
+    static final double COARSE_TIES = 0.06;
     /** Values are a list if a new one is at most this likely. */
     private static final double MOST_NOVELTY = 0.02;
     /** Even steps are a list too if they have two ends and no more values than this, as with half stars. */
@@ -31,9 +33,9 @@ public final class Recordings {
     /** The values that many groups repeat far more than their neighbours, however slight their share. */
     private final int[] spikes;
 
-    private Recordings(List<Sample> samples) {
+    private Recordings(List<Sample> samples, Pooled pooled) {
         this.samples = samples;
-        pooled = Pooled.of(samples);
+        this.pooled = pooled;
         all = pooled.all();
         if (all.distinct() == 0) {
             throw new InputException("Every value is censored, so there is nothing to learn the shapes from. Add "
@@ -50,13 +52,19 @@ public final class Recordings {
      * @param lower like upper, the bound that the user has set, or infinite
      */
     public static Recording find(List<Sample> samples, List<Sample> selection, double lower, double upper) {
-        Recording shared = new Recordings(samples).shared(lower, upper);
+        Pooled pooled = Pooled.of(samples);
+        Recording shared = Bands.prevail(samples, pooled)
+            ? new Bands(samples, pooled).recording(lowest(samples, lower), upper)
+            : new Recordings(samples, pooled).shared(lower, upper);
         return shared.with(Repeats.learn(selection, shared));
     }
 
+    private static double lowest(List<Sample> samples, double lower) {
+        return Math.max(lower, samples.stream().anyMatch(Recordings::hasNegatives) ? Double.NEGATIVE_INFINITY : 0);
+    }
+
     private Recording shared(double lower, double upper) {
-        double lowest = Math.max(lower, samples.stream().anyMatch(Recordings::hasNegatives)
-            ? Double.NEGATIVE_INFINITY : 0);
+        double lowest = lowest(samples, lower);
         boolean zeroEnd = lowest == 0 && all.min() == 0 && last > 0;
         int first = zeroEnd ? 1 : 0;
         boolean floor = first < last && isEnd(first, Sample::censoredBelow) && !isCutOff(first, lower);
@@ -66,7 +74,7 @@ public final class Recordings {
         Recording bounds = Recording.within(floor && !zeroEnd ? all.min() : lowest, ends ? all.max() : upper);
         bounds = zeroEnd ? bounds.withPile(0) : bounds;
         double origin = all.value(pooled.commonest());
-        if (first < last && isList(floor && cap)) {
+        if (first < last && isList(floor && cap) && ranges().allMatch(Ranges::isEmpty)) {
             Steps steps = new Steps(pooled.leastGap(), origin, Steps.Use.COARSE);
             return bounds.with(steps).with(CellLayout.ofList(pooled, first, floor, cap, steps.half()));
         }
@@ -87,7 +95,18 @@ public final class Recordings {
     private static boolean hasNegatives(Sample sample) {
         return sample.distinct() > 0 && sample.min() < 0
             || sample.censoredBelow().distinct() > 0 && sample.censoredBelow().min() <= 0
-            || sample.censoredAbove().distinct() > 0 && sample.censoredAbove().min() < 0;
+            || sample.censoredAbove().distinct() > 0 && sample.censoredAbove().min() < 0
+            || !sample.ranges().isEmpty() && sample.ranges().from(0) < 0;
+    }
+
+    private Stream<Ranges> ranges() {
+        return samples.stream().map(Sample::ranges);
+    }
+
+    /** Whether a range goes on past the greatest exact value, or else past this least one. */
+    private boolean isPassed(int at) {
+        return ranges().anyMatch(ranges -> !ranges.isEmpty() && (at == last
+            ? ranges.indices().anyMatch(i -> ranges.to(i) > all.max()) : ranges.from(0) < all.value(at)));
     }
 
     /** A slight spike counts with those beside it: together they make a peak that no smooth shape can draw. */
@@ -112,7 +131,7 @@ public final class Recordings {
     private boolean isEnd(int at, UnaryOperator<Sample> censored) {
         return (all.count(at) >= LAST_COUNT || pooled.standsOut(at, step))
             && pooled.holders().count(at) >= Math.min(3, pooled.samples().size())
-            && samples.stream().allMatch(sample -> censored.apply(sample).distinct() == 0);
+            && samples.stream().allMatch(sample -> censored.apply(sample).distinct() == 0) && !isPassed(at);
     }
 
     /** At the user's bound, a value like its neighbours holds nothing from beyond it: the values were selected. */

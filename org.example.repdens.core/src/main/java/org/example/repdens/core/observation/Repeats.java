@@ -76,7 +76,7 @@ public record Repeats(PileLaw rough, PileLaw exact, double spread) {
             changed = true;
         }
         return !changed ? sample
-            : Sample.counted(sample.values(), counts).withCensored(sample.censoredBelow(), sample.censoredAbove());
+            : Sample.counted(sample.values(), counts).withCensoredOf(sample);
     }
 
     /** The group's own piles, beside its smooth distribution. Their masses are shares of all but the shared pile. */

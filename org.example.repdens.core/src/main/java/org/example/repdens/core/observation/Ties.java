@@ -52,7 +52,7 @@ final class Ties {
     }
 
     static double size(Sample sample, Recording recording) {
-        double size = sample.censoredBelow().weight() + sample.censoredAbove().weight();
+        double size = sample.censoredBelow().weight() + sample.censoredAbove().weight() + sample.ranges().weight();
         for (int i = 0; i < sample.distinct(); i++) {
             size += recording.isPile(sample.value(i)) ? 0 : sample.count(i);
         }
@@ -67,7 +67,8 @@ final class Ties {
     }
 
     static boolean hasAny(Sample sample) {
-        return sample.size() > sample.distinct() + sample.censoredBelow().distinct()
+        return (sample.distinct() > 0 || sample.ranges().isEmpty())
+            && sample.size() > sample.distinct() + sample.ranges().distinct() + sample.censoredBelow().distinct()
             + sample.censoredAbove().distinct();
     }
 

@@ -21,6 +21,14 @@ public record WorkingScale(Recording recording, Transform transform, double leas
     /** Empty for one at the shared pile. */
     Optional<Stretch> stretch(Observation observation) {
         double y = observation.value();
+        if (observation.censoring() == Censoring.WITHIN) {
+            Reading range = Reading.range(y, observation.upTo(), 1);
+            double start = range.start(recording);
+            double end = range.end(recording);
+            return end <= recording.lowerEnd() && recording.isPile(recording.lowest()) ? Optional.empty()
+                : between(start <= recording.lowerEnd() ? Double.NEGATIVE_INFINITY : start,
+                    end >= recording.upperEnd() ? Double.POSITIVE_INFINITY : end);
+        }
         if (observation.censoring() == Censoring.ABOVE) {
             return between(Reading.of(y, Double.POSITIVE_INFINITY, 1).start(recording), Double.POSITIVE_INFINITY);
         }

@@ -6,7 +6,8 @@ import org.example.repdens.core.data.Censoring;
 public final class CensoringText {
     /** For a cell that is no number. Its advice keeps values below a limit from being dropped or made up. */
     public static final String REMEDY = "Correct it. Write a value that is only known to lie below or above a limit "
-        + "with that limit, as in <0.05 or >90, and NA only where nothing is known.";
+        + "with that limit, as in <0.05 or >90, and NA only where nothing is known. A word that says so can be "
+        + "listed among the training's codes for missing values.";
 
     private CensoringText() {
     }

@@ -1,6 +1,8 @@
 package org.example.repdens.core.table;
 
-import org.example.repdens.core.data.Censoring;
+import java.util.OptionalDouble;
+
+import org.example.repdens.core.text.Amount;
 
 /**
  * The current row of a scan. It is valid only while the visitor runs.
@@ -22,14 +24,14 @@ public interface Row<C> {
     /** The cell as a number, NaN if it is missing. Anything else is an input error that names row and column. */
     double number(int column);
 
-    /** For an adapter whose numeric columns can hold a cell such as {@code <0.05}. The steps read text columns. */
-    default Censoring censoring(int column) {
-        return Censoring.NONE;
+    /** The cell of a numeric column if it is a number and nothing else. If this is NaN, the steps read its text. */
+    default double plainNumber(int column) {
+        return number(column);
     }
 
-    /** The number after the sign, in a cell that has {@link #censoring}. */
-    default double limit(int column) {
-        return number(column);
+    /** A number from the cell's text, for an adapter that knows the column's decimal mark. */
+    default OptionalDouble numberIn(int column, Amount amount) {
+        return OptionalDouble.empty();
     }
 
     /** The cell itself, so that a group column keeps its type in the results. */

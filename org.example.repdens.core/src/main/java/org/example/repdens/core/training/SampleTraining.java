@@ -73,7 +73,8 @@ final class SampleTraining {
         for (Group group : groups) {
             Sample sample = withinBounds(training, group.sample());
             checkLogarithms(training, group, sample);
-            Sample held = training.scale() == Scale.LOG ? sample.within(Double.MIN_VALUE, Double.MAX_VALUE) : sample;
+            Sample held = training.scale() == Scale.LOG ? sample.located().within(Double.MIN_VALUE, Double.MAX_VALUE)
+                : sample.located();
             if (held.distinct() > 0) {
                 extremes.accept(held.min());
                 extremes.accept(held.max());
@@ -97,6 +98,10 @@ final class SampleTraining {
     /** Training by likelihood gives zeros a probability of their own. */
     private static void checkLogarithms(Training training, Group group, Sample sample) {
         boolean takesZeros = training.method() == TrainingMethod.LIKELIHOOD;
+        if (training.scale() == Scale.LOG && !sample.ranges().isEmpty() && sample.ranges().from(0) < 0) {
+            throw new InputException("Group " + Words.quoted(group.key().label()) + " has a range from "
+                + Words.exact(sample.ranges().from(0)) + ", which the log scale cannot take. Use the linear scale.");
+        }
         Sample below = sample.censoredBelow();
         boolean negativeLimit = below.distinct() > 0 && below.min() <= 0;
         if (training.scale() == Scale.LOG
@@ -114,7 +119,8 @@ final class SampleTraining {
         }
         if (!training.spec().traits().isEmpty() || groups.stream().anyMatch(group -> group.sample().isCensored())) {
             throw new InputException("The published method cannot take "
-                + (training.spec().traits().isEmpty() ? "censored values" : "covariates") + ". Train by likelihood.");
+                + (training.spec().traits().isEmpty() ? "censored values or ranges" : "covariates")
+                + ". Train by likelihood.");
         }
         Range range = range(training, groups);
         select(training.minSize());
@@ -186,7 +192,7 @@ final class SampleTraining {
     private static Sample withinBounds(Training training, Sample sample) {
         Sample within = sample.within(training.lower().orElse(-Double.MAX_VALUE),
             training.upper().orElse(Double.MAX_VALUE));
-        return within == sample ? sample : within.withCensored(sample.censoredBelow(), sample.censoredAbove());
+        return within == sample ? sample : within.withCensoredOf(sample);
     }
 
     private Learnt learnFromPilots(Range range, Monitor monitor) {

@@ -19,6 +19,7 @@ import org.example.repdens.core.data.TimeColumn;
 import org.example.repdens.core.family.Alignment;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.FamilySpec;
+import org.example.repdens.core.family.Qualifiers;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.text.Words;
 
@@ -38,6 +39,7 @@ public final class Training {
         private List<String> covariates = List.of();
         private List<String> coordinates = List.of();
         private List<Double> missingCodes = List.of();
+        private Qualifiers qualifiers = Qualifiers.NONE;
         private Optional<String> time = Optional.empty();
         private Clock clock = Clock.NUMBERS;
         private DateOrder dateOrder = DateOrder.AUTOMATIC;
@@ -67,6 +69,7 @@ public final class Training {
         copy.covariates = covariates();
         copy.coordinates = coordinates();
         copy.missingCodes = missingCodes();
+        copy.qualifiers = settings.qualifiers;
         copy.time = time();
         copy.clock = clock();
         copy.dateOrder = dateOrder();
@@ -141,6 +144,16 @@ public final class Training {
     /** For the steps, which read dates from text. */
     public Training withDateOrder(DateOrder order) {
         return with(copy -> copy.dateOrder = Objects.requireNonNull(order, "order"));
+    }
+
+    /** Cells of a table that stand for "no value", whatever their case. The family remembers them. */
+    public Training withMissingWords(List<String> words) {
+        return withQualifiers(settings.qualifiers.withMissingWords(words));
+    }
+
+    /** How the steps have read the table, for the family to remember. */
+    public Training withQualifiers(Qualifiers read) {
+        return with(copy -> copy.qualifiers = Objects.requireNonNull(read, "read"));
     }
 
     /** With neither covariates nor coordinates. */
@@ -276,7 +289,7 @@ public final class Training {
     public FamilySpec spec() {
         return new FamilySpec(method(), scale(), maxComponents(), settings.groupColumns, settings.valueColumn,
             covariates(), coordinates(), missingCodes(),
-            time().map(name -> new TimeColumn(name, clock(), dateOrder())));
+            time().map(name -> new TimeColumn(name, clock(), dateOrder())), settings.qualifiers);
     }
 
     /** From one array of values per group. */

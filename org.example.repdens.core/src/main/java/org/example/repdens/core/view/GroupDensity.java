@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.data.Grid;
+import org.example.repdens.core.data.Ranges;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.fitting.Interval;
 import org.example.repdens.core.text.Words;
@@ -31,6 +32,7 @@ final class GroupDensity {
     private static final double REACH = 0.5;
     private static final double LEAST_FILL = 0.02;
     private static final int KDE_POINTS = 601;
+    private static final int MOST_RANGES = 200;
     /** As a share of the normal rule. Below it, a few close values would turn the KDE into spikes. */
     private static final double LEAST_BANDWIDTH = 0.2;
 
@@ -62,7 +64,7 @@ final class GroupDensity {
     }
 
     private Stream<Sample> parts() {
-        return Stream.of(sample, sample.censoredBelow(), sample.censoredAbove());
+        return Stream.of(sample.located(), sample.censoredBelow(), sample.censoredAbove());
     }
 
     private Chart chart() {
@@ -150,12 +152,42 @@ final class GroupDensity {
             i -> -strip * (0.8 - 0.6 * marked.count(i) / most)).labelled("Values"));
         addLimits(sample.censoredBelow(), Mark.LEFT, "Below a limit", strip);
         addLimits(sample.censoredAbove(), Mark.RIGHT, "Above a limit", strip);
+        addRanges(strip);
         double hidden = parts().mapToDouble(part -> IntStream.range(0, part.distinct())
             .filter(i -> isHidden(part.value(i))).mapToDouble(part::count).sum()).sum();
         if (hidden > 0) {
             plot.note("Beyond the edges of the usual view: "
                 + Words.count(Math.max(1, Math.round(hidden * sample.size() / group.weight())), "value") + ".");
         }
+    }
+
+    /** Each as a line along the strip, higher for a more frequent one, with a tick at each end. */
+    private void addRanges(double strip) {
+        Ranges ranges = sample.ranges();
+        if (ranges.isEmpty()) {
+            return;
+        }
+        double most = ranges.indices().mapToDouble(ranges::count).max().orElseThrow();
+        Window whole = plot.window();
+        DoubleStream.Builder xs = DoubleStream.builder();
+        DoubleStream.Builder ys = DoubleStream.builder();
+        for (int i = 0; i < ranges.distinct(); i += 1 + ranges.distinct() / MOST_RANGES) {
+            double from = ruler.position(ranges.from(i));
+            double to = ruler.position(ranges.to(i));
+            double left = Double.isFinite(from) ? from : Math.min(whole.lower(), to);
+            double right = Double.isFinite(to) ? to : Math.max(whole.upper(), left);
+            double height = -strip * (0.8 - 0.6 * ranges.count(i) / most);
+            if (Double.isFinite(right - left)) {
+                xs.add(left).add(right);
+                ys.add(height).add(height);
+                DoubleStream.of(from, to).filter(Double::isFinite).forEach(end -> {
+                    xs.add(end).add(end);
+                    ys.add(-strip).add(height);
+                });
+            }
+        }
+        plot.add(Layer.of(Mark.SEGMENTS, Style.VALUES, xs.build().toArray(), ys.build().toArray())
+            .labelled("In a range (" + Figures.percent(ranges.weight() / group.weight()) + ")"));
     }
 
     private boolean isHidden(double value) {

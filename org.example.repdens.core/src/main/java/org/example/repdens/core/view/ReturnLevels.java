@@ -8,7 +8,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
+import org.example.repdens.core.data.Ranges;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.data.SampleBuilder;
 import org.example.repdens.core.data.Scale;
 import org.example.repdens.core.fitting.Interval;
 import org.example.repdens.core.fitting.Uncertainty;
@@ -55,7 +57,7 @@ final class ReturnLevels {
             .map(density -> curve(Distribution.of(density), Style.POPULATION).labelled(group.referenceName()));
         List<Layer> observed = List.of(observed(sample, Mark.DOT, Style.VALUES).labelled("Values"),
             observed(sample.censoredBelow(), Mark.DOWN, Style.CENSORED), observed(sample.censoredAbove(), Mark.UP,
-                Style.CENSORED));
+                Style.CENSORED), rangeStarts());
         Window main = observed.stream().map(layer -> Window.around(layer.ys()))
             .reduce(Window.around(estimate.ys()), Window::with);
         Optional<Layer> band = group.uncertainty().map(this::band);
@@ -126,7 +128,27 @@ final class ReturnLevels {
             + sum(sample.censoredBelow(), limit -> limit <= value ? 0
                 : 1 - ratio(1 - beyond, estimate.cumulativeProbability(limit)))
             + sum(sample.censoredAbove(), limit -> limit >= value ? 1
-                : ratio(beyond, estimate.survivalProbability(limit)));
+                : ratio(beyond, estimate.survivalProbability(limit)))
+            + sample.ranges().indices().mapToDouble(i -> sample.ranges().count(i) * shareAbove(i, value, beyond)).sum();
+    }
+
+    private double shareAbove(int range, double value, double beyond) {
+        double from = sample.ranges().from(range);
+        double to = sample.ranges().to(range);
+        if (from >= value || to <= value) {
+            return from >= value ? 1 : 0;
+        }
+        double past = Double.isFinite(to) ? group.estimate().survivalProbability(to) : 0;
+        return ratio(beyond - past, group.estimate().survivalProbability(from) - past);
+    }
+
+    /** The start of each range, at the period that the share of the values from there on gives it. */
+    private Layer rangeStarts() {
+        Ranges ranges = sample.ranges();
+        SampleBuilder starts = new SampleBuilder();
+        ranges.indices().filter(i -> i % (1 + ranges.distinct() / POINTS) == 0 && ranges.from(i) > group.family()
+            .lowestPossible()).forEach(i -> starts.add(ranges.from(i), 1));
+        return observed(starts.build(), Mark.DOT, Style.VALUES).labelled("Starts of ranges");
     }
 
     private static double ratio(double part, double whole) {
@@ -154,7 +176,7 @@ final class ReturnLevels {
             notes.add("The interval of the return levels runs on beyond the plot, to "
                 + Words.number(group.countsLowValues() ? reach.lower() : reach.upper(), 3) + ".");
         }
-        if (sample.isCensored()) {
+        if (sample.censoredBelow().distinct() + sample.censoredAbove().distinct() > 0) {
             notes.add("Red triangles stand at the limits of censored values, and point to where those lie.");
         }
         return notes;

@@ -127,7 +127,7 @@ record ShownGroup(Ruler ruler, FitOptions options, FittedGroup group, Distributi
 
     /** The sum of the counts, those of censored values included. */
     double weight() {
-        return sample().weight() + sample().censoredBelow().weight() + sample().censoredAbove().weight();
+        return sample().totalWeight();
     }
 
     /** Empty if all is well. */

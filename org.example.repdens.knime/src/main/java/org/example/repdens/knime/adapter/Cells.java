@@ -9,6 +9,7 @@ import org.example.repdens.core.table.ColumnType;
 import org.example.repdens.core.table.Domain;
 import org.example.repdens.core.table.Layout;
 import org.example.repdens.core.table.Value;
+import org.example.repdens.knime.port.GroupType;
 import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnDomain;
@@ -49,6 +50,13 @@ public final class Cells {
         }
         if (type.isCompatible(DoubleValue.class)) {
             return type.isCompatible(LongValue.class) ? ColumnType.WHOLE_NUMBER : ColumnType.NUMBER;
+        }
+        if (GroupType.DURATION.isThatOf(column)) {
+            return ColumnType.NUMBER;
+        }
+        // Only one in days is a value; the text of another tells why not.
+        if (GroupType.PERIOD.isThatOf(column)) {
+            return ColumnType.TEXT;
         }
         // Dates are compatible with strings too, and make a poor first guess of the groups.
         return type.equals(StringCell.TYPE) ? ColumnType.TEXT : ColumnType.OTHER;

@@ -1,6 +1,7 @@
 package org.example.repdens.knime.adapter;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,6 +16,8 @@ import org.knime.core.data.def.DoubleCell;
 
 /** A row of a KNIME table, as the steps read it. */
 public record KnimeRow(DataRow row) implements Row<DataCell> {
+
+    private static final double NANOSECONDS = 1e9;
     @Override
     public String text(int column) {
         DataCell cell = row.getCell(column);
@@ -22,7 +25,7 @@ public record KnimeRow(DataRow row) implements Row<DataCell> {
     }
 
     /** The same for cells that KNIME calls equal, though a set prints in the order in which it was filled. */
-    private static String text(DataCell cell) {
+    static String text(DataCell cell) {
         if (cell instanceof CollectionDataValue collection) {
             List<String> elements = new ArrayList<>();
             collection.forEach(element -> elements.add(elementText(element)));
@@ -49,7 +52,18 @@ public record KnimeRow(DataRow row) implements Row<DataCell> {
     @Override
     public double number(int column) {
         DataCell cell = row.getCell(column);
-        return cell.isMissing() ? Double.NaN : ((DoubleValue) cell).getDoubleValue();
+        if (cell.isMissing() || cell instanceof DoubleValue) {
+            return plainNumber(column);
+        }
+        // The only other cells of a numeric column.
+        Duration duration = Duration.parse(cell.toString());
+        return duration.getSeconds() + duration.getNano() / NANOSECONDS;
+    }
+
+    /** A duration is read from its text, which tells the unit. */
+    @Override
+    public double plainNumber(int column) {
+        return row.getCell(column) instanceof DoubleValue number ? number.getDoubleValue() : Double.NaN;
     }
 
     @Override

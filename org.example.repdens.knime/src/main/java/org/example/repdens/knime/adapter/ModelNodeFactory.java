@@ -9,6 +9,7 @@ import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.NodeView;
 import org.knime.core.webui.node.dialog.NodeDialog;
 import org.knime.core.webui.node.dialog.NodeDialogFactory;
+import org.knime.core.webui.node.dialog.NodeDialogManager;
 import org.knime.core.webui.node.dialog.SettingsType;
 import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
@@ -41,15 +42,15 @@ public abstract class ModelNodeFactory<M extends NodeModel> extends NodeFactory<
         return new DefaultNodeDialog(SettingsType.MODEL, parameters);
     }
 
-    /** This and the next three are about the classic user interface's dialogs and views. */
+    /** This and the next give the dialog that "Configure flow variables" opens. */
     @Override
     protected final boolean hasDialog() {
-        return false;
+        return true;
     }
 
     @Override
     protected final NodeDialogPane createNodeDialogPane() {
-        return null;
+        return NodeDialogManager.createLegacyFlowVariableNodeDialog(createNodeDialog());
     }
 
     @Override

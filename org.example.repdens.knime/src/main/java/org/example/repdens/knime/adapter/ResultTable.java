@@ -1,6 +1,7 @@
 package org.example.repdens.knime.adapter;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.table.RowSink;
@@ -20,6 +21,9 @@ public final class ResultTable implements RowSink<DataCell> {
     private final String rowName;
     private final Monitor monitor;
     private long rows;
+    private boolean byGroup;
+    private List<DataCell> group;
+    private String groupName;
 
     /**
      * KNIME links the selection in a node's results to that in its input, by RowID. So each table's IDs start with a
@@ -37,10 +41,33 @@ public final class ResultTable implements RowSink<DataCell> {
             DataContainerSettings.builder().withInitializedDomain(true).withCheckDuplicateRowKeys(false).build());
     }
 
+    /**
+     * Names the rows after their groups, so that a selection in one node's table finds the same groups in another's.
+     * Each group's rows must follow each other.
+     */
+    public ResultTable byGroup() {
+        byGroup = true;
+        return this;
+    }
+
+    private String nextId(List<DataCell> kept) {
+        if (!byGroup) {
+            return rowName + rows++;
+        }
+        if (kept != group) {
+            String name = kept.stream().map(cell -> KnimeRow.text(cell).replace("\\", "\\\\").replace("|", "\\|"))
+                .collect(Collectors.joining("|", rowName + "|", ""));
+            rows = name.equals(groupName) ? rows : 0;
+            group = kept;
+            groupName = name;
+        }
+        return rows++ == 0 ? groupName : groupName + "|" + rows;
+    }
+
     @Override
     public void add(List<DataCell> kept, List<Value> added) {
         monitor.checkCancelled();
-        container.addRowToTable(new DefaultRow(new RowKey(rowName + rows++), Cells.row(kept, added)));
+        container.addRowToTable(new DefaultRow(new RowKey(nextId(kept)), Cells.row(kept, added)));
     }
 
     public BufferedDataTable finish() {

@@ -78,7 +78,8 @@ public final class FitNodeFactory extends DefaultNodeFactory {
                 + "each group's distribution and return levels, and a comparison of up to five groups."))
             .nodeType(NodeType.Learner)
             .keywords("distribution", "quantile", "percentile", "return level", "shrinkage", "MAP", "BLUP", "MLE",
-                "rank", "safety stock", "excess", "specification limits"));
+                "rank", "safety stock", "excess", "specification limits", "flood", "extreme value",
+                "confidence interval", "lead time", "reliability"));
     }
 
     private static FitStep prepare(FitParameters settings, FamilyPortSpec family, DataTableSpec table) {
@@ -87,7 +88,7 @@ public final class FitNodeFactory extends DefaultNodeFactory {
     }
 
     private static List<String> notes(FitStep step, FitParameters settings, FamilyPortSpec family) {
-        List<String> read = FamilyPortSpec.qualifiersOf(step.columns());
+        List<String> read = step.columns().qualifiers().names();
         List<String> ignored = step.columns().table().stream().map(Column::name)
             .filter(name -> family.qualifiers().contains(name) && !read.contains(name))
             .map(name -> "Training took signs, counts or weights from \"" + name + "\", but this node ignores that "
@@ -126,8 +127,8 @@ public final class FitNodeFactory extends DefaultNodeFactory {
         BufferedDataTable rows = run.in().getInTable(1);
         DataTableSpec table = rows.getDataTableSpec();
         FitStep step = prepare(settings, family.getSpec(), table);
-        ResultTable summary = run.newTable("Summary", Cells.spec(step.summaryLayout(), table));
-        ResultTable curves = run.newTable("Curve", Cells.spec(step.curvesLayout(), table));
+        ResultTable summary = run.newTable("Summary", Cells.spec(step.summaryLayout(), table)).byGroup();
+        ResultTable curves = run.newTable("Curve", Cells.spec(step.curvesLayout(), table)).byGroup();
         FitStep.Result result = step.run(family.family(), new KnimeTable(rows), summary,
             settings.curves ? Optional.of(curves) : Optional.empty(), run.monitor());
         FittedPortObject fitted = new FittedPortObject(result.densities(), groupTypes(step, table));

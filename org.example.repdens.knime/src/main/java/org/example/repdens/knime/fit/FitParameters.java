@@ -14,7 +14,7 @@ import org.example.repdens.core.steps.fit.Setting;
 import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.steps.input.Outside;
 import org.example.repdens.knime.adapter.Models;
-import org.example.repdens.knime.settings.ColumnParameters;
+import org.example.repdens.knime.settings.FollowingParameters;
 import org.example.repdens.knime.settings.Limits;
 import org.example.repdens.knime.settings.NumberList;
 import org.example.repdens.knime.settings.TableColumns;
@@ -46,7 +46,7 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The Fit node's dialog. */
 @LoadDefaultsForAbsentFields
-final class FitParameters extends ColumnParameters {
+final class FitParameters extends FollowingParameters {
     private static final NumberList EXCESS = new NumberList("levels of the excess", NumberList.THRESHOLDS_EXAMPLE);
     private static final NumberList LIMIT = new NumberList("limits", "14.5");
     /** A semicolon that no further setting follows is part of a category's name. */

@@ -2,22 +2,18 @@ package org.example.repdens.knime.port;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 
 import org.example.repdens.core.family.FamilySpec;
-import org.example.repdens.core.steps.input.InputColumns;
 import org.example.repdens.core.steps.store.SpecFormat;
 import org.example.repdens.core.steps.store.StoredTexts;
-import org.example.repdens.core.table.Column;
 import org.knime.core.node.port.PortObjectSpecZipInputStream;
 import org.knime.core.node.port.PortObjectSpecZipOutputStream;
 
 /**
  * What is known of a family before it is trained. Saved files name this class.
  *
- * @param qualifiers the columns of signs, counts and weights that the Training node read
+ * @param qualifiers the columns of signs, counts and weights, where a family is too old to know their roles itself
  */
 public record FamilyPortSpec(FamilySpec family, List<String> qualifiers) implements PlainSpec {
     /** Named in plugin.xml. */
@@ -38,11 +34,5 @@ public record FamilyPortSpec(FamilySpec family, List<String> qualifiers) impleme
             return new FamilyPortSpec(family,
                 in.getNextEntry() == null ? List.of() : Storage.read(() -> StoredTexts.read(in, List::copyOf)));
         }
-    }
-
-    /** The names of the columns that say how a row's value counts. */
-    public static List<String> qualifiersOf(InputColumns columns) {
-        return Stream.of(columns.censoring(), columns.count(), columns.weight()).flatMap(Optional::stream)
-            .map(Column::name).toList();
     }
 }

@@ -54,7 +54,8 @@ final class LiveFits {
 
     /**
      * A copy is loaded at once, while KNIME holds the original, so the name is enough; a million groups would cost
-     * seconds in each round of a loop. Only the caller tells a copy from a save. Any other caller gets everything.
+     * seconds in each round of a loop. Only the caller tells a copy from a save. Any other caller gets everything,
+     * so if KNIME renames its method, copies are only slower.
      */
     private static boolean isForACopy() {
         return StackWalker.getInstance().walk(frames -> frames
@@ -73,6 +74,15 @@ final class LiveFits {
         }
         UUID name = UUID.fromString(line.substring(MARK.length()).strip());
         FittedDensities live = Optional.ofNullable(LIVE.get(name)).map(Reference::get).orElse(null);
-        return live != null ? new Named(name, live) : add(name, FittedFormat.read(in, monitor));
+        if (live != null) {
+            return new Named(name, live);
+        }
+        int next = in.read();
+        if (next < 0) {
+            throw new IOException("These fitted densities were handed on by name, and are no longer in memory. Reset "
+                + "Repeated Density Fit and execute it again.");
+        }
+        in.unread(next);
+        return add(name, FittedFormat.read(in, monitor));
     }
 }

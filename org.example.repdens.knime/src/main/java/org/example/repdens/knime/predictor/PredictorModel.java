@@ -61,7 +61,7 @@ final class PredictorModel extends NodeModel {
 
     private PredictStep prepare(PortObjectSpec... specs) throws InvalidSettingsException {
         FittedSpec fitted = ((FittedPortSpec) specs[FITTED]).fitted();
-        return Models.checked(() -> PredictStep.prepare(fitted, settings.columns(fitted.groupColumns()),
+        return Models.checked(() -> PredictStep.prepare(fitted, settings.columns(),
             Cells.columns((DataTableSpec) specs[TABLE]), settings.forecasting()).withSuffix(settings.suffix()));
     }
 

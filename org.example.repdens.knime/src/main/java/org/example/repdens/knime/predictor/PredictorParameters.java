@@ -1,12 +1,9 @@
 package org.example.repdens.knime.predictor;
 
-import java.util.List;
-import java.util.Set;
-
 import org.example.repdens.core.steps.fit.Forecasting;
 import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.knime.adapter.Models;
-import org.example.repdens.knime.settings.ColumnParameters;
+import org.example.repdens.knime.settings.FollowingParameters;
 import org.example.repdens.knime.settings.Limits;
 import org.example.repdens.knime.settings.NumberList;
 import org.example.repdens.knime.settings.TailChoice;
@@ -24,7 +21,7 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The Predictor node's dialog. */
 @LoadDefaultsForAbsentFields
-final class PredictorParameters extends ColumnParameters {
+final class PredictorParameters extends FollowingParameters {
     @Section(title = "Forecast for each row")
     interface ForecastSection { }
 
@@ -82,10 +79,8 @@ final class PredictorParameters extends ColumnParameters {
         return named(suffix).orElse("").stripTrailing();
     }
 
-    /** The dialog lists columns in the table's order, which need not be that of the fit. */
-    ColumnChoice columns(List<String> fittedGroups) {
-        ColumnChoice choice = observed();
-        return Set.copyOf(choice.groups()).equals(Set.copyOf(fittedGroups)) ? choice.withGroups(fittedGroups) : choice;
+    ColumnChoice columns() {
+        return observed();
     }
 
     @Override

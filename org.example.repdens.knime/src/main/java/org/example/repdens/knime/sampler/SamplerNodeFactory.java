@@ -7,10 +7,9 @@ import org.example.repdens.core.steps.sample.SampleStep;
 import org.example.repdens.knime.adapter.Cells;
 import org.example.repdens.knime.adapter.Execution;
 import org.example.repdens.knime.adapter.Models;
+import org.example.repdens.knime.adapter.ResultTable;
 import org.example.repdens.knime.port.FittedPortObject;
 import org.example.repdens.knime.port.FittedPortSpec;
-import org.example.repdens.knime.port.GroupType;
-import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.NodeFactory.NodeType;
@@ -44,11 +43,12 @@ public final class SamplerNodeFactory extends DefaultNodeFactory {
             .model(model -> Models.of(model.parametersClass(SamplerParameters.class), SamplerNodeFactory::configure,
                 SamplerNodeFactory::execute))
             .nodeType(NodeType.Other)
-            .keywords("random", "simulation", "Monte Carlo", "draw", "generate", "synthetic data"));
+            .keywords("random", "simulation", "Monte Carlo", "draw", "generate", "synthetic data", "safety stock"));
     }
 
     private static SampleStep prepare(SamplerParameters settings, FittedPortSpec port) {
         SampleStep step = SampleStep.prepare(port.fitted(), settings.draws, settings.seed);
+        step = settings.namedAfterValue ? step.namedAfterValue() : step;
         return settings.scenarioSize.map(step::inScenariosOf).orElse(step);
     }
 
@@ -69,11 +69,9 @@ public final class SamplerNodeFactory extends DefaultNodeFactory {
         FittedPortSpec port = fitted.getSpec();
         SampleStep step = prepare(run.in().getParameters(), port);
         run.warn(SampleStep.notes(fitted.densities()));
-        run.output(0, "Draw", spec(step, port), table -> run.warn(step.run(fitted.densities(),
-            (group, value) -> table.add(cells(group, port.groupTypes()), value), run.monitor())));
-    }
-
-    private static List<DataCell> cells(List<String> group, List<GroupType> types) {
-        return IntStream.range(0, group.size()).mapToObj(i -> types.get(i).cell(group.get(i))).toList();
+        ResultTable table = run.newTable("Draw", spec(step, port)).byGroup();
+        run.warn(step.run(fitted.densities(), new TypedGroups(port.groupTypes(), table,
+            run.in().getExecutionContext()), run.monitor()));
+        run.output(0, table.finish());
     }
 }

@@ -25,6 +25,10 @@ final class SamplerParameters implements NodeParameters {
     @OptionalWidget(defaultProvider = TenValues.class)
     Optional<Integer> scenarioSize = Optional.empty();
 
+    @Widget(title = "Name the column after the value", advanced = true, description = "The draws then stand in a "
+        + "column named like the one that was fitted, and not in one named value.")
+    boolean namedAfterValue;
+
     @Widget(title = "Random seed", description = "The same seed gives a group the same values, whichever other groups "
         + "there are. In a loop, set it from the iteration's flow variable.")
     long seed = SampleStep.DEFAULT_SEED;

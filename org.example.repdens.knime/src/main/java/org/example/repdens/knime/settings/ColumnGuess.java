@@ -50,7 +50,8 @@ abstract class ColumnGuess<T> implements StateProvider<T> {
         List<Column> table = Cells.columns(TableColumns.table(input));
         try {
             return Upstream.exists(input)
-                ? Upstream.of(input).map(port -> InputColumns.find(choice, table, port.groups(), port.value()))
+                ? Upstream.of(input)
+                    .map(port -> InputColumns.find(choice, table, port.groups(), port.value(), port.qualifiers()))
                 : Optional.of(InputColumns.find(choice, table));
         } catch (InputException noGuess) {
             return Optional.empty();

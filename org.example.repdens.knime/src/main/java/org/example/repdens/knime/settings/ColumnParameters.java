@@ -15,6 +15,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.message.TextMessage;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /**
  * The columns that every dialog starts with. Here and in the subclasses, a field's name is its key in saved workflows
@@ -27,6 +28,9 @@ public abstract class ColumnParameters implements NodeParameters {
     protected static final String WEIGHT_TITLE = "Survey weight column";
     protected static final String WEIGHT_HELP = "For a sample in which some rows stand for more people than others. "
         + "Only the weights' ratios within a group matter. Unlike counts, they do not make a group look larger.";
+
+    private static final String SEVERAL_CELLS = " Put commas between several cells, and write (blank) for a missing "
+        + "one.";
 
     // The default control for several columns, a combo box, lists none of them in KNIME 5.8.
     @Widget(title = "Group columns", description = "The column that says which group a row belongs to, such as a "
@@ -42,7 +46,8 @@ public abstract class ColumnParameters implements NodeParameters {
     Void groupsNote;
 
     @Widget(title = "Value column", description = "The measurement, one in each row. A text column may also hold "
-        + "limits, such as &lt;0.05 or &gt;90. Rows with a missing or infinite value are counted in a warning.")
+        + "limits, such as &lt;0.05 or &gt;90, ranges, such as 20-29 or 90+, and numbers with one unit. Durations are "
+        + "read in seconds. Rows with a missing or infinite value are counted in a warning.")
     @ChoicesProvider(TableColumns.Values.class)
     @ValueReference(ColumnGuess.Value.class)
     @ValueProvider(ColumnGuess.Value.class)
@@ -55,8 +60,48 @@ public abstract class ColumnParameters implements NodeParameters {
     @ChoicesProvider(TableColumns.All.class)
     Optional<String> censoring = Optional.empty();
 
+    @Widget(title = "Up-to column (ranges)", advanced = true, description = "For values that are only known to lie "
+        + "between two numbers, as with a failure between two inspections: the value column holds the lower end, and "
+        + "this one the upper. A missing end is no end.")
+    @ChoicesProvider(TableColumns.All.class)
+    Optional<String> upTo = Optional.empty();
+
+    @Widget(title = "Status column (censoring)", advanced = true, description = "A column that says in which rows "
+        + "the value is only a limit, such as whether a part has failed yet. Name its cells below.")
+    @ChoicesProvider(TableColumns.All.class)
+    Optional<String> status = Optional.empty();
+
+    @Widget(title = "The true value is above when the status is", advanced = true, description = "Such as 0 or "
+        + "running, for a part that has not failed yet." + SEVERAL_CELLS)
+    @TextInputWidget(placeholder = "Never")
+    String aboveWhen = "";
+
+    @Widget(title = "The true value is below when the status is", advanced = true, description = "Such as true or ND, "
+        + "for a substance that was not detected." + SEVERAL_CELLS)
+    @TextInputWidget(placeholder = "Never")
+    String belowWhen = "";
+
+    /** Whether the columns that are not chosen here are those of the node before. */
+    protected boolean follows() {
+        return true;
+    }
+
+    private ColumnChoice withStatus(ColumnChoice choice) {
+        Optional<String> column = ticked(status, "status");
+        Optional<String> above = named(aboveWhen).filter(cell -> !cell.isBlank());
+        Optional<String> below = named(belowWhen).filter(cell -> !cell.isBlank());
+        if (column.isPresent() == (above.isEmpty() && below.isEmpty())) {
+            throw new InputException(column.isPresent()
+                ? "Say at which status the true value is above or below, or switch the status column off."
+                : "Choose the status column, or clear the cells at which the true value is above or below.");
+        }
+        ColumnChoice marked = above.map(cell -> choice.withAboveWhen(column.get(), cell)).orElse(choice);
+        return below.map(cell -> marked.withBelowWhen(column.get(), cell)).orElse(marked);
+    }
+
     protected final ColumnChoice observed() {
-        ColumnChoice choice = choice(groups, value);
+        ColumnChoice plain = withStatus(choice(groups, value).following(follows()));
+        ColumnChoice choice = ticked(upTo, "up-to").map(plain::withUpTo).orElse(plain);
         return ticked(censoring, "sign").map(choice::withCensoring).orElse(choice);
     }
 

@@ -107,9 +107,9 @@ public abstract class LearningParameters extends ColumnParameters {
     @Layout(ValuesSection.class)
     Optional<Double> upper = Optional.empty();
 
-    @Widget(title = "Codes for missing values", advanced = true, description = "Numbers that stand for \"no value\". "
-        + "The family remembers them, so later nodes leave them out too.")
-    @TextInputWidget(placeholder = "For example " + CODES_EXAMPLE, patternValidation = NumberList.Syntax.class)
+    @Widget(title = "Codes for missing values", advanced = true, description = "Numbers or words that stand for "
+        + "\"no value\", with commas between. The family remembers them, so later nodes leave them out too.")
+    @TextInputWidget(placeholder = "For example " + CODES_EXAMPLE + ", refused")
     @Layout(ValuesSection.class)
     String missingCodes = "";
 
@@ -153,7 +153,8 @@ public abstract class LearningParameters extends ColumnParameters {
     protected final Training training(TrainingMethod method, Optional<Double> bandwidth) {
         Training training = withTraits(Training.defaults().withMethod(method)).withMaxComponents(maxComponents)
             .withGridSize(grid)
-            .withMissingCodes(new NumberList("codes for missing values", CODES_EXAMPLE).parse(missingCodes));
+            .withMissingCodes(new NumberList("codes for missing values", CODES_EXAMPLE)
+                .parse(NumberList.withoutWords(missingCodes))).withMissingWords(NumberList.words(missingCodes));
         if (scale != ScaleChoice.AUTOMATIC) {
             training = training.withScale(Scale.valueOf(scale.name()));
         }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
 import org.knime.node.parameters.widget.text.TextInputWidgetValidation.PatternValidation;
@@ -24,6 +25,8 @@ public record NumberList(String name, String example) {
     public static final NumberList PERIODS = new NumberList("return periods", PERIODS_EXAMPLE);
     public static final NumberList THRESHOLDS = new NumberList("thresholds", THRESHOLDS_EXAMPLE);
 
+    private static final Pattern ITEM = Pattern.compile("[^,;]+");
+    private static final Pattern NUMBER = Pattern.compile("|[-+]?[\\d.]*\\d\\.?([eE][-+]?\\d+)?");
     private static final Pattern SEPARATOR = Pattern.compile("[,;\\s]+");
     /** As in 2,33 or 1,000, which people write for one number; 10,30,100 and 0.5,0.9 are plainly lists. */
     private static final String AMBIGUOUS = "(?<![\\d.]|\\d,)\\d+,\\d+(?![\\d.]|,\\d)";
@@ -47,6 +50,20 @@ public record NumberList(String name, String example) {
     public static String format(List<Double> numbers) {
         return numbers.stream().map(number -> BigDecimal.valueOf(number).stripTrailingZeros().toPlainString())
             .collect(Collectors.joining(", "));
+    }
+
+    /** The items of a list that may hold words beside its numbers. */
+    static List<String> words(String text) {
+        return ITEM.matcher(Objects.requireNonNullElse(text, "")).results().map(item -> item.group().strip())
+            .filter(NumberList::isWord).toList();
+    }
+
+    static String withoutWords(String text) {
+        return ITEM.matcher(Objects.requireNonNullElse(text, "")).replaceAll(item -> isWord(item.group()) ? " " : "$0");
+    }
+
+    private static boolean isWord(String item) {
+        return !Stream.of(item.strip().split("\\s+")).allMatch(NUMBER.asMatchPredicate());
     }
 
     /** Refuses a comma that may be a decimal mark. */

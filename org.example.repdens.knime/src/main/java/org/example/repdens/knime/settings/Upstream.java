@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
+import org.example.repdens.core.family.Qualifier;
+import org.example.repdens.core.family.Qualifiers;
 import org.example.repdens.knime.port.FamilyPortSpec;
 import org.example.repdens.knime.port.FittedPortSpec;
 import org.knime.core.data.DataTableSpec;
@@ -15,7 +17,7 @@ import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.message.TextMessage;
 
 /** The columns that the node before has used, as the first input port tells. */
-record Upstream(List<String> groups, String value, boolean isFitted) {
+record Upstream(List<String> groups, String value, Qualifiers qualifiers, boolean isFitted) {
     /** Whether the node has such a port, connected or not. */
     static boolean exists(NodeParametersInput input) {
         return input.getInPortTypes().length > 1;
@@ -24,10 +26,12 @@ record Upstream(List<String> groups, String value, boolean isFitted) {
     static Optional<Upstream> of(NodeParametersInput input) {
         PortObjectSpec first = input.getInPortSpecs().length > 0 ? input.getInPortSpecs()[0] : null;
         if (first instanceof FamilyPortSpec spec) {
-            return Optional.of(new Upstream(spec.family().groupColumns(), spec.family().valueColumn(), false));
+            return Optional.of(new Upstream(spec.family().groupColumns(), spec.family().valueColumn(),
+                spec.family().qualifiers(), false));
         }
         return first instanceof FittedPortSpec spec
-            ? Optional.of(new Upstream(spec.fitted().groupColumns(), spec.fitted().valueColumn(), true))
+            ? Optional.of(new Upstream(spec.fitted().groupColumns(), spec.fitted().valueColumn(),
+                spec.fitted().qualifiers().only(Qualifier::placesValue), true))
             : Optional.empty();
     }
 
@@ -60,6 +64,10 @@ record Upstream(List<String> groups, String value, boolean isFitted) {
             }
             if (ValueSetting.chosen(chosenValue.get()).isEmpty() && available.test(port.value)) {
                 parts.add("Values: " + port.value + ".");
+            }
+            List<String> others = port.qualifiers.names().stream().filter(available).toList();
+            if (!others.isEmpty()) {
+                parts.add("Also, unless switched off: " + String.join(" and ", others) + ".");
             }
             return parts;
         }

@@ -57,7 +57,8 @@ public final class TrainingNodeFactory extends DefaultNodeFactory {
             .model(model -> Models.of(model.parametersClass(TrainingParameters.class), TrainingNodeFactory::configure,
                 TrainingNodeFactory::execute))
             .nodeType(NodeType.Learner)
-            .keywords("distribution", "density estimation", "small groups", "pooling", "functional PCA", "learner"));
+            .keywords("distribution", "density estimation", "small groups", "pooling", "functional PCA", "learner",
+                "flood", "extreme value", "censored", "survival", "detection limit"));
     }
 
     private static TrainStep prepare(TrainingParameters settings, DataTableSpec table) {
@@ -67,7 +68,7 @@ public final class TrainingNodeFactory extends DefaultNodeFactory {
     private static List<String> configure(ConfigureInput in, ConfigureOutput out) {
         DataTableSpec table = in.getInTableSpec(0);
         TrainStep step = prepare(in.getParameters(), table);
-        out.setOutSpec(0, new FamilyPortSpec(step.familySpec(), FamilyPortSpec.qualifiersOf(step.columns())));
+        out.setOutSpec(0, new FamilyPortSpec(step.familySpec(), List.of()));
         out.setOutSpec(1, Cells.spec(step.componentsLayout(), table));
         out.setOutSpec(2, Cells.spec(step.functionsLayout(), table));
         out.setOutSpec(3, Cells.spec(step.groupsLayout(), table));
@@ -82,7 +83,7 @@ public final class TrainingNodeFactory extends DefaultNodeFactory {
         DataTableSpec table = rows.getDataTableSpec();
         TrainStep step = prepare(run.in().getParameters(), table);
         Trained<DataCell> trained = step.run(new KnimeTable(rows), run.monitor());
-        run.output(0, new FamilyPortObject(trained.family(), FamilyPortSpec.qualifiersOf(step.columns())));
+        run.output(0, new FamilyPortObject(trained.family(), List.of()));
         run.output(1, "Component", Cells.spec(step.componentsLayout(), table), trained::writeComponents);
         run.output(2, "Function", Cells.spec(step.functionsLayout(), table), trained::writeFunctions);
         run.output(3, "Trained", Cells.spec(step.groupsLayout(), table), trained::writeGroups);

@@ -38,7 +38,7 @@ public record WithZeros(Forecast others, double chance, double step) implements 
     }
 
     private static double total(Sample sample) {
-        return sample.weight() + sample.censoredBelow().weight() + sample.censoredAbove().weight();
+        return sample.totalWeight();
     }
 
     private static double zeros(Sample sample) {
@@ -55,7 +55,7 @@ public record WithZeros(Forecast others, double chance, double step) implements 
         }
         return Sample.counted(sample.values(), IntStream.range(0, sample.distinct())
             .mapToDouble(i -> sample.value(i) == 0 ? 0 : sample.count(i)).toArray())
-            .withCensored(sample.censoredBelow(), sample.censoredAbove());
+            .withCensoredOf(sample);
     }
 
     @Override

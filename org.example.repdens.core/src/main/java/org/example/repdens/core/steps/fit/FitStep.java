@@ -79,7 +79,8 @@ public final class FitStep {
     }
 
     public FittedSpec fittedSpec() {
-        return new FittedSpec(columns.groupNames(), columns.value().name(), family);
+        return new FittedSpec(columns.groupNames(), columns.value().name(), family)
+            .withQualifiers(columns.qualifiers());
     }
 
     public Layout summaryLayout() {

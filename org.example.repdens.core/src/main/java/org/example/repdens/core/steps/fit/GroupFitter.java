@@ -95,17 +95,21 @@ final class GroupFitter {
         }
         if (sample.isCensored() && !family.model().hasTails()) {
             return refusal(input, Remark.CENSORED_IN_BOUNDED,
-                "no estimate: censored values need a family that this version trained by likelihood");
+                "no estimate: " + unknown(sample) + " need a family that this version trained by likelihood");
         }
         if (sample.isCensored() && method == Method.BLUP) {
             return refusal(input, Remark.CENSORED_FOR_BLUP,
-                "no estimate: BLUP cannot take censored values, but the automatic method can");
+                "no estimate: BLUP cannot take " + unknown(sample) + ", but the automatic method can");
         }
         try {
             return work.get();
         } catch (RuntimeException e) {
             return failure(input, e);
         }
+    }
+
+    private static String unknown(Sample sample) {
+        return sample.ranges().isEmpty() ? "censored values" : "ranges";
     }
 
     Outcome failure(FitReader.Input<?> input, RuntimeException cause) {
@@ -119,9 +123,13 @@ final class GroupFitter {
     private Status withInput(Status status, FitReader.Input<?> input) {
         if (input.sample().size() == 0) {
             status.add(Remark.FROM_TRAITS, "no usable value: estimated from the covariates alone");
-        } else if (input.sample().distinct() == 0) {
+        } else if (input.sample().distinct() == 0 && input.sample().ranges().bounded().findAny().isEmpty()) {
             status.add(Remark.ALL_CENSORED, "all values are censored");
         }
+        // Beside exact zeros, 0-10 means above zero.
+        family.recording().pile().stream().filter(pile -> input.sample().ranges().holds(pile)
+            && input.sample().within(pile, pile).distinct() == 0).forEach(pile -> status.add(Remark.RANGE_AT_PILE,
+                "its ranges were taken not to hold " + Words.exact(pile) + ", which has a chance of its own"));
         if (family.recording().hasOffList(input.sample())) {
             status.add(Remark.BETWEEN_STEPS, "values " + family.recording().offListWords() + " were rounded");
         }

@@ -11,10 +11,10 @@ enum Remark {
     /** The reader warns of these, with the first row. */
     OUTSIDE(""),
     NO_VALUES("No estimate for %s without a usable value: %s."),
-    CENSORED_FOR_BLUP("No estimate for %s with censored values, which BLUP cannot take: %s. Choose the automatic "
-        + "method, which can."),
-    CENSORED_IN_BOUNDED("No estimate for %s with censored values, which this family cannot take: %s. Train it again "
-        + "by likelihood; the predictive method can then."),
+    CENSORED_FOR_BLUP("No estimate for %s with censored values or ranges, which BLUP cannot take: %s. Choose the "
+        + "automatic method, which can."),
+    CENSORED_IN_BOUNDED("No estimate for %s with censored values or ranges, which this family cannot take: %s. "
+        + "Train it again by likelihood; the predictive method can then."),
     REFUSED("No estimate for %s: %s. The status column says why."),
     UNSETTLED("The search for the estimate did not settle in %s: %s. Do not rely on those numbers."),
     FAMILY_UNSETTLED("Training did not settle, so do not rely on the results of %s: %s."),
@@ -38,6 +38,8 @@ enum Remark {
     BETWEEN_STEPS("Rounded the values of %s to the steps that all of training's values had: %s. For finer results, "
         + "train on values that are as fine."),
     ALL_CENSORED("All values are censored in %s: %s. How far beyond the limits they lie is inferred from the family."),
+    RANGE_AT_PILE("A range of %s holds a value that has a chance of its own, which then comes out too low: %s. If you "
+        + "can, write that value apart from the range."),
     ODD("Found %s unlike those in training: %s. The status column says in which way. Check them for errors and use "
         + "their estimates with care, but keep values that are real: one ordinary group in a hundred is marked too."),
     UNSUITED("The family does not suit %s: %s. That may be the family's fault; the values need not be wrong."),

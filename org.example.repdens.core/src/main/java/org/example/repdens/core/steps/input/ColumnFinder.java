@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
+import org.example.repdens.core.family.Qualifier;
+import org.example.repdens.core.family.Qualifiers;
 import org.example.repdens.core.steps.input.ColumnLook.Kind;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.Domain;
@@ -21,11 +23,16 @@ final class ColumnFinder {
     private static final String UNPIVOT = "unpivot the table (in KNIME, with the Unpivot node), "
         + "so that each row has one group's name and one value";
 
+    private static final String BETWEEN_DATES = " For the time between two dates, add a column with their difference: "
+        + "in KNIME with the Date&Time Difference node, in a spreadsheet by subtracting one from the other.";
+
     private final List<Column> table;
     private final Set<Column> taken = new HashSet<>();
     /** Never guessed while there is another column. */
     private final List<String> traits;
     private final Map<Column, ColumnLook> looks = new HashMap<>();
+    /** Unused, and already pointed out. */
+    private final Set<Column> explained = new HashSet<>();
     private final List<String> guesses = new ArrayList<>();
     private final List<String> hints = new ArrayList<>();
 
@@ -66,6 +73,10 @@ final class ColumnFinder {
     /** Text will do, since it may hold censored values. */
     Column namedValue(String name) {
         Column column = named(name, "value");
+        if (!column.type().isNumeric() && look(column).mayHoldDates()) {
+            throw new InputException("The value column " + Words.quoted(name) + " does not hold numbers. Choose a "
+                + "numeric column." + BETWEEN_DATES);
+        }
         return checked(column, column.type().isNumeric() || look(column).canHoldValues(), "value");
     }
 
@@ -140,10 +151,15 @@ final class ColumnFinder {
         ColumnGuess guess = new ColumnGuess(free().stream().filter(look -> !isTrait(look)).toList());
         Optional<ColumnLook> value = guess.value(groups.stream().map(this::look).toList());
         value.filter(look -> look.suitsAsValue() < Kind.COUNT.suitsAsValue()).ifPresent(look -> hints.add(
-            Words.quoted(look.column().name()) + " does not look like a measurement. Check the value column."));
+            Words.quoted(look.column().name()) + " does not look like a measurement. Check the value column."
+                + betweenDates()));
         value.map(guess::series).filter(series -> series.size() > 2).ifPresent(series -> hints.add("Only one of "
             + Words.quotedList(series) + " is read. If all of them hold values, " + UNPIVOT + "."));
         return guessed(value.map(ColumnLook::column), "value");
+    }
+
+    private String betweenDates() {
+        return table.stream().map(this::look).filter(ColumnLook::mayHoldDates).count() > 1 ? BETWEEN_DATES : "";
     }
 
     /** A covariate can be the group column too, but is only guessed as one where nothing else could be. */
@@ -158,7 +174,7 @@ final class ColumnFinder {
         return traits.stream().anyMatch(look.column().name()::equalsIgnoreCase);
     }
 
-    private boolean isFree(Column column) {
+    boolean isFree(Column column) {
         return !taken.contains(column);
     }
 
@@ -167,22 +183,33 @@ final class ColumnFinder {
     }
 
     /** Counts, weights and signs change every result, so they are pointed out and never guessed. */
-    void noteUnused(ColumnChoice choice, boolean rowsAreCounted) {
+    void noteUnused(ColumnChoice choice, Column value, boolean rowsAreCounted) {
+        Qualifiers used = choice.qualifiers();
+        used.column(Qualifier.COUNT).filter(name -> new ColumnName(name).saysWeight()).ifPresent(name -> hints.add(
+            Words.quoted(name) + " is read as counts, which make a group larger. If it holds survey weights, choose it "
+                + "as the weight column instead."));
+        // Beside a mean or a maximum, a count says how many values went into it.
+        boolean mayCount = used.get(Qualifier.COUNT).isEmpty() && !new ColumnName(value.name()).saysAggregate();
         boolean unasked = rowsAreCounted && (choice.groups().isEmpty() || choice.value().isEmpty());
-        for (Column column : table.stream().filter(this::isFree).toList()) {
+        for (Column column : table.stream().filter(this::isFree).filter(one -> !explained.contains(one)).toList()) {
             String name = Words.quoted(column.name());
             boolean numeric = column.type().isNumeric();
-            if (unasked && numeric && choice.count().isEmpty() && new ColumnName(column.name()).saysCount()) {
+            if (unasked && numeric && mayCount && new ColumnName(column.name()).saysCount()) {
                 hints.add("Each row counts once. If " + name + " says how often its value occurs, choose it as the "
                     + "count column.");
-            } else if (unasked && numeric && choice.weight().isEmpty() && new ColumnName(column.name()).saysWeight()) {
+            } else if (unasked && numeric && used.get(Qualifier.WEIGHT).isEmpty()
+                && new ColumnName(column.name()).saysWeight()) {
                 hints.add("All rows weigh the same. If " + name + " holds survey weights, choose it as the weight "
                     + "column.");
-            } else if (!numeric && choice.censoring().isEmpty() && look(column).holdsSigns()) {
+            } else if (!numeric && used.get(Qualifier.SIGN).isEmpty() && look(column).holdsSigns()) {
                 hints.add(name + " holds the signs < or >, which are not used. If they mark values below or above a "
                     + "limit, choose it as the censoring column.");
             }
         }
+    }
+
+    void explain(Column unused) {
+        explained.add(unused);
     }
 
     void note(String hint) {
@@ -193,7 +220,8 @@ final class ColumnFinder {
         String name = column.orElseThrow(() -> new InputException("The table has no "
             + (role.equals("group") ? "" : "numeric ") + "column left that could be the " + role + " column. It needs "
             + "a column that names the groups and a column of numbers, with one value in each row."
-            + (role.equals("value") ? " If the values are text, such as <0.05, choose their column." : ""))).name();
+            + (role.equals("value") ? " If the values are text, such as <0.05 or 20-29, choose their column."
+                + betweenDates() : ""))).name();
         guesses.add(Words.quoted(name) + " as the " + role + " column");
         return named(name, role);
     }

@@ -47,7 +47,7 @@ public final class ColumnGuess {
     boolean isWide() {
         List<ColumnLook> measured = free.stream().filter(ColumnLook::isMeasurement).toList();
         return measured.size() > 1 && free.stream().noneMatch(look -> look.name().is("group") || switch (look.kind()) {
-            case NAMED_GROUP, LABEL, IDENTIFIER, OTHER_TYPE -> true;
+            case NAMED_GROUP, LABEL, CLASSES, IDENTIFIER, OTHER_TYPE -> true;
             case WHOLE_NUMBER -> !look.seldomRepeats() && series(look).size() < 3;
             case NAMED_VALUE -> series(look).size() < 2;
             default -> false;

@@ -14,6 +14,7 @@ import org.example.repdens.core.table.CensoringText;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.ColumnType;
 import org.example.repdens.core.table.Domain;
+import org.example.repdens.core.table.ValueText;
 import org.example.repdens.core.text.DateText;
 import org.example.repdens.core.text.DecimalMark;
 import org.example.repdens.core.text.NumberText;
@@ -23,6 +24,11 @@ final class ColumnLook {
     /** Fewer rows say little about whether cells repeat. */
     private static final int TELLING_ROWS = 20;
 
+    /** So few different amounts, such as doses, may name groups. */
+    private static final int MOST_CLASSES = 12;
+    /** So many cells show how a column is written. */
+    private static final int MOST_PARSED = 60;
+
     private final Column column;
     private final ColumnName name;
     private final List<String> cells;
@@ -31,7 +37,8 @@ final class ColumnLook {
 
     /** With how well each suits as the group and as the value. The two columns with the highest sum are guessed. */
     enum Kind {
-        NAMED_GROUP(60, 8), LABEL(50, 0), IDENTIFIER(45, 7), OTHER_TYPE(30, 0), WHOLE_NUMBER(25, 40), REMARK(15, 9),
+        NAMED_GROUP(60, 8), LABEL(50, 0), CLASSES(48, 20), IDENTIFIER(45, 7),
+        OTHER_TYPE(30, 0), WHOLE_NUMBER(25, 40), REMARK(15, 9),
         TIME(10, 6), ROW_NUMBER(5, 2), CONSTANT(3, 1), COUNT(2, 12), COORDINATE(4, 4), TRAIT(1, 30), NUMBER(0, 50),
         NAMED_VALUE(0, 60);
 
@@ -83,6 +90,9 @@ final class ColumnLook {
         if (name.saysValue() && canHoldValues()) {
             return Kind.NAMED_VALUE;
         }
+        if (!numeric && holdsClasses()) {
+            return Kind.CLASSES;
+        }
         return numeric || holdsMeasuredText() ? classifyNumbers() : column.type() == ColumnType.OTHER ? Kind.OTHER_TYPE
             : neverRepeats() ? Kind.ROW_NUMBER : Kind.LABEL;
     }
@@ -112,6 +122,11 @@ final class ColumnLook {
 
     private boolean holdsDates() {
         return !cells.isEmpty() && cells.stream().allMatch(DateText::isDate);
+    }
+
+    /** KNIME's dates are of another type, and list no cells. */
+    boolean mayHoldDates() {
+        return holdsDates() || column.type() == ColumnType.OTHER && column.domain() instanceof Domain.Unknown;
     }
 
     private DoubleStream knownNumbers() {
@@ -162,11 +177,33 @@ final class ColumnLook {
         return IntStream.range(1, numbers.length).allMatch(i -> fits.test(numbers[i] - numbers[i - 1]));
     }
 
-    /** Mostly numbers, some censored or with a fraction. Whole ones could be names, and limits alone classes. */
+    /** Those of some cells, if most of them are values; else none. */
+    private List<ValueText> values() {
+        List<String> some = column.type() == ColumnType.TEXT ? cells.subList(0, Math.min(MOST_PARSED, cells.size()))
+            : List.of();
+        List<ValueText> values = some.stream().flatMap(cell -> ValueText.parse(cell).stream()).toList();
+        return 2 * values.size() > some.size() ? values : List.of();
+    }
+
+    /** Ranges, as of ages or salaries, or a few amounts that repeat. They can be either the groups or the values. */
+    private boolean holdsClasses() {
+        List<ValueText> values = values();
+        return values.stream().anyMatch(value -> value.side() == Censoring.WITHIN)
+            || distinct <= MOST_CLASSES && !seldomRepeats() && values.stream().anyMatch(ColumnLook::hasUnit);
+    }
+
+    private static boolean hasUnit(ValueText value) {
+        return !value.amount().unit().isEmpty();
+    }
+
+    /** Some censored, or with a fraction or a unit. Whole numbers could be names, and limits alone classes. */
     private boolean holdsMeasuredText() {
-        return column.type() == ColumnType.TEXT && cells.stream().anyMatch(NumberText::isNumber)
-            && 2 * cells.stream().map(CensoringText::withoutSign).filter(NumberText::isNumber).count() > cells.size()
-            && cells.stream().anyMatch(cell -> CensoringText.side(cell) != Censoring.NONE || NumberText.hasMark(cell));
+        List<ValueText> values = values();
+        // Numbers before many different words are addresses and the like.
+        return values.stream().anyMatch(value -> value.side() == Censoring.NONE)
+            && values.stream().map(value -> value.amount().unit()).distinct().count() <= 3
+            && (values.stream().anyMatch(ColumnLook::hasUnit) || cells.stream()
+                .anyMatch(cell -> CensoringText.side(cell) != Censoring.NONE || NumberText.hasMark(cell)));
     }
 
     /** Whether it looks like a censoring column. */
@@ -178,7 +215,7 @@ final class ColumnLook {
     /** Numbers, or text that is not known to be without any. */
     boolean canHoldValues() {
         return column.type().isNumeric() || column.type() == ColumnType.TEXT
-            && (cells.isEmpty() || cells.stream().map(CensoringText::withoutSign).anyMatch(NumberText::isNumber));
+            && (cells.isEmpty() || cells.stream().anyMatch(cell -> ValueText.parse(cell).isPresent()));
     }
 
     /** Whether the first rows show one cell for each cell of the other column, as with a station's height. */
@@ -210,7 +247,7 @@ final class ColumnLook {
     }
 
     boolean couldBeGuessedAsValue() {
-        return column.type().isNumeric() || isMeasurement();
+        return column.type().isNumeric() || isMeasurement() || kind == Kind.CLASSES;
     }
 
     int suitsAsGroup() {

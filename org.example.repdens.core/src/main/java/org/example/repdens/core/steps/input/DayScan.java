@@ -89,7 +89,7 @@ public final class DayScan<T extends DayScan.Days> {
                 note(values.value(), row);
                 days.add((int) Math.floor(time),
                     values.censoring() == Censoring.BELOW ? Double.NEGATIVE_INFINITY : values.value(),
-                    values.censoring() == Censoring.ABOVE ? Double.POSITIVE_INFINITY : values.value());
+                    values.highest());
             }
         }
     }
@@ -126,7 +126,7 @@ public final class DayScan<T extends DayScan.Days> {
             .map(suspect -> name + " has " + Words.exact(suspect.getKey()) + suspect.getValue().timesAndPlace()
                 + ", which looks like a code and was used as a value. If it stands for \"missing\", list it among "
                 + "the codes for missing values.");
-        return Stream.of(warnings.stream(), values.warning().stream(),
+        return Stream.of(warnings.stream(), values.warnings(),
             withoutValue.warning("Skipped", "row", "with a missing or infinite value in " + name).stream(),
             coded.warning("Left out", "value", "of " + name + " with a code for \"missing\"").stream(),
             times.warnings("Skipped"), codes).flatMap(some -> some).toList();

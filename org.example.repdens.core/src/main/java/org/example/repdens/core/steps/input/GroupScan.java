@@ -25,6 +25,9 @@ import org.example.repdens.core.text.Words;
  * @param <T> the tally
  */
 final class GroupScan<C, T> {
+    private static final String FILL_DOWN = "Fill the names down: in KNIME with the Missing Value node, set to the "
+        + "previous value.";
+
     private final InputColumns columns;
     private final Supplier<T> newTally;
     private final BiConsumer<T, Row<?>> visitor;
@@ -34,6 +37,10 @@ final class GroupScan<C, T> {
     private String lastIdentity;
     private T lastTally;
     private boolean anyRow;
+    private long namedRows;
+    /** The named rows that a row without a group follows. */
+    private long namedAboveBlank;
+    private boolean lastWasNamed;
 
     /** A group, with its own cells of the group columns. */
     record Entry<C, T>(GroupKey key, List<C> cells, T tally) { }
@@ -52,6 +59,10 @@ final class GroupScan<C, T> {
             throw new InputException("No row has a group: " + Words.quotedList(columns.groupNames())
                 + " is missing throughout. Choose another group column.");
         }
+        if (looksMerged() && namedRows == entries.size()) {
+            throw new InputException("Each group's name in " + Words.quotedList(columns.groupNames()) + " stands only "
+                + "in its first row, and the cells below it are blank, as merged cells leave them. " + FILL_DOWN);
+        }
         entries.sort(Sorting.cancellable(Comparator.comparing(Entry::key), monitor));
         return entries;
     }
@@ -61,8 +72,12 @@ final class GroupScan<C, T> {
         String identity = columns.identity(row);
         if (identity == null) {
             withoutGroup.add(row, 1);
+            namedAboveBlank += lastWasNamed ? 1 : 0;
+            lastWasNamed = false;
             return;
         }
+        namedRows++;
+        lastWasNamed = true;
         if (!identity.equals(lastIdentity)) {
             Entry<C, T> entry = byIdentity.get(identity);
             if (entry == null) {
@@ -76,6 +91,10 @@ final class GroupScan<C, T> {
         visitor.accept(lastTally, row);
     }
 
+    private boolean looksMerged() {
+        return namedAboveBlank >= 3 && 2 * namedAboveBlank > namedRows;
+    }
+
     /** For training, which cannot do without rows. */
     static void requireRows(List<?> groups) {
         if (groups.isEmpty()) {
@@ -85,7 +104,8 @@ final class GroupScan<C, T> {
 
     List<String> warnings(Monitor monitor) {
         return Stream.of(
-            withoutGroup.warning("Skipped", "row", "without a group in " + Words.quotedList(columns.groupNames())),
+            withoutGroup.warning("Skipped", "row", "without a group in " + Words.quotedList(columns.groupNames()))
+                .map(skipped -> looksMerged() ? skipped + " Were their cells merged? " + FILL_DOWN : skipped),
             LookAlikes.warning("group names", entries.size(), i -> entries.get(i).key.label(), monitor))
             .flatMap(Optional::stream).toList();
     }

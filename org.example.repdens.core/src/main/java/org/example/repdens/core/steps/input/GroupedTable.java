@@ -17,17 +17,18 @@ import org.example.repdens.core.training.Training;
  * @param cells for each group, its cells of the group columns
  * @param strays the stray values that were left out, in rising order
  * @param time what the time column turned out to hold
+ * @param unit that the values carried; empty for none
  * @param <C> the adapter's type of cell
  */
 public record GroupedTable<C>(List<Group> groups, List<List<C>> cells, List<Double> strays, Optional<TimeColumn> time,
-    List<String> warnings) {
+    String unit, List<String> warnings) {
     public static <C> GroupedTable<C> read(Table<C> table, InputColumns columns, Training training, Monitor monitor) {
         return TrainingReader.read(table, columns, training, monitor);
     }
 
     /** The training with the strays among its codes for "missing", so that fits in its family leave them out too. */
     public Training remembering(Training training) {
-        return timed(training)
+        return timed(training).withQualifiers(training.spec().qualifiers().withUnit(unit))
             .withMissingCodes(Stream.concat(training.missingCodes().stream(), strays.stream()).toList());
     }
 

@@ -11,6 +11,8 @@ import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.GroupKey;
 import org.example.repdens.core.data.TimeColumn;
 import org.example.repdens.core.family.FamilySpec;
+import org.example.repdens.core.family.Qualifier;
+import org.example.repdens.core.family.Qualifiers;
 import org.example.repdens.core.family.TrainingMethod;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.Row;
@@ -22,7 +24,8 @@ public final class InputColumns {
     private final List<Column> table;
     private final List<Column> groups;
     private final Column value;
-    private final ColumnChoice choice;
+    private final Qualifiers qualifiers;
+    private final boolean isFirstStep;
     private final Optional<Column> density;
     private final Map<String, Column> traits;
     private final List<String> notes;
@@ -30,19 +33,22 @@ public final class InputColumns {
     private final int[] groupIndices;
 
     /** The names that an earlier step used, and how a message refers to them. */
-    private record Usual(List<String> groups, Optional<String> value, String whose) {
-        static final Usual NONE = new Usual(List.of(), Optional.empty(), "");
+    private record Usual(List<String> groups, Optional<String> value, Qualifiers qualifiers, String whose) {
+        static Usual inTraining(List<String> missingWords) {
+            return new Usual(List.of(), Optional.empty(), Qualifiers.NONE.withMissingWords(missingWords), "");
+        }
 
-        static Usual ofFamily(List<String> groups, String value) {
-            return new Usual(groups, Optional.of(value), "the family was trained with");
+        static Usual ofFamily(List<String> groups, String value, Qualifiers qualifiers) {
+            return new Usual(groups, Optional.of(value), qualifiers, "the family was trained with");
         }
     }
 
-    private InputColumns(List<Column> table, ColumnChoice choice, List<Column> groups, Column value,
-        Optional<Column> density, Map<String, Column> traits, List<String> notes, LimitColumns limits) {
+    private InputColumns(List<Column> table, Qualifiers qualifiers, boolean isFirstStep, List<Column> groups,
+        Column value, Optional<Column> density, Map<String, Column> traits, List<String> notes, LimitColumns limits) {
         this.limits = limits;
         this.table = List.copyOf(table);
-        this.choice = choice;
+        this.qualifiers = qualifiers;
+        this.isFirstStep = isFirstStep;
         this.groups = groups;
         this.value = value;
         this.density = density;
@@ -58,9 +64,9 @@ public final class InputColumns {
 
     /** Without covariates; columns that are not chosen are first looked for by the family's names. */
     public static InputColumns find(ColumnChoice choice, List<Column> table, List<String> usualGroups,
-        String usualValue) {
-        return find(new ColumnFinder(table, List.of()), choice, table, Usual.ofFamily(usualGroups, usualValue),
-            Map.of(), true);
+        String usualValue, Qualifiers usualQualifiers) {
+        return find(new ColumnFinder(table, List.of()), choice, table,
+            Usual.ofFamily(usualGroups, usualValue, usualQualifiers), Map.of(), true);
     }
 
     /** For values or given densities, as the training says. Its covariates and coordinates must be in the table. */
@@ -85,7 +91,7 @@ public final class InputColumns {
                     + "coordinate. Keep it as the time alone.");
             }
         }
-        return find(finder, choice, table, Usual.NONE, traits, true);
+        return find(finder, choice, table, Usual.inTraining(training.spec().qualifiers().missingWords()), traits, true);
     }
 
     /** Columns that are not chosen, and the covariates, are found by the family's names. */
@@ -107,25 +113,26 @@ public final class InputColumns {
         family.time().map(TimeColumn::name).filter(name -> !traits.containsKey(name)).ifPresent(name -> finder.note(
             "The table lacks " + Words.quoted(name) + ", the family's time column, so it is not known when its values "
                 + "occurred. Add the column."));
-        InputColumns found = find(finder, choice, table, Usual.ofFamily(family.groupColumns(), family.valueColumn()),
-            traits, true);
-        return new InputColumns(table, choice, found.groups, found.value, found.density, traits, found.notes, spelled);
+        InputColumns found = find(finder, choice, table,
+            Usual.ofFamily(family.groupColumns(), family.valueColumn(), family.qualifiers()), traits, true);
+        return new InputColumns(table, found.qualifiers, false, found.groups, found.value, found.density, traits,
+            found.notes, spelled);
     }
 
     /** For rows that are placed one by one, so that counts and weights are ignored. Traits are read where present. */
-    public static InputColumns forPrediction(ColumnChoice choice, List<Column> table, List<String> fittedGroups,
-        String fittedValue, List<String> traits, boolean needsValue) {
+    public static InputColumns forPrediction(ColumnChoice chosen, List<Column> table, List<String> fittedGroups,
+        String fittedValue, Qualifiers fittedQualifiers, List<String> traits, boolean needsValue) {
         ColumnFinder finder = new ColumnFinder(table, traits);
+        ColumnChoice choice = chosen.withGroups(GroupPairing.inOrderOf(fittedGroups, chosen.groups(), finder::note))
+            .with(chosen.qualifiers().only(Qualifier::placesValue));
         if (!needsValue && choice.value().isEmpty() && finder.spelled(fittedValue).isEmpty()) {
             List<Column> groups = groups(finder, choice.groups().stream().map(name -> finder.named(name, "group"))
                 .toList(), fittedGroups, false);
-            ColumnChoice bare = new ColumnChoice(choice.groups(), Optional.empty(), Optional.empty(), Optional.empty());
-            return new InputColumns(table, bare, groups, Column.number(fittedValue), Optional.empty(),
+            return new InputColumns(table, Qualifiers.NONE, false, groups, Column.number(fittedValue), Optional.empty(),
                 present(finder, traits), finder.notes(), LimitColumns.NONE);
         }
-        return find(finder, new ColumnChoice(choice.groups(), choice.value(), Optional.empty(), Optional.empty(),
-            choice.censoring(), Optional.empty()), table,
-            new Usual(fittedGroups, Optional.of(fittedValue), "the densities were fitted with"),
+        return find(finder, choice, table, new Usual(fittedGroups, Optional.of(fittedValue),
+            fittedQualifiers.only(Qualifier::placesValue), "the densities were fitted with"),
             present(finder, traits), false);
     }
 
@@ -138,11 +145,11 @@ public final class InputColumns {
     private static InputColumns find(ColumnFinder finder, ColumnChoice choice, List<Column> table, Usual usual,
         Map<String, Column> traits, boolean rowsAreCounted) {
         List<Column> named = choice.groups().stream().map(name -> finder.named(name, "group")).toList();
-        choice.count().ifPresent(name -> finder.namedNumeric(name, "count"));
-        choice.weight().ifPresent(name -> finder.namedNumeric(name, "weight"));
-        choice.censoring().ifPresent(name -> finder.named(name, "censoring"));
-        Optional<Column> known = choice.value().map(finder::namedValue)
-            .or(() -> usual.value.flatMap(finder::usualValue)).or(() -> finder.guessByName(List.of("value"), "value"));
+        QualifierFinder qualifierFinder = new QualifierFinder(finder, choice);
+        Optional<Column> told = choice.value().map(finder::namedValue)
+            .or(() -> usual.value.flatMap(finder::usualValue));
+        Qualifiers qualifiers = qualifierFinder.following(usual.qualifiers, usual.whose);
+        Optional<Column> known = told.or(() -> finder.guessByName(List.of("value"), "value"));
         List<Column> groups = groups(finder, named, usual.groups, known.isEmpty());
         Column value = known.orElseGet(() -> finder.guessValue(groups));
         if (traits.containsValue(value)) {
@@ -151,9 +158,9 @@ public final class InputColumns {
         }
         finder.compare(groups, usual.groups, "group", usual.whose);
         finder.compare(List.of(value), usual.value.stream().toList(), "value", usual.whose);
-        finder.noteUnused(choice, rowsAreCounted);
-        return new InputColumns(table, choice, groups, value, Optional.empty(), traits, finder.notes(),
-            LimitColumns.NONE);
+        finder.noteUnused(choice.with(qualifiers), value, rowsAreCounted);
+        return new InputColumns(table, qualifiers, usual.value.isEmpty(), groups, value, Optional.empty(), traits,
+            finder.notes(), LimitColumns.NONE);
     }
 
     private static List<Column> groups(ColumnFinder finder, List<Column> named, List<String> usual,
@@ -163,10 +170,10 @@ public final class InputColumns {
     }
 
     private static InputColumns forDensities(ColumnChoice choice, List<Column> table) {
-        if (choice.count().isPresent() || choice.weight().isPresent() || choice.censoring().isPresent()) {
-            throw new InputException("A " + (choice.count().isPresent() ? "count" : choice.weight().isPresent()
-                ? "weight" : "censoring") + " column has no meaning for given densities. Leave it out.");
-        }
+        choice.qualifiers().columns().keySet().stream().findFirst().ifPresent(role -> {
+            throw new InputException((role == Qualifier.UP_TO ? "An " : "A ") + role.word()
+                + " column has no meaning for given densities. Leave it out.");
+        });
         ColumnFinder finder = new ColumnFinder(table, List.of());
         List<Column> named = choice.groups().stream().map(name -> finder.named(name, "group")).toList();
         Optional<Column> namedX = choice.value().map(name -> finder.namedNumeric(name, "value"));
@@ -175,7 +182,7 @@ public final class InputColumns {
         Optional<Column> x = namedX.or(() -> finder.guessByName(List.of("x", "value"), "value"));
         List<Column> groups = named.isEmpty() ? List.of(finder.guessGroup(false)) : named;
         Column value = x.orElseGet(() -> finder.guessFirstNumeric("value"));
-        return new InputColumns(table, choice, groups, value,
+        return new InputColumns(table, Qualifiers.NONE, true, groups, value,
             Optional.of(density.orElseGet(() -> finder.guessFirstNumeric("density"))), Map.of(), finder.notes(),
             LimitColumns.NONE);
     }
@@ -203,16 +210,30 @@ public final class InputColumns {
     }
 
     public Optional<Column> count() {
-        return choice.count().map(this::column);
+        return qualifier(Qualifier.COUNT);
     }
 
     /** The survey weights. */
     public Optional<Column> weight() {
-        return choice.weight().map(this::column);
+        return qualifier(Qualifier.WEIGHT);
     }
 
     public Optional<Column> censoring() {
-        return choice.censoring().map(this::column);
+        return qualifier(Qualifier.SIGN);
+    }
+
+    /** Those that are read, with the words for "missing" and the unit that the step before knows. */
+    public Qualifiers qualifiers() {
+        return qualifiers;
+    }
+
+    Optional<Column> qualifier(Qualifier role) {
+        return qualifiers.column(role).map(this::column);
+    }
+
+    /** Whether no step before has settled the unit. */
+    boolean isFirstStep() {
+        return isFirstStep;
     }
 
     Optional<Column> lowerLimit() {
@@ -238,8 +259,8 @@ public final class InputColumns {
 
     /** Of all columns that are read, in rising order. */
     public int[] indices() {
-        Stream<Column> single = Stream.of(Optional.of(value), count(), weight(), censoring(), density, lowerLimit(),
-            upperLimit()).flatMap(Optional::stream);
+        Stream<Column> single = Stream.concat(qualifiers.names().stream().map(this::column),
+            Stream.of(Optional.of(value), density, lowerLimit(), upperLimit()).flatMap(Optional::stream));
         return Stream.concat(Stream.concat(groups.stream(), single), traits.values().stream())
             .mapToInt(table::indexOf).filter(index -> index >= 0).distinct().sorted().toArray();
     }

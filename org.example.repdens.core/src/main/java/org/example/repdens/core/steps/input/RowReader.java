@@ -47,7 +47,7 @@ public final class RowReader {
             coded.add(row, 1);
             return Optional.empty();
         }
-        return Optional.of(new Observation(values.value(), values.censoring(), 1, 1));
+        return Optional.of(values.observation(values.value(), 1, 1));
     }
 
     /** Whether the value is one of the family's codes for "missing", or a stray value that its training left out. */
@@ -69,7 +69,7 @@ public final class RowReader {
     public List<String> warnings() {
         Optional<String> codes = coded.warning("Found", "value", "of " + values.columnName()
             + " that the family takes for \"missing\" or stray");
-        return Stream.of(values.warning().stream(), traits.warnings(), ofRows.warnings(), codes.stream())
+        return Stream.of(values.warnings(), traits.warnings(), ofRows.warnings(), codes.stream())
             .flatMap(some -> some).toList();
     }
 }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Censoring;
-import org.example.repdens.core.data.Observation;
 import org.example.repdens.core.data.Rows;
 import org.example.repdens.core.steps.input.FitReader.Input;
 import org.example.repdens.core.steps.input.GroupScan.Entry;
@@ -111,19 +110,26 @@ final class SampleScan {
         if (Double.isNaN(value)) {
             return;
         }
-        if (ofRows.isIdle()) {
+        if (ofRows.isIdle() && values.censoring() == Censoring.WITHIN) {
+            tally.add(values.observation(value, count, weight), binning);
+        } else if (ofRows.isIdle()) {
             tally.add(value, values.censoring(), count, weight, binning);
         } else {
             TraitReader.Known known = ofRows.of(row);
-            tally.rows().add(new Rows.Entry(new Observation(value + 0.0, values.censoring(), count, weight),
+            tally.rows().add(new Rows.Entry(values.observation(value, count, weight),
                 known.numbers(), known.texts()));
         }
+    }
+
+    /** That the values carried; empty for none. */
+    String unit() {
+        return values.unit();
     }
 
     /** @param codes who says that the codes stand for "missing", as it reads before them */
     List<String> warnings(String codes) {
         String column = values.columnName();
-        return Stream.concat(warnings.stream(), Stream.of(values.warning(),
+        return Stream.concat(Stream.concat(warnings.stream(), values.warnings()), Stream.of(
             withoutValue.warning("Skipped", "row", "with a missing or infinite value in " + column),
             withoutLimit.warning("Skipped", "row", "marked as censored but without a limit in " + column)
                 .map(skipped -> skipped + " That biases the results: write the limit as the value."),

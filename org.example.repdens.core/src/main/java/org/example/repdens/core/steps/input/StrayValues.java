@@ -49,6 +49,9 @@ final class StrayValues {
                     new Extremes(groups, 1, Scale.LOG)));
             }
         }
+        // Exact values leave gaps where the others are given as ranges.
+        strays.removeIf(value -> !LikelyCodes.looksLikeCode(value)
+            && groups.stream().anyMatch(group -> group.sample().ranges().holds(value)));
         return List.copyOf(strays);
     }
 

@@ -1,6 +1,8 @@
 package org.example.repdens.core.steps.input;
 
 import org.example.repdens.core.data.Censoring;
+import org.example.repdens.core.data.Observation;
+import org.example.repdens.core.data.RangesBuilder;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.SampleBuilder;
 
@@ -10,6 +12,7 @@ final class Tally {
     /** Null until there is a censored value. */
     private Values below;
     private Values above;
+    private RangesBuilder ranges;
     private long observations;
     private double squaredWeights;
     private long outside;
@@ -71,6 +74,17 @@ final class Tally {
         squaredWeights += count * weight * weight;
     }
 
+    void add(Observation one, Binning.Rule rule) {
+        if (one.censoring() != Censoring.WITHIN) {
+            add(one.value(), one.censoring(), one.count(), one.weight(), rule);
+            return;
+        }
+        ranges = ranges == null ? new RangesBuilder() : ranges;
+        ranges.add(one.value(), one.upTo(), one.count() * one.weight());
+        observations += one.count();
+        squaredWeights += one.count() * one.weight() * one.weight();
+    }
+
     RowKeeper.Kept rows() {
         return rows;
     }
@@ -103,6 +117,10 @@ final class Tally {
         Sample sample = exact.finish(rule);
         if (below != null) {
             sample = sample.withCensored(below.finish(rule), above.finish(rule));
+        }
+        if (ranges != null) {
+            sample = sample.withRanges(ranges.build());
+            ranges = null;
         }
         return weighted ? sample.asSurveyWeights(squaredWeights, observations) : sample;
     }

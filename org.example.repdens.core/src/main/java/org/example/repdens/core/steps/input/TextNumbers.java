@@ -9,6 +9,7 @@ import java.util.function.Function;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.table.Row;
+import org.example.repdens.core.text.Amount;
 import org.example.repdens.core.text.DecimalMark;
 import org.example.repdens.core.text.NumberText;
 import org.example.repdens.core.text.Words;
@@ -32,26 +33,25 @@ final class TextNumbers {
 
     /** NaN if the text is no number. */
     double parse(String text, Row<?> row) {
-        double withPoint = NumberText.parse(text, DecimalMark.POINT);
+        return NumberText.isNumber(text) ? parse(new Amount(text, Double.NaN, ""), row) : Double.NaN;
+    }
+
+    double parse(Amount amount, Row<?> row) {
+        String text = amount.numeral();
         if (!NumberText.hasMark(text)) {
             wholeNumbers = true;
-            return withPoint;
+            return NumberText.parse(text, DecimalMark.POINT);
         }
-        double withComma = NumberText.parse(text, DecimalMark.COMMA);
-        if (Double.isNaN(withPoint) && Double.isNaN(withComma)) {
-            return Double.NaN;
-        }
-        boolean either = !Double.isNaN(withPoint) && !Double.isNaN(withComma);
-        DecimalMark mark = (either ? text.contains(".") : Double.isNaN(withComma)) ? DecimalMark.POINT
-            : DecimalMark.COMMA;
-        if (either) {
+        DecimalMark evidence = amount.evidence();
+        DecimalMark mark = evidence != null ? evidence : text.contains(".") ? DecimalMark.POINT : DecimalMark.COMMA;
+        if (evidence == null) {
             doubtful.computeIfAbsent(mark, first -> Words.quoted(text) + " " + place.apply(row));
         } else {
             certain.add(mark);
         }
         checkDoubts(DecimalMark.POINT);
         checkDoubts(DecimalMark.COMMA);
-        return mark == DecimalMark.POINT ? withPoint : withComma;
+        return NumberText.parse(text, mark);
     }
 
     private void checkDoubts(DecimalMark mark) {

@@ -70,7 +70,7 @@ final class TrainingReader {
             read = new TrainingReader(columns, training, varying, strays).scan(table, monitor.part(FIRST_PASS, 1));
         }
         List<String> hints = new ValueHints(columns, read.groups(), monitor).forTraining();
-        return new GroupedTable<>(read.groups(), read.cells(), strays, read.time(),
+        return new GroupedTable<>(read.groups(), read.cells(), strays, read.time(), read.unit(),
             Stream.of(read.warnings(), hints, TraitHints.of(training.spec().traits().stream().distinct().toList(),
             read.groups(), monitor)).flatMap(List::stream)
                 .toList());
@@ -94,19 +94,22 @@ final class TrainingReader {
                 + "bound on their side, beyond any value that is possible.");
         }
         return new GroupedTable<>(groups.stream().map(Input::group).toList(),
-            groups.stream().map(Input::cells).toList(), List.copyOf(strays.keySet()), training.spec().time(), warnings);
+            groups.stream().map(Input::cells).toList(), List.copyOf(strays.keySet()), training.spec().time(),
+            scan.unit(), warnings);
     }
 
     private double admit(ValueReader read, Row<?> row, long count, Tally tally) {
         if (read.censoring() != Censoring.NONE && training.method() != TrainingMethod.LIKELIHOOD) {
-            throw new InputException("The " + read.describe(row) + " is censored, which training by "
+            throw new InputException("The " + read.describe(row) + " is "
+                + (read.censoring() == Censoring.WITHIN ? "a range" : "censored") + ", which training by "
                 + training.method().description() + " cannot take. Train by likelihood, which can.");
         }
         if (!read.reaches(lower, upper)) {
             outside.add(row, count);
             return Double.NaN;
         }
-        Occurrences stray = strays.isEmpty() ? null : strays.get(read.value() + 0.0);
+        Occurrences stray = strays.isEmpty() || read.censoring() == Censoring.WITHIN ? null
+            : strays.get(read.value() + 0.0);
         if (stray != null) {
             stray.add(row, count);
             return Double.NaN;

@@ -55,6 +55,7 @@ final class ValueHints {
 
     /** @param asInTable false if values were moved, so that their piles are not the table's */
     List<String> forFit(boolean asInTable) {
+        CumulativeCounts.warning(columns, groups).ifPresent(hints::add);
         if (asInTable && !noteConstant()) {
             Extremes lowest = new Extremes(groups, -1, Scale.LINEAR);
             Extremes highest = new Extremes(groups, 1, Scale.LINEAR);

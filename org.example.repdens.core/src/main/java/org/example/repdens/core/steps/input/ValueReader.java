@@ -4,40 +4,47 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Censoring;
 import org.example.repdens.core.data.Observation;
+import org.example.repdens.core.family.Qualifier;
 import org.example.repdens.core.table.CensoringText;
 import org.example.repdens.core.table.Column;
 import org.example.repdens.core.table.Row;
 import org.example.repdens.core.text.NumberText;
 import org.example.repdens.core.text.Words;
 
-/** Reads one row after another's value, sign, count and weight. It holds the last, so that a row allocates nothing. */
+/** Reads one row after another's value with its qualifiers. It holds the last, so that a row allocates nothing. */
 final class ValueReader {
     /** Counts and their sums stay exact in a double. */
     private static final double LARGEST_COUNT = 1e12;
 
     private final InputColumns columns;
-    private final int valueIndex;
     private final int censoringIndex;
     private final int countIndex;
     private final int weightIndex;
-    private final boolean isText;
-    private final TextNumbers numbers;
+    private final OneUnit unit;
+    private final CellReader cells;
+    /** Null without an up-to column. */
+    private final CellReader ends;
+    private final StatusReader[] statuses;
     private final double[] codes;
     private double value;
+    private double upTo;
     private Censoring censoring;
 
     ValueReader(InputColumns columns, List<Double> missingCodes) {
         this.columns = columns;
-        valueIndex = columns.table().indexOf(columns.value());
         censoringIndex = columns.index(columns.censoring());
         countIndex = columns.index(columns.count());
         weightIndex = columns.index(columns.weight());
-        isText = !columns.value().type().isNumeric();
-        numbers = new TextNumbers(columns.value().name(), columns::place);
+        unit = new OneUnit(columns);
+        cells = new CellReader(columns, columns.value(), "value", unit);
+        ends = columns.qualifier(Qualifier.UP_TO)
+            .map(column -> new CellReader(columns, column, Qualifier.UP_TO.word(), unit)).orElse(null);
+        statuses = StatusReader.of(columns);
         // A code such as 999.9 that was once stored in single precision comes back as 999.9000244.
         codes = missingCodes.stream().flatMapToDouble(code -> code == Math.rint(code) ? DoubleStream.of(code + 0.0)
             : DoubleStream.of(code, code.floatValue())).sorted().toArray();
@@ -45,30 +52,55 @@ final class ValueReader {
 
     /** False if the row's value is missing or infinite. */
     boolean read(Row<?> row) {
-        if (isText) {
-            readText(row);
-        } else {
-            censoring = row.censoring(valueIndex);
-            value = censoring == Censoring.NONE ? row.number(valueIndex) : row.limit(valueIndex);
+        cells.read(row);
+        censoring = cells.side();
+        value = cells.from();
+        upTo = cells.to();
+        if (ends != null) {
+            readEnd(row);
         }
         if (censoringIndex >= 0) {
             readSign(row);
         }
+        for (StatusReader status : statuses) {
+            readStatus(status, row);
+        }
         return Double.isFinite(value);
     }
 
-    private void readText(Row<?> row) {
-        String text = row.text(valueIndex);
-        censoring = Censoring.NONE;
-        value = Double.NaN;
-        if (text != null && !NumberText.isMissing(text)) {
-            censoring = CensoringText.side(text);
-            value = numbers.parse(CensoringText.withoutSign(text), row);
-            if (Double.isNaN(value)) {
-                throw new InputException("The value column " + columnName() + " has " + Words.quoted(text) + " "
-                    + columns.place(row) + ", which is not a number. " + CensoringText.REMEDY);
-            }
+    /** A missing end is no end, on either side. */
+    private void readEnd(Row<?> row) {
+        ends.read(row);
+        double end = isCode(ends.from()) ? Double.NaN : ends.from();
+        if (ends.side() != Censoring.NONE || censoring != Censoring.NONE && Double.isFinite(end) || end < value
+            && !isCode(value)) {
+            Optional<Column> column = columns.qualifier(Qualifier.UP_TO);
+            throw refusal(Qualifier.UP_TO.word(), column, Words.quoted(row.text(columns.index(column))), row,
+                end < value ? "That is below the row's value, " + Words.exact(value) + ", which is the lower end. "
+                    + "Check which column is which." : "Both ends must be numbers; leave out one that is not known.");
         }
+        if (censoring != Censoring.NONE) {
+            return;
+        }
+        if (!Double.isFinite(value) || isCode(value)) {
+            if (Double.isFinite(end)) {
+                censoring = Censoring.BELOW;
+                value = end;
+            }
+        } else {
+            censoring = !Double.isFinite(end) ? Censoring.ABOVE : end > value ? Censoring.WITHIN : Censoring.NONE;
+            upTo = end;
+        }
+    }
+
+    private void readStatus(StatusReader status, Row<?> row) {
+        Censoring side = status.read(row);
+        if (side != Censoring.NONE && censoring != Censoring.NONE && censoring != side) {
+            throw new InputException("The status column " + status.column() + " says that the true value is "
+                + (side == Censoring.ABOVE ? "above" : "below") + " the " + describe(row) + ", which says otherwise. "
+                + "Correct one of them.");
+        }
+        censoring = side == Censoring.NONE ? censoring : side;
     }
 
     private void readSign(Row<?> row) {
@@ -82,8 +114,8 @@ final class ValueReader {
                 + "the row's number, > for one above it, and = or nothing for an exact one.");
         }
         if (censoring != Censoring.NONE && censoring != side) {
-            throw refusal("censoring", columns.censoring(), Words.quoted(text), row, "The value there has the "
-                + "opposite sign. Correct one of them.");
+            throw refusal("censoring", columns.censoring(), Words.quoted(text), row, "The value there "
+                + (censoring == Censoring.WITHIN ? "is a range" : "has the opposite sign") + ". Correct one of them.");
         }
         censoring = side;
     }
@@ -92,13 +124,31 @@ final class ValueReader {
         return value;
     }
 
+    /** The greatest that the true value can be. */
+    double highest() {
+        return censoring == Censoring.ABOVE ? Double.POSITIVE_INFINITY : censoring == Censoring.WITHIN ? upTo : value;
+    }
+
     Censoring censoring() {
         return censoring;
     }
 
     /** Whether the value stands for "missing". */
     boolean isCode() {
-        return codes.length > 0 && Arrays.binarySearch(codes, value + 0.0) >= 0;
+        return censoring != Censoring.WITHIN && isCode(value);
+    }
+
+    private boolean isCode(double number) {
+        return codes.length > 0 && Arrays.binarySearch(codes, number + 0.0) >= 0;
+    }
+
+    /** With the number that a step admits. A range that it had to move lies wholly beyond a bound. */
+    Observation observation(double admitted, long count, double weight) {
+        if (censoring == Censoring.WITHIN) {
+            return Observation.between(admitted + 0.0, admitted == value ? upTo + 0.0 : admitted + 0.0).withCount(count)
+                .withWeight(weight);
+        }
+        return new Observation(admitted + 0.0, censoring, count, weight);
     }
 
     /** One where there is no count column. */
@@ -134,8 +184,9 @@ final class ValueReader {
 
     /** As in: value 0 of column "rain" in line 12 (group "a"). */
     String describe(Row<?> row) {
-        return "value " + censoring.sign() + Words.exact(value) + " of column " + columnName() + " "
-            + columns.place(row);
+        return "value " + censoring.sign() + Words.exact(value)
+            + (censoring != Censoring.WITHIN ? "" : Double.isFinite(upTo) ? " to " + Words.exact(upTo) : "+")
+            + " of column " + columnName() + " " + columns.place(row);
     }
 
     /** Whether some value from {@code lowest} to {@code highest} agrees with what the row says. */
@@ -144,10 +195,17 @@ final class ValueReader {
             case NONE -> value >= lowest && value <= highest;
             case BELOW -> value > lowest;
             case ABOVE -> value < highest;
+            case WITHIN -> value <= highest && upTo >= lowest;
         };
     }
 
-    Optional<String> warning() {
-        return numbers.warning();
+    /** That the values carried; empty for none. */
+    String unit() {
+        return unit.unit();
+    }
+
+    Stream<String> warnings() {
+        return Stream.of(unit.note().stream(), cells.warnings(), Stream.ofNullable(ends).flatMap(CellReader::warnings),
+            Stream.of(statuses).flatMap(StatusReader::warnings)).flatMap(some -> some);
     }
 }

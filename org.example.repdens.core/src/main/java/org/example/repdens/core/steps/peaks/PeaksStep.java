@@ -8,6 +8,7 @@ import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Clock;
 import org.example.repdens.core.data.TimeColumn;
+import org.example.repdens.core.family.Qualifier;
 import org.example.repdens.core.steps.input.ColumnChoice;
 import org.example.repdens.core.steps.input.DayScan;
 import org.example.repdens.core.steps.input.InputColumns;
@@ -34,11 +35,11 @@ public final class PeaksStep {
         this.options = options;
         this.columns = columns;
         this.dates = dates;
-        asText = !columns.value().type().isNumeric() || columns.censoring().isPresent();
+        asText = !columns.value().type().isNumeric() || !columns.qualifiers().columns().isEmpty();
     }
 
     public static PeaksStep prepare(PeakOptions options, ColumnChoice choice, List<Column> table) {
-        if (choice.count().isPresent() || choice.weight().isPresent()) {
+        if (!choice.qualifiers().columns().keySet().stream().allMatch(Qualifier::placesValue)) {
             throw new InputException("Counts and weights have no meaning for a peak. Leave them out.");
         }
         String time = options.time().or(() -> DayScan.onlyDates(table).map(Column::name))

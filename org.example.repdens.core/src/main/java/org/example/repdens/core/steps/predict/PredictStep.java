@@ -44,11 +44,11 @@ public final class PredictStep {
     public static PredictStep prepare(FittedSpec fitted, ColumnChoice choice, List<Column> table,
         Forecasting forecasting) {
         InputColumns columns = InputColumns.forPrediction(choice, table, fitted.groupColumns(), fitted.valueColumn(),
-            fitted.traitsAndTime(), forecasting.isEmpty());
+            fitted.qualifiers(), fitted.traitsAndTime(), forecasting.isEmpty());
         if (columns.groups().size() != fitted.groupColumns().size()) {
             throw new InputException("The densities were fitted by " + Words.count(fitted.groupColumns().size(),
-                "group column") + " (" + Words.quotedList(fitted.groupColumns()) + "). Choose as many of this table's, "
-                + "in the same order.");
+                "group column") + " (" + Words.quotedList(fitted.groupColumns())
+                + "). Choose as many of this table's.");
         }
         forecasting.unit().requireFor(fitted.time());
         return new PredictStep(columns, forecasting, "", fitted.time().map(TimeColumn::name)

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 
 import org.example.repdens.core.check.Failure;
 import org.example.repdens.core.data.Censoring;
+import org.example.repdens.core.data.Observation;
 import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.model.Edges;
@@ -41,6 +42,7 @@ final class Scorer {
     private final Rows beyondEdge = new Rows();
     private final Rows far = new Rows();
     private final Rows censored = new Rows();
+    private final Rows ranged = new Rows();
     private final Rows doubtful = new Rows();
     private final Rows touched = new Rows();
     private final Rows failed = new Rows();
@@ -101,16 +103,22 @@ final class Scorer {
         return withoutResult(new Query.Unusable("no result: " + reason));
     }
 
+    /** Of a range, the end that is less extreme in the tail that counts, so that it is at least as rare as is said. */
+    private double placed(Observation observation) {
+        return tail == Tail.LOWER && Double.isFinite(observation.upTo()) ? observation.upTo() : observation.value();
+    }
+
     private List<Value> place(Query.Placed query, Outlook.Row row, List<String> reasons) {
         Estimate estimate = row.estimate();
         Distribution distribution = estimate.distribution();
-        double value = query.observation().orElseThrow().value();
+        double value = placed(query.observation().orElseThrow());
         double upTo = distribution.cumulativeProbability(value);
         double above = distribution.survivalProbability(value);
         double density = switch (query.observation().orElseThrow().censoring()) {
             case NONE -> distribution.density(value);
             case BELOW -> Math.max(0, upTo - distribution.probability(value));
             case ABOVE -> above;
+            case WITHIN -> chanceOfRange(distribution, query.observation().get());
         };
         if (!Double.isFinite(density + upTo + above)) {
             throw new ArithmeticException();
@@ -125,7 +133,7 @@ final class Scorer {
     }
 
     private double years(Query.Placed query, Outlook.Row row, List<String> reasons) {
-        double value = query.observation().orElseThrow().value();
+        double value = placed(query.observation().orElseThrow());
         Optional<Outlook.Yearly> yearly = row.yearly().filter(known -> !Double.isNaN(known.perYear()));
         yearly.map(Outlook.Yearly::doubt).orElse(Optional.of("the group's number of values a year is not known"))
             .ifPresent(doubt -> {
@@ -135,6 +143,11 @@ final class Scorer {
         return yearly.map(known -> 1 / known.perYear()
             / (tail == Tail.UPPER ? known.yearRound().survivalProbability(value)
             : known.yearRound().cumulativeProbability(value))).orElse(Double.NaN);
+    }
+
+    private static double chanceOfRange(Distribution distribution, Observation range) {
+        return Math.max(0, distribution.survivalProbability(range.value()) + distribution.probability(range.value())
+            - (Double.isFinite(range.upTo()) ? distribution.survivalProbability(range.upTo()) : 0));
     }
 
     private static Value finite(double number) {
@@ -156,9 +169,17 @@ final class Scorer {
     }
 
     private void noteValue(Query.Placed query, double upTo, double from, List<String> reasons) {
-        double value = query.observation().orElseThrow().value();
+        double value = placed(query.observation().orElseThrow());
         Censoring censoring = query.observation().orElseThrow().censoring();
-        if (censoring != Censoring.NONE) {
+        if (censoring == Censoring.WITHIN) {
+            ranged.add(query);
+            reasons.add("a range: density is its chance, and the other results are those of " + Words.exact(value));
+            double end = query.observation().get().upTo();
+            // Its end says nothing of how odd it is, if the rest of it is not.
+            if (query.observation().get().value() < family.highestPossible() && end > family.lowestPossible()) {
+                return;
+            }
+        } else if (censoring != Censoring.NONE) {
             censored.add(query);
             reasons.add("censored: density is the chance of a value " + (censoring == Censoring.BELOW ? "below"
                 : "above") + " the limit, and the other results are the limit's");
@@ -189,6 +210,7 @@ final class Scorer {
             betweenSteps.warning("Found", "value", family.recording().offListWords()),
             far.warning("Found", "value", "far from all that the group's estimate expects"),
             censored.warning("Found", "censored value", "whose \"density\" is the chance of a value beyond the limit"),
+            ranged.warning("Found", "range", "whose \"density\" is the chance of a value within it"),
             failed.warning("No result for", "row", "whose computation broke down"),
             unpaced.warning("Found", "row", "whose return period in years is a guess or left empty"),
             touched.warning("Found", "value", "where the family cannot be trusted, as the status column says"),

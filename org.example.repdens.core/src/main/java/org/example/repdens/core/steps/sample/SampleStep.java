@@ -49,11 +49,13 @@ public final class SampleStep {
     private final int draws;
     private final long seed;
     private final OptionalInt scenarioSize;
+    private final String name;
 
     /** A group without an estimate gets no draws, and its cautions say why. */
     private record Source(GroupKey key, Optional<WithPosterior> estimate, String cautions) { }
 
-    private SampleStep(FittedSpec fitted, int draws, long seed, OptionalInt scenarioSize) {
+    private SampleStep(FittedSpec fitted, int draws, long seed, OptionalInt scenarioSize, String name) {
+        this.name = name;
         this.scenarioSize = scenarioSize;
         this.fitted = fitted;
         this.draws = draws;
@@ -65,7 +67,7 @@ public final class SampleStep {
         if (draws < 1) {
             throw new InputException("The number of draws must be at least 1, not " + draws + ".");
         }
-        return new SampleStep(fitted, draws, seed, OptionalInt.empty());
+        return new SampleStep(fitted, draws, seed, OptionalInt.empty(), "value");
     }
 
     /** Each run of so many draws then comes from one member of the group's posterior, and has a number. */
@@ -78,13 +80,18 @@ public final class SampleStep {
                 + Words.count(draws, "draw") + " evenly. Ask for a multiple of " + size + ", such as "
                 + (draws / size + 1L) * size + ".");
         }
-        return new SampleStep(fitted, draws, seed, OptionalInt.of(size));
+        return new SampleStep(fitted, draws, seed, OptionalInt.of(size), name);
+    }
+
+    /** The draws' column gets the name of the one that was fitted. */
+    public SampleStep namedAfterValue() {
+        return new SampleStep(fitted, draws, seed, scenarioSize, fitted.valueColumn());
     }
 
     /** The group columns are text here; an adapter that knows their types can restore them. */
     public Layout layout() {
         return new Layout(fitted.groupColumns().stream().map(Column::text).toList(), scenarioSize.isPresent()
-            ? List.of(Column.whole("scenario"), Column.number("value")) : List.of(Column.number("value")));
+            ? List.of(Column.whole("scenario"), Column.number(name)) : List.of(Column.number(name)));
     }
 
     /** Says which rows the draws are for, where a group's rows differ in their covariates. */

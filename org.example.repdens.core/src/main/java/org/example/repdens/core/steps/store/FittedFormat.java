@@ -25,6 +25,7 @@ import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.FamilyFormat;
+import org.example.repdens.core.family.Qualifiers;
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.steps.fit.FitOptions;
@@ -56,8 +57,10 @@ public final class FittedFormat {
         Blocks.writeBytes(out, family.toByteArray());
         Blocks.writeTexts(out, fitted.spec().groupColumns());
         FitOptions options = fitted.options();
-        Blocks.writeTexts(out, List.of(fitted.spec().valueColumn(), options.method().name(), options.outside().name(),
-            options.components() instanceof ComponentRule.Adaptive rule ? rule.name() : FIXED));
+        Blocks.writeTexts(out, Stream.concat(Stream.of(fitted.spec().valueColumn(), options.method().name(),
+            options.outside().name(), options.components() instanceof ComponentRule.Adaptive rule ? rule.name()
+            : FIXED),
+            fitted.spec().qualifiers().texts().stream()).toList());
         out.writeInt(options.components() instanceof ComponentRule.Fixed fixed ? fixed.count() : 0);
         out.writeDouble(options.level());
         for (List<Double> numbers : List.of(options.quantiles(), options.returnPeriods(), options.thresholds())) {
@@ -110,7 +113,7 @@ public final class FittedFormat {
         DensityFamily family = FamilyFormat.read(new ByteArrayInputStream(Blocks.readBytes(in)));
         List<String> groupColumns = Blocks.readTexts(in);
         List<String> texts = Blocks.readTexts(in);
-        Blocks.require(texts.size() == 4);
+        Blocks.require(texts.size() == 4 || version > 3 && texts.size() > 4);
         int count = in.readInt();
         FitOptions options = FitOptions.defaults().withMethod(Method.valueOf(texts.get(1)))
             .withOutside(Outside.valueOf(texts.get(2)))
@@ -132,7 +135,8 @@ public final class FittedFormat {
             options = options.withAt(IntStream.range(0, pairs.size() / 2)
                 .mapToObj(k -> new Setting(pairs.get(2 * k), pairs.get(2 * k + 1), k == latest)).toList());
         }
-        FittedSpec spec = new FittedSpec(groupColumns, texts.get(0), family.spec());
+        FittedSpec spec = new FittedSpec(groupColumns, texts.get(0), family.spec())
+            .withQualifiers(Qualifiers.of(texts.subList(4, texts.size())));
         GroupFormat format = new GroupFormat(family, spec, options);
         List<FittedGroup> groups = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 
 import org.example.repdens.core.data.GroupKey;
+import org.example.repdens.core.data.Ranges;
+import org.example.repdens.core.data.RangesBuilder;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.DensityFamily;
@@ -26,6 +28,10 @@ final class GroupFormat {
     private static final int UNKNOWN = 0;
     private static final int NUMBER = 1;
     private static final int TEXT = 2;
+    /** What follows a group's exact values: nothing, limits, or those and ranges. */
+    private static final int EXACT = 0;
+    private static final int LIMITS = 1;
+    private static final int RANGES = 2;
 
     private final DensityFamily family;
     private final FittedSpec spec;
@@ -49,10 +55,13 @@ final class GroupFormat {
         Blocks.writeTexts(out, group.key().parts());
         Blocks.writeNumbers(out, group.naturalParameters());
         writeSample(out, sample);
-        out.writeBoolean(sample.isCensored());
+        out.writeByte(!sample.ranges().isEmpty() ? RANGES : sample.isCensored() ? LIMITS : EXACT);
         if (sample.isCensored()) {
             writeSample(out, sample.censoredBelow());
             writeSample(out, sample.censoredAbove());
+        }
+        if (!sample.ranges().isEmpty()) {
+            writeRanges(out, sample.ranges());
         }
         if (rows.isPresent()) {
             out.writeBoolean(sample.rows().isPresent());
@@ -81,8 +90,13 @@ final class GroupFormat {
         if (version == 1) {
             return new FittedGroup(key, sample, Traits.NONE, OwnLimits.NONE, parameters, "", Optional.empty());
         }
-        if (in.readBoolean()) {
+        int kinds = in.readUnsignedByte();
+        Blocks.require(kinds <= RANGES);
+        if (kinds > EXACT) {
             sample = sample.withCensored(readSample(in), readSample(in));
+        }
+        if (kinds == RANGES) {
+            sample = sample.withRanges(readRanges(in));
         }
         if (rows.isPresent() && in.readBoolean()) {
             sample = rows.get().read(in).sample();
@@ -106,6 +120,23 @@ final class GroupFormat {
         double[] values = Blocks.readNumbers(in);
         double[] counts = Blocks.readNumbers(in);
         return counts.length == 0 ? Sample.of(values) : Sample.counted(values, counts);
+    }
+
+    private static void writeRanges(DataOutputStream out, Ranges ranges) throws IOException {
+        out.writeInt(ranges.distinct());
+        for (int i = 0; i < ranges.distinct(); i++) {
+            out.writeDouble(ranges.from(i));
+            out.writeDouble(ranges.to(i));
+            out.writeDouble(ranges.count(i));
+        }
+    }
+
+    private static Ranges readRanges(DataInputStream in) throws IOException {
+        RangesBuilder ranges = new RangesBuilder();
+        for (int left = in.readInt(); left > 0; left--) {
+            ranges.add(in.readDouble(), in.readDouble(), in.readDouble());
+        }
+        return ranges.build();
     }
 
     private void writeTraits(DataOutputStream out, Traits traits) throws IOException {

@@ -46,6 +46,9 @@ final class RowsFormat {
             out.writeByte(observation.censoring().ordinal());
             out.writeLong(observation.count());
             out.writeDouble(observation.weight());
+            if (observation.censoring() == Censoring.WITHIN) {
+                out.writeDouble(observation.upTo());
+            }
             Traits traits = rows.traits(row);
             for (int t = 0; t < names.size(); t++) {
                 if (isText(t)) {
@@ -64,7 +67,8 @@ final class RowsFormat {
             int censoring = in.readUnsignedByte();
             Blocks.require(censoring < Censoring.values().length);
             Rows.Entry entry = new Rows.Entry(new Observation(value, Censoring.values()[censoring], in.readLong(),
-                in.readDouble()), new double[names.size()], new String[names.size()]);
+                in.readDouble(), censoring == Censoring.WITHIN.ordinal() ? in.readDouble() : value),
+                new double[names.size()], new String[names.size()]);
             for (int t = 0; t < names.size(); t++) {
                 String text = isText(t) ? Blocks.readText(in) : "";
                 entry.texts()[t] = text.isEmpty() ? null : shared.computeIfAbsent(text, same -> same);

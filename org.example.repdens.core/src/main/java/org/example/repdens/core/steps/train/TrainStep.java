@@ -28,7 +28,8 @@ public final class TrainStep {
     private final InputColumns columns;
 
     private TrainStep(Training training, InputColumns columns) {
-        this.training = training.withColumnNames(columns.groupNames(), columns.value().name());
+        this.training = training.withColumnNames(columns.groupNames(), columns.value().name())
+            .withQualifiers(columns.qualifiers());
         this.columns = columns;
     }
 

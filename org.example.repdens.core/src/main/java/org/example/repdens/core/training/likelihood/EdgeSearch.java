@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.model.Distribution;
@@ -32,8 +33,8 @@ final class EdgeSearch {
     /** Only the chosen groups are asked for their member, and for how many values they count. */
     static Edges find(Frame frame, List<Sample> samples, int[] chosen, IntFunction<Distribution> members,
             IntToDoubleFunction sizes) {
-        DoubleSummaryStatistics all = samples.stream().flatMapToDouble(sample -> Arrays.stream(sample.values()))
-            .summaryStatistics();
+        DoubleSummaryStatistics all = samples.stream().flatMapToDouble(
+            sample -> DoubleStream.concat(Arrays.stream(sample.values()), sample.ranges().ends())).summaryStatistics();
         double values = 0;
         double below = 0;
         double above = 0;
@@ -53,7 +54,7 @@ final class EdgeSearch {
             && samples.stream().allMatch(one -> one.censoredBelow().distinct() == 0);
         boolean endsAbove = (above > most || endsInRepeats(samples, recording, all.getMax()))
             && frame.upperEnd() - frame.toX(recording.edgeAbove(all.getMax())) > room
-            && samples.stream().allMatch(one -> one.censoredAbove().distinct() == 0);
+            && samples.stream().allMatch(one -> one.censoredAbove().distinct() == 0 && !one.ranges().hasOpen());
         return new Edges(endsBelow ? all.getMin() : Edges.NONE.lower(), endsAbove ? all.getMax() : Edges.NONE.upper());
     }
 

@@ -13,6 +13,7 @@ import org.example.repdens.core.InputException;
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.covariates.Design;
 import org.example.repdens.core.data.Group;
+import org.example.repdens.core.data.Ranges;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.family.Alignment;
 import org.example.repdens.core.model.Edges;
@@ -46,7 +47,8 @@ public final class LikelihoodTraining {
         .thenComparingDouble(sample -> sample.distinct() == 0 ? 0 : sample.mean())
         .thenComparing(Sample::values, Arrays::compare).thenComparing(Sample::counts, Arrays::compare)
         .thenComparing(sample -> sample.censoredBelow().values(), Arrays::compare)
-        .thenComparing(sample -> sample.censoredAbove().values(), Arrays::compare);
+        .thenComparing(sample -> sample.censoredAbove().values(), Arrays::compare)
+        .thenComparing(Sample::ranges, Ranges.BY_CONTENT);
 
     private final Training training;
     private final List<Group> groups;
@@ -192,7 +194,8 @@ public final class LikelihoodTraining {
 
     /** Each outline copies the values several times, so fewer groups are taken where they are large. */
     private List<Sample> affordable() {
-        double distinct = samples.stream().mapToInt(Sample::distinct).average().orElseThrow();
+        double distinct = samples.stream().mapToInt(one -> one.distinct() + one.ranges().distinct()).average()
+            .orElseThrow();
         return selection((int) Math.min(MANY_GROUPS, Math.ceil(OUTLINE_VALUES / distinct)));
     }
 
@@ -231,7 +234,8 @@ public final class LikelihoodTraining {
         Axes axes = Axes.of(basis, total, cohort.largest(), training.maxComponents());
         double[][] toCoefficients = Arrays.copyOfRange(
             Matrices.transpose(Arrays.copyOf(basis.toScore(), basis.firstShape()), Score.SIZE), 2, Score.SIZE);
-        DoubleSummaryStatistics seen = samples.stream().flatMapToDouble(sample -> Arrays.stream(sample.values()))
+        DoubleSummaryStatistics seen = samples.stream().map(Sample::located)
+            .flatMapToDouble(sample -> Arrays.stream(sample.values()))
             .map(basis.frame()::toX).filter(Double::isFinite).summaryStatistics();
         double[][] scores = IntStream.range(0, samples.size())
             .mapToObj(i -> cohort.start(i, axes, mean).orElse(new double[axes.rows().length])).toArray(double[][]::new);

@@ -46,8 +46,8 @@ record Outline(Frame frame, Sample residuals, double between, double spreadDevia
             int[] placements) {
         List<Rough> groups = StandIns.of(hidden, recording, scale).stream().map(Outline::rough).toList();
         List<Rough> varied = groups.stream().filter(group -> Double.isFinite(group.logSpread)).toList();
-        double least = samples.stream().flatMapToDouble(sample -> Arrays.stream(sample.values())).filter(y -> y > 0)
-            .min().orElse(1);
+        double least = samples.stream().flatMapToDouble(sample -> Arrays.stream(sample.located().values()))
+            .filter(y -> y > 0).min().orElse(1);
         double pile = recording.pile().orElse(0);
         double piled = samples.stream().mapToDouble(sample -> sample.within(pile, pile).weight() / sample.size()).sum();
         Overview overview = new Overview(groups, varied, pool(groups, (group, x) -> x), recording, scale, least,

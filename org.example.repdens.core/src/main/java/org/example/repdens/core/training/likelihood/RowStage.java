@@ -44,7 +44,7 @@ final class RowStage {
     static LikelihoodTraining.Result learn(Training training, List<Group> groups, Recording recording,
             List<Transform> scales, Monitor monitor) {
         List<String> names = varying(training, groups);
-        double least = groups.stream().flatMapToDouble(group -> Arrays.stream(group.sample().values()))
+        double least = groups.stream().flatMapToDouble(group -> Arrays.stream(group.sample().located().values()))
             .filter(y -> y > 0).min().orElse(1);
         RowTraining.Result rows = RowTraining.learn(groups.stream().map(Group::sample).map(Rows::of).toList(), names,
             scales.stream().map(scale -> new WorkingScale(recording.with(Repeats.RARE), scale, least)).toList(),

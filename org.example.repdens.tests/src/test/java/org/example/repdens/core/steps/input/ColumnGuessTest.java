@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 
 import org.example.repdens.core.family.FamilySpec;
 import org.example.repdens.core.table.Column;
+import org.example.repdens.core.table.ColumnType;
 import org.example.repdens.core.table.Domain;
 import org.example.repdens.core.training.Training;
 import org.junit.Test;
@@ -50,6 +51,43 @@ public class ColumnGuessTest {
                 Collections.reverse(columns);
                 assertEquals(expected, guess(columns));
             });
+    }
+
+    @Test
+    public void theTablesOfKnimesNodesAndOfALoadTestAreUnderstood() {
+        Map.of("RowIDs$,ColumnNames$,ColumnValues", "ColumnNames ColumnValues",
+            "site$,area_km2,site (Right)$,year#,flow", "site flow", "site$,drain_area_va,peak#", "site peak",
+            "site$,First(area),year#,Max*(flow),Count*(flow)#", "site Max*(flow)",
+            "site$,flow (Count)#,flow (Max)#", "site flow (Max)",
+            "timeStamp#,elapsed#,label$,responseCode#,responseMessage$,threadName$,dataType$,success$,bytes#,"
+                + "grpThreads#,URL$,Latency#,IdleTime#,Connect#", "label elapsed")
+            .forEach((names, expected) -> assertEquals(expected, guess(table(names))));
+    }
+
+    @Test
+    public void aCountIsOnlyAdvisedWhereItCanBeOfTheValue() {
+        assertWarned(InputColumns.find(ColumnChoice.guessed(), table("site$,flow,Count*(year)#")).notes(),
+            "count column");
+        assertEquals(1, InputColumns.find(ColumnChoice.guessed(), table("site$,Max*(flow),Count*(flow)#")).notes()
+            .size());
+    }
+
+    @Test
+    public void amountsAreValuesAndClassesAreEitherGroupsOrValues() {
+        Column shop = showing(Column.text("a"), row -> "s" + row / 10);
+        Column band = showing(Column.text("b"), row -> row % 3 * 10 + "-" + (row % 3 * 10 + 9));
+        Column dose = showing(Column.text("c"), row -> row % 3 * 5 + " mg");
+        Column price = showing(Column.text("d"), row -> "$" + row * row % 71);
+        assertEquals(List.of("a d", "a b", "b d", "c d"), Stream.of(List.of(price, band, shop), List.of(band, shop),
+            List.of(price, band), List.of(price, dose)).map(ColumnGuessTest::guess).toList());
+    }
+
+    @Test
+    public void withTwoDatesAndNoValueTheirDifferenceIsAdvised() {
+        List<Column> orders = List.of(Column.text("supplier"), showing(Column.text("a"), row -> "2024-01-1" + row % 9),
+            new Column("b", ColumnType.OTHER));
+        assertRefused(() -> guess(orders), "between two dates", "Date&Time Difference");
+        assertRefused(() -> InputColumns.find(ColumnChoice.guessed().withValue("b"), orders), "between two dates");
     }
 
     @Test

@@ -21,9 +21,11 @@ import java.util.stream.IntStream;
 
 import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.GroupKey;
+import org.example.repdens.core.data.Rows;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.family.Qualifiers;
 import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.Method;
 import org.example.repdens.core.steps.Fitted;
@@ -66,6 +68,7 @@ public class FittedFormatTest {
             .map(group -> List.of(group.key(), group.size(), group.traits(), group.status(),
                 Arrays.toString(group.naturalParameters()), content(group.sample()),
                 content(group.sample().censoredBelow()), content(group.sample().censoredAbove()),
+                Rows.of(group.sample()).entries().stream().map(Rows.Entry::observation).toList(),
                 group.outline().map(outline -> Arrays.deepToString(new Object[] {outline.curve().frame(),
                     outline.curve().spline(), outline.bandRatios(), outline.limits(), outline.cautions()}))))
             .toList(), content(fitted.storedSummary().orElseThrow()));
@@ -84,7 +87,7 @@ public class FittedFormatTest {
     public void censoredValuesWeightsTraitsAndOutlinesComeBack() throws IOException {
         MemoryTable table = new MemoryTable(Column.text("site"), Column.text("depth"), Column.number("area"),
             Column.number("w")).add("a", "<2", 3.0, 1).add("a", ">9", 3.0, 2.5).add("a", 4, 3.0, 1)
-            .add("b", null, 20.0, 1).add("c", 7, null, 1);
+            .add("b", null, 20.0, 1).add("c", 7, null, 1).add("c", "3-5", null, 2).add("d", "8+", null, 1);
         for (boolean kept : new boolean[] {true, false}) {
             FittedDensities fitted = Fitted.of(Rivers.WITH_AREA, table, FitOptions.defaults().withValuesKept(kept),
                 Rivers.columns().withWeight("w"), Monitor.SILENT).densities();
@@ -165,7 +168,8 @@ public class FittedFormatTest {
 
         FitOptions options = FitOptions.defaults().withMethod(Method.PREDICTIVE).withQuantiles(List.of(0.9))
             .withReturnPeriods(List.of(30.0)).withThresholds(List.of(14.5)).withTechnicalColumns(false);
-        assertEquals(new FittedSpec(List.of("site"), "depth", List.of("area", "soil"), Optional.empty()),
+        assertEquals(new FittedSpec(List.of("site"), "depth", List.of("area", "soil"), Optional.empty(),
+            Qualifiers.NONE),
             whole.spec());
         assertEquals(List.of(options, options.withValuesKept(false)), List.of(whole.options(), outlines.options()));
         FittedGroup first = whole.groups().get(0);

@@ -51,7 +51,8 @@ public class SpecFormatTest {
         SpecFormat.write(timed, out);
         assertEquals(timed, SpecFormat.readFamilySpec(new ByteArrayInputStream(out.toByteArray())));
         assertEquals(Optional.of(new TimeColumn("day", Clock.DATES, DateOrder.MONTH_FIRST)),
-            SpecFormat.readFittedSpec(texts(3, "depth", "1", "site", "0", "3", "day", "DATES", "MONTH_FIRST")).time());
+            SpecFormat.readFittedSpec(texts(3, "depth", "1", "site", "0", "3", "day", "DATES", "MONTH_FIRST", "0"))
+                .time());
     }
 
     @Test

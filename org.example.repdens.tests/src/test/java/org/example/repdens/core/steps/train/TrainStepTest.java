@@ -150,8 +150,11 @@ public class TrainStepTest {
             String expected = Families.text(train(training, MemoryTable.sites().addGroups(rounded)).family());
             assertEquals(expected,
                 Families.text(train(training, MemoryTable.sites().addGroups(rounded).shuffle()).family()));
-            assertEquals(expected, Families.text(TrainStep.prepare(training, ColumnChoice.guessed().withCount("times"),
-                counts.columns()).run(counts.shuffle(), Monitor.SILENT).family()));
+            // Only the count column's role is stored besides.
+            assertEquals(expected.replaceFirst("checksum .*\n", ""),
+                Families.text(TrainStep.prepare(training, ColumnChoice.guessed().withCount("times"),
+                counts.columns()).run(counts.shuffle(), Monitor.SILENT).family())
+                .replaceAll("(qualifiers|checksum) .*\n", ""));
         }
     }
 

@@ -23,8 +23,7 @@ record Forecast(double median, long size, double weight, double evidence, double
     static final double MOST_WEIGHT = 100;
 
     /** One for each half that has values and can be foretold. */
-    static List<Forecast> of(Group group, long seed, Fitter fitter, List<Cut> cuts) {
-        Halves halves = Halves.of(group.sample(), seed);
+    static List<Forecast> of(Group group, Halves halves, Fitter fitter, List<Cut> cuts) {
         List<Forecast> forecasts = new ArrayList<>(2);
         add(forecasts, group, halves.first(), halves.second(), fitter, cuts);
         add(forecasts, group, halves.second(), halves.first(), fitter, cuts);

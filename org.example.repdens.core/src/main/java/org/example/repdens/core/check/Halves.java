@@ -1,12 +1,18 @@
 package org.example.repdens.core.check;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.example.repdens.core.data.Ranges;
 import org.example.repdens.core.data.Rows;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.rows.RowModel;
 
 /** A group's observations, dealt at random into two halves. The deal depends on their ranks, not on their unit. */
 record Halves(Sample first, Sample second) {
@@ -29,6 +35,21 @@ record Halves(Sample first, Sample second) {
             exact.second.withCensored(below.second, above.second)
                 .withRanges(ranges.withCounts(i -> ranges.count(i) * (1 - dealt[i])))
                 .withSize(sample.size() - inFirst));
+    }
+
+    /** The early rows and the late ones: where neighbours in time are alike, a random half would know the other. */
+    private static Halves inTime(Rows rows, double[] times) {
+        double[] known = Arrays.stream(times).filter(Double::isFinite).sorted().toArray();
+        Map<Boolean, List<Rows.Entry>> early = IntStream.range(0, times.length).boxed().collect(Collectors
+            .partitioningBy(row -> known.length > 0 && times[row] < known[known.length / 2],
+                Collectors.mapping(rows.entries()::get, Collectors.toList())));
+        return new Halves(new Rows(rows.names(), early.get(true)).sample(),
+            new Rows(rows.names(), early.get(false)).sample());
+    }
+
+    static Halves of(Sample sample, long seed, DensityFamily family) {
+        return family.rows().filter(RowModel::hasRuns).flatMap(model -> sample.rows()
+            .map(rows -> inTime(rows, model.times(rows)))).orElseGet(() -> of(sample, seed));
     }
 
     private static final class Dealer {

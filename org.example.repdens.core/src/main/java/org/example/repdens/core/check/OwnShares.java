@@ -3,6 +3,7 @@ package org.example.repdens.core.check;
 import org.example.repdens.core.data.Ranges;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.family.Density;
+import org.example.repdens.core.fitting.FittedDensity;
 
 /** The shares of a group's observations below cuts. A censored one is shared out as the estimate would have it. */
 final class OwnShares {
@@ -12,6 +13,7 @@ final class OwnShares {
     private final Sample below;
     private final Sample above;
     private final double total;
+    private final double independence;
     /** The estimate's chance of each censored observation. */
     private final double[] chancesBelow;
     private final double[] chancesAbove;
@@ -35,6 +37,7 @@ final class OwnShares {
             : ranges.indices().mapToDouble(i -> Cut.below(ranges.from(i)).chanceIn(estimate)).toArray();
         throughRanges = ranges.isEmpty() ? NONE : ranges.indices()
             .mapToDouble(i -> Double.isFinite(ranges.to(i)) ? Cut.upTo(ranges.to(i)).chanceIn(estimate) : 1).toArray();
+        independence = estimate instanceof FittedDensity fit ? fit.independence() : 1;
         chancesBelow = below.distinct() == 0 ? NONE : new double[below.distinct()];
         for (int i = 0; i < chancesBelow.length; i++) {
             chancesBelow[i] = Cut.below(below.value(i)).chanceIn(estimate);
@@ -56,7 +59,7 @@ final class OwnShares {
 
     /** As so many independent values. Survey weights are discounted twice, since one heavy row can fill a tail. */
     double evidence() {
-        return total * Math.min(1, total / sample.size());
+        return independence * total * Math.min(1, total / sample.size());
     }
 
     /** On the lower side of a cut at a value, where the estimate has the expected share. */

@@ -88,8 +88,8 @@ public final class TrainingCheck {
         monitor.report(0, "Checking the family");
         List<List<Forecast>> groups = Parallel.slices(selection.size(), GROUPS_PER_TASK, monitor, (from, to) -> {
             Fitter fitter = fitting.newRoughFitter();
-            return IntStream.range(from, to).mapToObj(i -> Forecast.of(selection.get(i), i, fitter, cuts.all()))
-                .toList();
+            return IntStream.range(from, to).mapToObj(i -> Forecast.of(selection.get(i),
+                Halves.of(selection.get(i).sample(), i, family), fitter, cuts.all())).toList();
         }).stream().flatMap(List::stream).filter(halves -> !halves.isEmpty()).toList();
         monitor.report(1, "Checking the family");
         if (groups.size() < 2) {

@@ -69,7 +69,7 @@ public final class DensityFamily {
             grid().weights(), shapes.mean(),
             shapes.components().stream().map(Component::sharedFunction).toArray(double[][]::new));
         model = population.isEmpty() ? tables
-            : rows.isPresent() ? new RowFamily(population.get(), rows.get()) : population.get();
+            : rows.filter(RowModel::moves).isPresent() ? new RowFamily(population.get(), rows.get()) : population.get();
         recording = model.recording();
     }
 
@@ -100,7 +100,7 @@ public final class DensityFamily {
             : new DensityFamily(spec, range, shapes, momentPriors, provenance, population, others, check);
     }
 
-    /** Present if covariates vary within groups. For the core's own steps; not part of the API. */
+    /** Present with a time, or covariates that vary within groups. For the core's own steps; not part of the API. */
     public Optional<RowModel> rows() {
         return rows;
     }

@@ -164,7 +164,7 @@ public final class FamilyFormat {
 
     private static DensityFamily parsePredictive(FamilyLineReader lines, FamilySpec spec) {
         Population population = PopulationFormat.read(lines, spec);
-        Optional<RowModel> rows = RowFormat.read(lines, population.law().frame().transform());
+        Optional<RowModel> rows = RowFormat.read(lines, population.law().frame().transform(), spec.time());
         List<Extent> extents = new ArrayList<>();
         List<MomentPrior> priors = new ArrayList<>();
         for (int k = 1; k <= population.law().size(); k++) {

@@ -5,10 +5,14 @@ import java.util.Optional;
 
 import org.example.repdens.core.covariates.Design;
 import org.example.repdens.core.covariates.Effects;
+import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.data.TimeColumn;
 import org.example.repdens.core.model.Transform;
+import org.example.repdens.core.observation.Recording;
 import org.example.repdens.core.rows.Context;
 import org.example.repdens.core.rows.PileChance;
 import org.example.repdens.core.rows.RowModel;
+import org.example.repdens.core.rows.Timing;
 import org.example.repdens.core.rows.WorkingScale;
 
 /** The lines of a family file on the covariates that vary within groups. */
@@ -24,9 +28,14 @@ final class RowFormat {
         lines.key("context").numbers(model.context().slope(), model.context().between(), model.context().within());
         RecordingFormat.write(model.axis().recording(), lines);
         model.effects().write(lines);
+        model.timing().ifPresent(timing -> {
+            // Where time moves nothing, the family has chosen a scale of its own.
+            lines.key("time-scale").choice(model.axis().transform().scale()).numbers(model.axis().transform().knee());
+            TimeFormat.write(timing.model(), lines);
+        });
     }
 
-    static Optional<RowModel> read(FamilyLineReader lines, Transform transform) {
+    static Optional<RowModel> read(FamilyLineReader lines, Transform transform, Optional<TimeColumn> time) {
         if (!lines.isNext("rows")) {
             return Optional.empty();
         }
@@ -36,8 +45,13 @@ final class RowFormat {
         double[] mean = lines.key("lines").numbers(1 + slopes.length);
         double[][] covariance = lines.symmetric(mean.length);
         Context context = new Context(lines.key("context").number(), lines.number(), lines.number());
-        return Optional.of(new RowModel(new WorkingScale(RecordingFormat.read(lines), transform, numbers[0]),
-            Effects.read(lines), numbers[1], slopes, mean, covariance, context,
-            new PileChance(numbers[2], numbers[3])));
+        Recording recording = RecordingFormat.read(lines);
+        Effects effects = Effects.read(lines);
+        Optional<TimeColumn> timed = time.filter(column -> lines.isNext("time-scale"));
+        Transform own = timed.isEmpty() ? transform
+            : new Transform(lines.key("time-scale").choice(Scale.class), lines.number());
+        return Optional.of(new RowModel(new WorkingScale(recording, own, numbers[0]), effects, numbers[1], slopes, mean,
+            covariance, context, new PileChance(numbers[2], numbers[3]),
+            timed.map(column -> new Timing(column, TimeFormat.read(lines)))));
     }
 }

@@ -13,6 +13,7 @@ import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.Role;
 import org.example.repdens.core.model.Distribution;
 import org.example.repdens.core.text.Words;
+import org.example.repdens.core.time.Change;
 
 /** A group's estimated distribution, with how it was found. Immutable. */
 public final class FittedDensity extends Density {
@@ -40,13 +41,30 @@ public final class FittedDensity extends Density {
 
     /**
      * For the group's rows that have these covariates, and are like its own in all others. Only those count that vary
-     * within groups; a fit itself is for rows like the group's own.
+     * within groups; a fit itself is for rows like the group's own, at their own times. With a time among them, it is
+     * for a new period at that time, in its season; in a family with time but without one here, as {@link #asOf} for
+     * the latest in training.
      */
     public FittedDensity at(Traits covariates) {
         return covariates.isEmpty() ? this : judge.at(covariates).orElse(this);
     }
 
-    /** For rows of the group that are like the sample's. */
+    /** As {@link #at}, for a new period at this time, over all seasons. A family without time ignores it. */
+    public FittedDensity asOf(double time, Traits covariates) {
+        return judge.asOf(time, covariates).orElseGet(() -> at(covariates));
+    }
+
+    /** A break in the group's values over time that the estimate does not follow. */
+    public Optional<Change> change() {
+        return judge.change();
+    }
+
+    /** What each of the group's values counts for: less than one where neighbours in time are alike. */
+    public double independence() {
+        return judge.independence();
+    }
+
+    /** For rows of the group that are like the sample's, at their times and in the periods as they were. */
     public FittedDensity like(Sample other) {
         return judge.like(other).orElse(this);
     }

@@ -7,6 +7,7 @@ import org.example.repdens.core.covariates.TraitNote;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.model.Limits;
+import org.example.repdens.core.time.Change;
 
 /** Answers what is asked of a fit beyond the estimate itself, when it is asked. */
 interface Judge {
@@ -16,13 +17,25 @@ interface Judge {
         return Optional.empty();
     }
 
-    /** Like the next, empty where no covariate varies within groups. */
+    /** Like the next two, empty where there is no time, and no covariate varies within groups. */
     default Optional<FittedDensity> at(Traits covariates) {
+        return Optional.empty();
+    }
+
+    default Optional<FittedDensity> asOf(double time, Traits covariates) {
         return Optional.empty();
     }
 
     default Optional<FittedDensity> like(Sample other) {
         return Optional.empty();
+    }
+
+    default Optional<Change> change() {
+        return Optional.empty();
+    }
+
+    default double independence() {
+        return 1;
     }
 
     default List<TraitNote> traitNotes() {

@@ -2,6 +2,9 @@ package org.example.repdens.core.fitting;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.InputException;
@@ -10,14 +13,16 @@ import org.example.repdens.core.data.Rows;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.DensityFamily;
+import org.example.repdens.core.model.Distribution;
 import org.example.repdens.core.model.Estimate;
 import org.example.repdens.core.model.Limits;
 import org.example.repdens.core.rows.GroupRows;
 import org.example.repdens.core.rows.Place;
 import org.example.repdens.core.rows.RowEstimates;
 import org.example.repdens.core.rows.RowModel;
+import org.example.repdens.core.time.Change;
 
-/** Fits groups in a family whose covariates vary within groups: first for an ordinary row, then for their own. */
+/** Fits groups with a time, or covariates that vary within groups: first for an ordinary row, then for their own. */
 final class RowEngine implements Engine {
     private final DensityFamily family;
     private final RowModel model;
@@ -33,26 +38,45 @@ final class RowEngine implements Engine {
     public FittedDensity fit(Sample sample, Traits traits) {
         GroupRows rows = model.of(sample);
         FittedDensity plain = ordinary.fit(rows.adjusted(), traits);
+        return new Fit(family, rows, model.moves() ? moved(sample, plain) : unmoved(plain), plain.method(),
+            sample.size(), plain.outcome(), plain.typicality(), plain.traitNotes()).of(rows::own, rows.notes());
+    }
+
+    /** An estimate, and its limits at any level. */
+    private record Placed(Distribution estimate, DoubleFunction<Limits> limits) { }
+
+    private interface Mover extends Function<Supplier<List<Place>>, Placed> { }
+
+    /** It does not hold the posterior, which is far larger. */
+    private Mover moved(Sample sample, FittedDensity plain) {
         RowEstimates estimates = new RowEstimates(model, family.population().orElseThrow(), sample,
             (Estimate) plain.distribution(), Optional.of(plain.judge().limits(0.5)),
             plain.method() == Method.PREDICTIVE);
-        return new Fit(family, model, rows, estimates, plain.method(), sample.size(), plain.outcome(),
-            plain.typicality(), plain.traitNotes()).of(rows.own(), rows.notes());
+        return asked -> {
+            List<Place> places = asked.get();
+            return new Placed(estimates.estimate(places), level -> estimates.limits(places, level));
+        };
     }
 
-    /** What all of a group's forecasts share. It does not hold the posterior, which is far larger. */
-    private record Fit(DensityFamily family, RowModel model, GroupRows rows, RowEstimates estimates, Method method,
-            long size, Outcome outcome, Optional<Typicality> typicality, List<TraitNote> notes) {
-        FittedDensity of(List<Place> places, List<TraitNote> rowNotes) {
-            return new FittedDensity(family, estimates.estimate(places), method, size, outcome,
-                new RowJudge(this, places, Stream.of(notes, rowNotes).flatMap(List::stream).distinct().toList()));
+    private static Mover unmoved(FittedDensity plain) {
+        return asked -> new Placed(plain.distribution(), plain.judge()::limits);
+    }
+
+    /** What all of a group's forecasts share. */
+    private record Fit(DensityFamily family, GroupRows rows, Mover mover, Method method, long size, Outcome outcome,
+        Optional<Typicality> typicality, List<TraitNote> notes) {
+
+        FittedDensity of(Supplier<List<Place>> places, List<TraitNote> rowNotes) {
+            Placed placed = mover.apply(places);
+            return new FittedDensity(family, placed.estimate, method, size, outcome, new RowJudge(this, placed.limits,
+                Stream.of(notes, rowNotes).flatMap(List::stream).distinct().toList()));
         }
     }
 
-    private record RowJudge(Fit fit, List<Place> places, List<TraitNote> traitNotes) implements Judge {
+    private record RowJudge(Fit fit, DoubleFunction<Limits> limits, List<TraitNote> traitNotes) implements Judge {
         @Override
         public Limits limits(double level) {
-            return fit.estimates.limits(places, level);
+            return limits.apply(level);
         }
 
         @Override
@@ -62,18 +86,33 @@ final class RowEngine implements Engine {
 
         @Override
         public Optional<FittedDensity> at(Traits covariates) {
-            return Optional.of(fit.of(fit.rows.at(covariates), fit.model.effects().notes(covariates).stream()
-                .filter(note -> note.kind() != TraitNote.Kind.MISSING).toList()));
+            return Optional.of(fit.of(() -> fit.rows.at(covariates), fit.rows.notes(covariates)));
+        }
+
+        @Override
+        public Optional<FittedDensity> asOf(double time, Traits covariates) {
+            return Optional.of(fit.of(() -> fit.rows.at(covariates, time), fit.rows.notes(covariates, time)));
         }
 
         @Override
         public Optional<FittedDensity> like(Sample other) {
-            return Optional.of(fit.of(fit.rows.like(Rows.of(other)), List.of()));
+            return Optional.of(fit.of(() -> fit.rows.like(Rows.of(other)), List.of()));
+        }
+
+        @Override
+        public Optional<Change> change() {
+            return fit.rows.change();
+        }
+
+        @Override
+        public double independence() {
+            return fit.rows.independence();
         }
     }
 
     @Override
     public double[] leaveOneOut(Sample sample) {
-        throw new InputException("Leaving one value out needs a family without covariates that vary within groups.");
+        throw new InputException("Leaving one value out needs a family without a time column or covariates that vary "
+            + "within groups.");
     }
 }

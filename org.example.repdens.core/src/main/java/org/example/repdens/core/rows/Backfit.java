@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,6 +17,7 @@ import org.example.repdens.core.covariates.Effects;
 import org.example.repdens.core.covariates.Regression;
 import org.example.repdens.core.data.Rows;
 import org.example.repdens.core.data.Scale;
+import org.example.repdens.core.data.TimeColumn;
 import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.numeric.Vectors;
 
@@ -40,12 +42,13 @@ final class Backfit {
     private final double[] weights;
     private final Regression level;
     private final Regression stretch;
+    private final Drifts drifts;
     private final List<Line> lines = new ArrayList<>();
     private int[] slopes = {};
     private Line.Law law;
     private double spread;
 
-    Backfit(Design design, List<Rows> rows, WorkingScale axis) {
+    Backfit(Design design, List<Rows> rows, WorkingScale axis, Optional<TimeColumn> time) {
         this.design = design;
         this.axis = axis;
         stretches = rows.stream().flatMap(own -> own.entries().stream())
@@ -68,24 +71,37 @@ final class Backfit {
             new double[][] {{variance / 4}}, Context.NONE);
         level = new Regression(design);
         stretch = new Regression(design);
+        drifts = new Drifts(time, rows, spread);
     }
 
     WorkingScale axis() {
         return axis;
     }
 
+    Drifts drifts() {
+        return drifts;
+    }
+
+    private List<List<Line.Point>> allPoints() {
+        return IntStream.range(0, groups.length).mapToObj(this::points).toList();
+    }
+
     private List<Line.Point> points(int group) {
         return Arrays.stream(groups[group]).mapToObj(row -> {
             double[] own = new double[1 + slopes.length];
             Arrays.setAll(own, k -> k == 0 ? 1 : design.line(slopes[k - 1], row));
-            return new Line.Point(stretches[row], weights[row], level.effect(row),
-                spread * Math.exp(stretch.effect(row)), own);
+            return new Line.Point(stretches[row], weights[row] * drifts.independence(group), level.effect(row),
+                spread * Math.exp(stretch.effect(row) + drifts.stretch(row)), own, drifts.time(row), drifts.level(row));
         }).toList();
     }
 
     void advance(int rounds, Monitor monitor) {
         for (int round = 0; round < rounds; round++) {
             monitor.checkCancelled();
+            if (drifts.isTimed()) {
+                List<List<Line.Point>> points = allPoints();
+                drifts.fitLevel(groups, points, points.stream().map(own -> Line.of(own, law)).toList(), spread);
+            }
             fitLevel();
             fitStretch();
         }
@@ -168,6 +184,10 @@ final class Backfit {
             spread *= Math.max(0.2, sums[1] / sums[0]);
             Vectors.scale(precisions, Math.min(Math.PI / (Math.PI - 2), sums[0] / sums[2]));
             stretch.update(wanted, precisions);
+            if (drifts.isTimed()) {
+                Arrays.setAll(wanted, row -> wanted[row] - stretch.effect(row));
+                drifts.fitStretch(wanted, precisions);
+            }
         }
     }
 
@@ -239,6 +259,6 @@ final class Backfit {
     RowModel model(PileFit pile) {
         return new RowModel(axis, Effects.of(design, Stream.concat(Stream.of(level, stretch),
             pile.regression().stream()).toList()), spread, slopes, law.mean(), law.covariance(), law.context(),
-            pile.law());
+            pile.law(), drifts.isTimed() ? drifts.timing(allPoints(), pile.movedByTime()) : Optional.empty());
     }
 }

@@ -13,6 +13,11 @@ record CutNormal(double from, double to) {
         return new CutNormal((stretch.from() - centre) / spread, (stretch.to() - centre) / spread);
     }
 
+    /** A share for each row in turn. By the golden ratio, neighbouring rows lie evenly within their steps. */
+    static double lot(int row) {
+        return (0.5 + row * 0.618033988749895) % 1;
+    }
+
     boolean isShort() {
         return to - from < SHORT;
     }
@@ -37,6 +42,16 @@ record CutNormal(double from, double to) {
             return quantile(0.5);
         }
         return (density(from) - density(to)) / mass();
+    }
+
+    /** What it tells of the centre, against an exact value: one less its variance, but not next to nothing. */
+    double information() {
+        if (isShort() || Math.max(from, -to) > FAR) {
+            return 1;
+        }
+        double ends = (Double.isInfinite(to) ? 0 : to * density(to))
+            - (Double.isInfinite(from) ? 0 : from * density(from));
+        return Math.max(0.01, Math.min(1, mean() * mean() + ends / mass()));
     }
 
     /** The mean distance from a value, nearly. */

@@ -1,22 +1,26 @@
 package org.example.repdens.core.rows;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
+import org.apache.commons.math3.stat.StatUtils;
 import org.example.repdens.core.covariates.Shift;
 import org.example.repdens.core.covariates.TraitNote;
 import org.example.repdens.core.data.Rows;
 import org.example.repdens.core.data.Sample;
-import org.example.repdens.core.data.SampleBuilder;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.numeric.Vectors;
+import org.example.repdens.core.time.Change;
+import org.example.repdens.core.time.Move;
+import org.example.repdens.core.time.Runs;
 
 /**
  * One group under a {@link RowModel}: its line, its chance of the pile, and its values as in ordinary rows. Immutable.
@@ -24,8 +28,6 @@ import org.example.repdens.core.numeric.Vectors;
 public final class GroupRows {
     /** A covariate is marked for a whole group if it says little of this share of the rows. */
     private static final double MARKED_SHARE = 0.25;
-    /** Equal rounded values are spread over their step, at so many points at most. */
-    private static final int MOST_POINTS = 64;
     /** So many of its rows stand for the group in the covariates that are not set. */
     private static final int STANDING = 128;
 
@@ -33,90 +35,93 @@ public final class GroupRows {
     private final Rows rows;
     private final Line line;
     private final Context.Mix mix;
+    private final Optional<GroupTime> time;
     private final PileChance pile;
     private final Sample adjusted;
     private final List<Place> own;
     private final List<TraitNote> notes;
+    private final Optional<Change> change;
 
-    GroupRows(RowModel model, Rows rows) {
+    GroupRows(RowModel model, Sample sample) {
         this.model = model;
-        this.rows = rows;
+        rows = Rows.of(sample);
         double[] weights = rows.weights();
-        List<RowModel.Effect> effects = IntStream.range(0, rows.size()).mapToObj(rows::traits).map(model::at).toList();
-        List<Line.Point> points = new ArrayList<>();
-        List<Long> counts = new ArrayList<>();
-        boolean[] piled = new boolean[weights.length];
-        for (int row = 0; row < weights.length; row++) {
-            RowModel.Effect effect = effects.get(row);
-            Optional<WorkingScale.Stretch> stretch = model.axis().stretch(rows.observation(row));
-            piled[row] = stretch.isEmpty();
-            if (stretch.isPresent()) {
-                // What missing covariates would have explained is part of such a row's spread.
-                double unknown = effect.shift().notes().isEmpty() ? 0 : effect.shift().variance(RowModel.LEVEL);
-                points.add(new Line.Point(stretch.get(), weights[row], effect.level(),
-                    Math.hypot(model.spread() * effect.stretch(), Math.sqrt(unknown)), effect.lines()));
-                counts.add(rows.observation(row).count());
-            }
-        }
-        line = Line.of(points, new Line.Law(model.lineMean(), model.lineCovariance(), model.context()));
+        double[] times = model.times(rows);
+        List<RowModel.Effect> effects = effects(rows, Traits.NONE);
+        List<Optional<WorkingScale.Stretch>> stretches = rows.entries().stream().map(Rows.Entry::observation)
+            .map(model.axis()::stretch).toList();
+        int[] smooth = IntStream.range(0, weights.length).filter(row -> stretches.get(row).isPresent()).toArray();
+        List<Line.Point> plain = Arrays.stream(smooth).mapToObj(row -> point(stretches.get(row).orElseThrow(),
+            weights[row], effects.get(row), times[row])).toList();
+        Line.Law law = new Line.Law(model.lineMean(), model.lineCovariance(), model.context());
+        time = model.timing().map(timing -> new GroupTime(timing, plain, law, model.spread()));
+        List<Line.Point> points = time.map(GroupTime::points).orElse(plain);
+        line = Line.of(points, law);
         mix = Context.Mix.of(points);
-        pile = !model.hasPile() ? PileChance.NONE : model.pile().given(effects.stream()
-            .mapToDouble(effect -> effect.shift().mean(RowModel.PILE)).toArray(), piled, weights);
-        adjusted = adjust(points, counts);
-        own = places(effects, weights);
-        notes = notes(effects, weights);
-    }
-
-    private Sample adjust(List<Line.Point> points, List<Long> counts) {
-        SampleBuilder exact = new SampleBuilder();
-        SampleBuilder below = new SampleBuilder();
-        SampleBuilder above = new SampleBuilder();
-        double[] through = line.mean().clone();
-        through[0] = line.centre();
-        double size = points.stream().mapToDouble(Line.Point::weight).sum();
-        // The group's own slopes have taken some of its spread, which is put back.
-        double taken = points.stream().mapToDouble(point -> point.weight() * line.leverage(point)).sum()
-            - (1 - line.covariance()[0][0] / model.lineCovariance()[0][0]);
-        double widening = through.length == 1 || size < 2 ? 1 : 1 / Math.sqrt(Math.max(0.5, 1 - taken / (size - 1)));
-        double centre = line.centre() - model.context().of(mix);
-        DoubleUnaryOperator toValue = score -> model.axis().transform()
-            .toUser(centre + widening * model.spread() * score);
-        for (int i = 0; i < points.size(); i++) {
-            Line.Point point = points.get(i);
-            CutNormal cut = point.cut(through);
-            if (Double.isInfinite(cut.to() - cut.from())) {
-                double limit = Double.isInfinite(cut.from()) ? cut.to() : cut.from();
-                add(Double.isInfinite(cut.from()) ? below : above, toValue.applyAsDouble(limit), point.weight());
-                continue;
-            }
-            int parts = cut.isShort() ? 1 : (int) Math.min(MOST_POINTS, counts.get(i));
-            // By the golden ratio, neighbouring rows lie evenly within their steps.
-            double lot = (0.5 + i * 0.618033988749895) % 1;
-            for (int part = 0; part < parts; part++) {
-                add(exact, toValue.applyAsDouble(cut.quantile((part + lot) / parts)), point.weight() / parts);
-            }
+        List<Move> moves = Arrays.stream(times).mapToObj(when -> time.map(known -> known.own(when)).orElse(Move.NONE))
+            .toList();
+        PileRows piled = new PileRows(times, IntStream.range(0, model.hasPile() ? weights.length : 0)
+            .mapToDouble(row -> effects.get(row).shift().mean(RowModel.PILE) + moves.get(row).pile()).toArray(),
+            row -> stretches.get(row).isEmpty(), weights);
+        pile = piled.chance(model.pile(), model.timing().map(timing -> timing.model().pileRuns()).orElse(Runs.NONE));
+        change = time.flatMap(known -> known.change(line, piled.residuals(pile)));
+        if (model.moves()) {
+            adjusted = Ordinary.values(model, line, IntStream.range(0, smooth.length).mapToObj(i -> taken(plain.get(i),
+                moves.get(smooth[i]))).toList(), i -> rows.observation(smooth[i]).count());
+        } else {
+            adjusted = independence() == 1 ? sample
+                : sample.asSurveyWeights(StatUtils.sum(weights) / independence(), sample.size());
         }
-        Sample sample = exact.build().withCensored(below.build(), above.build());
-        return sample.size() == 0 ? sample : sample.withSize(counts.stream().mapToLong(count -> count).sum());
+        own = !model.moves() ? List.of() : rows.size() == 0 ? at(Traits.NONE) : places(effects, moves, weights);
+        notes = notes(effects, times, weights);
     }
 
-    private static void add(SampleBuilder sample, double value, double count) {
-        if (Double.isFinite(value)) {
-            sample.add(value, count);
-        }
+    private List<RowModel.Effect> effects(Rows some, Traits set) {
+        return model.names().isEmpty() ? Collections.nCopies(some.size(), model.at(Traits.NONE)) : IntStream
+            .range(0, some.size()).mapToObj(some::traits).map(set.isEmpty() ? row -> row : set::before).map(model::at)
+            .toList();
     }
 
-    private static List<TraitNote> notes(List<RowModel.Effect> effects, double[] weights) {
+    private Line.Point point(WorkingScale.Stretch stretch, double weight, RowModel.Effect effect, double when) {
+        // What missing covariates would have explained is part of such a row's spread.
+        double unknown = effect.shift().notes().isEmpty() ? 0 : effect.shift().variance(RowModel.LEVEL);
+        return new Line.Point(stretch, weight, effect.level(),
+            Math.hypot(model.spread() * effect.stretch(), Math.sqrt(unknown)), effect.lines(), when, 0);
+    }
+
+    /** With what is taken out of its value for time. */
+    private Line.Point taken(Line.Point point, Move move) {
+        return point.with(point.weight() * independence(), point.spread() * Math.exp(move.stretch()),
+            move.level(point.spread() / model.spread()));
+    }
+
+    private List<TraitNote> notes(List<RowModel.Effect> effects, double[] times, double[] weights) {
         Map<TraitNote, Double> shares = new LinkedHashMap<>();
         double total = Arrays.stream(weights).sum();
-        IntStream.range(0, weights.length).forEach(row -> effects.get(row).shift().notes()
-            .forEach(note -> shares.merge(note, weights[row] / total, Double::sum)));
+        Optional<TraitNote> untimed = model.timing().filter(timing -> timing.model().moves())
+            .map(timing -> new TraitNote(timing.column().name(), TraitNote.Kind.MISSING));
+        IntStream.range(0, weights.length).forEach(row -> {
+            Consumer<TraitNote> count = note -> shares.merge(note, weights[row] / total, Double::sum);
+            effects.get(row).shift().notes().forEach(count);
+            untimed.filter(note -> Double.isNaN(times[row])).ifPresent(count);
+        });
         return shares.keySet().stream().filter(note -> shares.get(note) >= MARKED_SHARE).toList();
     }
 
-    /** The values as they would have been in ordinary rows, without those at the pile. */
+    /**
+     * The values as they would have been in ordinary rows, without those at the pile; if nothing moves, as they are.
+     */
     public Sample adjusted() {
         return adjusted;
+    }
+
+    /** What each value counts for, against one that is independent of its neighbours in time. */
+    public double independence() {
+        return time.map(GroupTime::independence).orElse(1.0);
+    }
+
+    public Optional<Change> change() {
+        return change;
     }
 
     /** The covariates that say little of many of its rows. */
@@ -124,42 +129,74 @@ public final class GroupRows {
         return notes;
     }
 
-    /** For rows like its own. */
+    /** The covariates that say little of rows with these, and the time if it does. */
+    public List<TraitNote> notes(Traits set) {
+        return notes(set, model.timing().map(timing -> timing.of(set)).orElse(Double.NaN), true);
+    }
+
+    /** The same for a time in all seasons. */
+    public List<TraitNote> notes(Traits set, double when) {
+        return notes(set, when, false);
+    }
+
+    private List<TraitNote> notes(Traits set, double when, boolean inItsSeason) {
+        return Stream.concat(model.effects().notes(set).stream().filter(note -> note.kind() != TraitNote.Kind.MISSING),
+            time.flatMap(known -> known.note(when, inItsSeason)).stream()).toList();
+    }
+
+    /** For rows like its own, at their own times. */
     public List<Place> own() {
         return own;
     }
 
-    /** For rows like these. */
+    /** For rows like these, at their times and in the periods as they were. */
     public List<Place> like(Rows others) {
-        return places(IntStream.range(0, others.size()).mapToObj(others::traits).map(model::at).toList(),
+        return others.size() == 0 ? at(Traits.NONE) : places(effects(others, Traits.NONE),
+            time.map(known -> known.past(others)).orElse(Collections.nCopies(others.size(), Move.NONE)),
             others.weights());
     }
 
     /** For rows with these covariates, and like its own in all others. */
     public List<Place> at(Traits set) {
+        return at(set, time.map(known -> known.future(set)).orElse(List.of(Move.NONE)));
+    }
+
+    /** The same at a time, in all seasons. */
+    public List<Place> at(Traits set, double when) {
+        return at(set, time.map(known -> known.allSeasons(when)).orElse(List.of(Move.NONE)));
+    }
+
+    private List<Place> at(Traits set, List<Move> moves) {
         if (rows.size() == 0 || model.names().stream().allMatch(set::has)) {
-            return List.of(place(model.at(set), 1));
+            RowModel.Effect effect = model.at(set);
+            return moves.size() == 1 ? List.of(place(effect, moves.get(0), 1))
+                : Place.few(moves.stream().map(move -> place(effect, move, 1)).toList());
         }
         Rows some = rows.thinned(STANDING);
-        return places(IntStream.range(0, some.size()).mapToObj(some::traits).map(set::before).map(model::at).toList(),
-            some.weights());
+        List<RowModel.Effect> effects = effects(some, set);
+        double[] weights = some.weights();
+        // Each row meets so many seasons that all of them come about equally often.
+        int each = Math.min(moves.size(), 8 * moves.size() / some.size() + 1);
+        return Place.few(IntStream.range(0, each * some.size())
+            .mapToObj(k -> place(effects.get(k / each), moves.get(k % moves.size()), weights[k / each])).toList());
     }
 
-    private List<Place> places(List<RowModel.Effect> effects, double[] weights) {
-        return effects.isEmpty() ? List.of(place(model.at(Traits.NONE), 1)) : Place.few(IntStream
-            .range(0, weights.length).mapToObj(row -> place(effects.get(row), weights[row])).toList());
+    private List<Place> places(List<RowModel.Effect> effects, List<Move> moves, double[] weights) {
+        return Place.few(IntStream.range(0, weights.length)
+            .mapToObj(row -> place(effects.get(row), moves.get(row), weights[row])).toList());
     }
 
-    private Place place(RowModel.Effect effect, double weight) {
+    private Place place(RowModel.Effect effect, Move move, double weight) {
         Shift shift = effect.shift();
         // The family's own posterior has the doubt about the level that so many ordinary rows would leave.
         double between = model.lineCovariance()[0][0];
         double ordinary = 1 / (1 / between + mix.weight() / (model.spread() * model.spread()));
-        return new Place(weight, effect.level() + model.context().of(mix) + Vectors.dot(effect.lines(), line.mean())
-            - line.mean()[0], 0, shift.variance(RowModel.LEVEL)
-                + Math.max(0, Matrices.quadratic(line.covariance(), effect.lines()) - ordinary)
+        return new Place(weight, effect.level() + move.level(effect.stretch()) + model.context().of(mix)
+            + Vectors.dot(effect.lines(), line.mean()) - line.mean()[0], 0, shift.variance(RowModel.LEVEL)
+                + move.unsure() + Math.max(0, Matrices.quadratic(line.covariance(), effect.lines()) - ordinary)
                 + model.context().unsure(mix.weight()) * Math.pow(ordinary / between, 2),
-            effect.stretch(), shift.variance(RowModel.SPREAD),
-            model.hasPile() ? pile.plus(shift.mean(RowModel.PILE), shift.variance(RowModel.PILE)) : pile);
+            effect.stretch() * Math.exp(move.stretch()), shift.variance(RowModel.SPREAD) + move.stretchUnsure(),
+            model.hasPile() ? pile.plus(shift.mean(RowModel.PILE) + move.pile(),
+                shift.variance(RowModel.PILE) + move.pileUnsure()) : pile);
     }
 }

@@ -27,10 +27,17 @@ record Line(double[] mean, double[][] covariance, double width, double centre, d
      * @param shift what the effects that all groups share add to it
      * @param spread its standard deviation in a usual group
      * @param lines one for the level, then the covariates on which groups have their own slopes
+     * @param time NaN if it has none
+     * @param drift what time adds to it
      */
-    record Point(WorkingScale.Stretch stretch, double weight, double shift, double spread, double[] lines) {
+    record Point(WorkingScale.Stretch stretch, double weight, double shift, double spread, double[] lines, double time,
+        double drift) {
+        Point with(double newWeight, double newSpread, double newDrift) {
+            return new Point(stretch, newWeight, shift, newSpread, lines, time, newDrift);
+        }
+
         double centre(double[] line) {
-            return shift + Vectors.dot(lines, line);
+            return shift + drift + Vectors.dot(lines, line);
         }
 
         CutNormal cut(double[] line) {
@@ -92,6 +99,13 @@ record Line(double[] mean, double[][] covariance, double width, double centre, d
         SampleBuilder figures = new SampleBuilder();
         points.forEach(point -> figures.add(figure.applyAsDouble(point), Math.ceil(point.weight)));
         return figures.build().quantile(0.5);
+    }
+
+    /** With the group's own level. */
+    double[] through() {
+        double[] through = mean.clone();
+        through[0] = centre;
+        return through;
     }
 
     /** The share of a row's own value in its fitted one. */

@@ -8,26 +8,6 @@ public record PileChance(double mean, double variance) {
     /** Of a family without a shared pile. */
     public static final PileChance NONE = new PileChance(Law.NO_PILE, 0);
 
-    /** The posterior by Laplace's method, given each row's shift of the log odds, and whether it lies at the pile. */
-    PileChance given(double[] shifts, boolean[] piled, double[] weights) {
-        double odds = mean;
-        double precision = 1;
-        for (int round = 0; variance > 0 && round < 30; round++) {
-            double slope = (mean - odds) / variance;
-            precision = 1 / variance;
-            for (int row = 0; row < shifts.length; row++) {
-                double chance = Odds.probability(odds + shifts[row]);
-                slope += weights[row] * ((piled[row] ? 1 : 0) - chance);
-                precision += weights[row] * chance * (1 - chance);
-            }
-            odds += Math.max(-1, Math.min(1, slope / precision));
-            if (slope * slope < 1e-10 * precision) {
-                break;
-            }
-        }
-        return variance > 0 ? new PileChance(odds, 1 / precision) : this;
-    }
-
     PileChance plus(double shift, double unsure) {
         return new PileChance(mean + shift, variance + unsure);
     }

@@ -20,7 +20,7 @@ record Occasion(Traits covariates, OptionalDouble asOf) {
     }
 
     FittedDensity in(FittedDensity own) {
-        return own.at(covariates);
+        return asOf.isPresent() ? own.asOf(asOf.getAsDouble(), covariates) : own.at(covariates);
     }
 
     OptionalDouble time(TimeColumn column) {

@@ -60,7 +60,8 @@ public final class LikelihoodTraining {
     /**
      * What was learnt.
      *
-     * @param rows present if covariates vary within groups; the population is then that of ordinary rows
+     * @param rows present with a time, or covariates that vary within groups; the population is then that of ordinary
+     * rows
      * @param total the covariance of θ among all groups, whatever their covariates
      * @param scores each group's most probable θ, in the order in which they were given
      * @param objectives of the last stage: at its start, and after each round
@@ -68,6 +69,10 @@ public final class LikelihoodTraining {
      */
     public record Result(Population population, Optional<RowModel> rows, double[][] total, double[][] scores,
         List<Double> objectives, List<String> warnings, boolean settled) {
+        Result with(RowModel model) {
+            return new Result(population, Optional.of(model), total, scores, objectives, warnings, settled);
+        }
+
         Result after(List<String> earlier) {
             return new Result(population, rows, total, scores, objectives,
                 Stream.of(earlier, warnings).flatMap(List::stream).toList(), settled);
@@ -113,7 +118,7 @@ public final class LikelihoodTraining {
     }
 
     private Result run(Monitor monitor) {
-        if (!RowStage.varying(training, groups).isEmpty()) {
+        if (training.time().isPresent() || !RowStage.varying(training, groups).isEmpty()) {
             return RowStage.learn(training, groups, recording,
                 scales(affordable().stream().map(recording::roughlyHidden).toList()), monitor);
         }

@@ -24,7 +24,10 @@ import org.example.repdens.core.rows.WorkingScale;
 import org.example.repdens.core.text.Words;
 import org.example.repdens.core.training.Training;
 
-/** Training where covariates vary within groups: learns their effects, and then the family of ordinary rows. */
+/**
+ * Training with a time, or covariates that vary within groups: learns their effects, and then the family of ordinary
+ * rows.
+ */
 final class RowStage {
     private static final int GROUPS_PER_TASK = 16;
     private static final int GROUPS_FOR_EDGES = 200;
@@ -47,10 +50,11 @@ final class RowStage {
         double least = groups.stream().flatMapToDouble(group -> Arrays.stream(group.sample().located().values()))
             .filter(y -> y > 0).min().orElse(1);
         RowTraining.Result rows = RowTraining.learn(groups.stream().map(Group::sample).map(Rows::of).toList(), names,
+            training.spec().time(),
             scales.stream().map(scale -> new WorkingScale(recording.with(Repeats.RARE), scale, least)).toList(),
             monitor.part(0, EFFECTS));
         Training rest = training.withCovariates(training.covariates().stream().filter(name -> !names.contains(name))
-            .toList());
+            .toList()).withoutTime();
         if (rows.model().isEmpty()) {
             return LikelihoodTraining.learn(rest, groups, monitor.part(EFFECTS, 1)).after(rows.warnings());
         }
@@ -58,10 +62,15 @@ final class RowStage {
         List<Group> adjusted = Parallel.slices(groups.size(), GROUPS_PER_TASK, monitor, (from, to) -> groups
             .subList(from, to).stream().map(group -> new Group(group.key(), model.of(group.sample()).adjusted(),
                 group.traits())).toList()).stream().flatMap(List::stream).toList();
+        if (!model.moves()) {
+            return LikelihoodTraining.learn(rest, adjusted, monitor.part(EFFECTS, 1)).after(rows.warnings())
+                .with(model);
+        }
         List<Group> told = adjusted.stream().filter(group -> group.sample().size() > 0).toList();
         if (told.size() < 2 || told.stream().allMatch(group -> group.sample().distinct() == 0)) {
-            throw new InputException("The values take too few different numbers for covariates that vary within "
-                + "groups. Train without " + Words.quotedList(names) + ", or make them group columns.");
+            throw new InputException("The values take too few different numbers for a time, or covariates that vary "
+                + "within groups. Train without " + Words.quotedList(Stream.concat(names.stream(),
+                    training.time().stream()).toList()) + ", or make them group columns.");
         }
         LikelihoodTraining.Result ordinary = LikelihoodTraining.learn(rest, told, Optional.of(model.axis()),
             monitor.part(EFFECTS, 1));

@@ -69,7 +69,12 @@ final class CsvRow implements Row<String> {
 
     @Override
     public double plainNumber(int column) {
-        return fields.plainNumber(column, marks.sign(column));
+        return fields.plainNumber(column, 0, marks.sign(column));
+    }
+
+    @Override
+    public double plainNumberAfterSign(int column) {
+        return fields.plainNumber(column, 1, marks.sign(column));
     }
 
     @Override

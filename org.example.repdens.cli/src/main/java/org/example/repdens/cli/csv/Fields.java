@@ -147,9 +147,9 @@ final class Fields extends CsvCallbackHandler<Fields> {
         return isEmpty(field) ? ' ' : chars[bounds[field]];
     }
 
-    /** See {@link PlainNumber#parse}. */
-    double plainNumber(int field, char mark) {
-        return field < count ? PlainNumber.parse(chars, bounds[field], bounds[field + 1], mark) : Double.NaN;
+    /** Of the field after its first {@code skipped} characters; see {@link PlainNumber#parse}. */
+    double plainNumber(int field, int skipped, char mark) {
+        return field < count ? PlainNumber.parse(chars, bounds[field] + skipped, bounds[field + 1], mark) : Double.NaN;
     }
 
     List<String> texts() {

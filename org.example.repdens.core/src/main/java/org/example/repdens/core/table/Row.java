@@ -29,6 +29,11 @@ public interface Row<C> {
         return number(column);
     }
 
+    /** As above for what follows the cell's first character, which spares parsing a limit such as {@code <0.05}. */
+    default double plainNumberAfterSign(int column) {
+        return Double.NaN;
+    }
+
     /** A number from the cell's text, for an adapter that knows the column's decimal mark. */
     default OptionalDouble numberIn(int column, Amount amount) {
         return OptionalDouble.empty();

@@ -63,10 +63,15 @@ final class CellReader {
 
     void read(Row<?> row) {
         from = isText ? Double.NaN : row.plainNumber(index);
+        side = Censoring.NONE;
+        if (Double.isNaN(from) && !isText) {
+            from = row.plainNumberAfterSign(index);
+            side = Double.isNaN(from) ? Censoring.NONE : CensoringText.side(row.text(index));
+            from = side == Censoring.NONE ? Double.NaN : from;
+        }
         if (Double.isNaN(from)) {
             readText(row);
         } else {
-            side = Censoring.NONE;
             to = from;
             unit.addPlain(from, index, row);
         }

@@ -2,14 +2,18 @@ package org.example.repdens.workflows;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertTrue;
 
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.junit.Test;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataType;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.StringCell;
@@ -61,6 +65,23 @@ public final class ColumnsTest extends InNewFlow {
             DoubleCell.TYPE, IntCell.TYPE), i -> List.of("s" + i / 40, measure(i), 360 + (int) i % 6));
         assertGuesses(grouped, "site", "Max*(flow)");
         assertEquals("", flow.add(Flow.FIT, flow.add(Flow.TRAINING, grouped).out(0), grouped).message());
+    }
+
+    @Test
+    public void theListsOfAWideTableCanBeSearchedWithoutAReset() throws Exception {
+        List<String> names = Stream.concat(Stream.of("station", "value"),
+            IntStream.range(0, 30).mapToObj(i -> "Fact" + i)).toList();
+        FlowNode training = flow.add(Flow.TRAINING, table(TableSource.spec(names, names.stream()
+            .map(name -> name.equals("station") ? StringCell.TYPE : DoubleCell.TYPE).toArray(DataType[]::new)),
+            i -> names.stream().map(name -> name.equals("station") ? "s" + i / 40 : measure(i)).toList()))
+            .set(Map.of()).run();
+        Dialog dialog = new Dialog(training);
+        assertTrue(dialog.shown(false).containsAll(List.of("groupSearch", "covariateSearch")));
+        assertEquals(names, dialog.choices("groups"));
+        assertEquals(List.of("station", "Fact17"), dialog.change("groupSearch", "fact17").choices("groups"));
+        assertEquals(List.of("Fact29"), dialog.change("covariateSearch", "29").choices("covariates"));
+        assertEquals("", dialog.apply());
+        training.assertExecuted();
     }
 
     @Test

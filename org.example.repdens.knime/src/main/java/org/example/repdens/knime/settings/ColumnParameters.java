@@ -10,6 +10,8 @@ import org.example.repdens.core.steps.input.ColumnChoice;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -32,11 +34,17 @@ public abstract class ColumnParameters implements NodeParameters {
     private static final String SEVERAL_CELLS = " Put commas between several cells, and write (blank) for a missing "
         + "one.";
 
+    @Widget(title = "Search the group columns", description = ColumnSearch.HELP)
+    @ValueReference(ColumnSearch.ForGroups.class)
+    @Effect(predicate = ColumnSearch.IsWide.class, type = EffectType.SHOW)
+    @Persistor(ColumnSearch.Unsaved.class)
+    String groupSearch = "";
+
     // The default control for several columns, a combo box, lists none of them in KNIME 5.8.
     @Widget(title = "Group columns", description = "The column that says which group a row belongs to, such as a "
         + "station. With several, such as sex and diagnosis, each combination is a group. Left empty, they are those "
         + "of the node before, or else guessed.")
-    @ChoicesProvider(TableColumns.All.class)
+    @ChoicesProvider(ColumnSearch.ForGroups.class)
     @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
     @ValueReference(ColumnGuess.Groups.class)
     @ValueProvider(ColumnGuess.Groups.class)

@@ -12,6 +12,9 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.persistence.Persistor;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.OptionalWidget;
@@ -113,11 +116,19 @@ public abstract class LearningParameters extends ColumnParameters {
     @Layout(ValuesSection.class)
     String missingCodes = "";
 
+    @Widget(title = "Search the covariates", description = ColumnSearch.HELP)
+    @ValueReference(ColumnSearch.ForCovariates.class)
+    @Effect(predicate = ColumnSearch.IsWide.class, type = EffectType.SHOW)
+    @Persistor(ColumnSearch.Unsaved.class)
+    @Layout(ValuesSection.class)
+    String covariateSearch = "";
+
     @Widget(title = "Covariates", description = "What else you know, as numbers or text: about a group, such as a "
         + "catchment's area, or about a row, such as an order's size. They sharpen the estimates, give one for groups "
         + "without values, and let the Predictor forecast each row. Choose only what is known before the value is. A "
         + "useless one does no harm. Later nodes find them by name.")
-    @ChoicesProvider(TableColumns.All.class)
+    @ChoicesProvider(ColumnSearch.ForCovariates.class)
+    @ValueReference(ColumnSearch.Covariates.class)
     @TwinlistWidget(excludedLabel = "Available", includedLabel = "Chosen")
     @Layout(ValuesSection.class)
     String[] covariates = {};

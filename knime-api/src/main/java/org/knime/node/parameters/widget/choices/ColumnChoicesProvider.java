@@ -4,6 +4,7 @@ import java.util.List;
 
 import org.knime.core.data.DataColumnSpec;
 import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.updates.StateProvider.StateProviderInitializer;
 
 public interface ColumnChoicesProvider extends ChoicesStateProvider<TypedStringChoice> {
     List<DataColumnSpec> columnChoices(NodeParametersInput input);
@@ -11,4 +12,6 @@ public interface ColumnChoicesProvider extends ChoicesStateProvider<TypedStringC
     default List<TypedStringChoice> computeState(NodeParametersInput input) {
         return List.of();
     }
+
+    default void init(StateProviderInitializer initializer) { }
 }

@@ -38,7 +38,7 @@ final class RowEngine implements Engine {
     public FittedDensity fit(Sample sample, Traits traits) {
         GroupRows rows = model.of(sample);
         FittedDensity plain = ordinary.fit(rows.adjusted(), traits);
-        return new Fit(family, rows, model.moves() ? moved(sample, plain) : unmoved(plain), plain.method(),
+        return new Fit(family, rows, model.moves() ? moved(sample, rows, plain) : unmoved(plain), plain.method(),
             sample.size(), plain.outcome(), plain.typicality(), plain.traitNotes()).of(rows::own, rows.notes());
     }
 
@@ -48,8 +48,8 @@ final class RowEngine implements Engine {
     private interface Mover extends Function<Supplier<List<Place>>, Placed> { }
 
     /** It does not hold the posterior, which is far larger. */
-    private Mover moved(Sample sample, FittedDensity plain) {
-        RowEstimates estimates = new RowEstimates(model, family.population().orElseThrow(), sample,
+    private Mover moved(Sample sample, GroupRows rows, FittedDensity plain) {
+        RowEstimates estimates = new RowEstimates(model, family.population().orElseThrow(), sample, rows.own(),
             (Estimate) plain.distribution(), Optional.of(plain.judge().limits(0.5)),
             plain.method() == Method.PREDICTIVE);
         return asked -> {

@@ -46,15 +46,18 @@ public final class RowEstimates {
     /** The part of that which is doubt about the group's level. */
     private final double ofLevel;
     private final List<Knots> members;
+    private final List<Place> own;
+    private final Smooth inOwnRows;
+    private final OwnPiles piles;
 
     /**
+     * @param own where the sample's rows lie
      * @param ordinary the estimate for an ordinary row
      * @param truths what that may truly be; none where only the estimate is wanted
      * @param predictive whether the estimate is their average
      */
-    public RowEstimates(RowModel model, Population population, Sample sample, Estimate ordinary,
-        Optional<Limits> truths,
-            boolean predictive) {
+    public RowEstimates(RowModel model, Population population, Sample sample, List<Place> own, Estimate ordinary,
+        Optional<Limits> truths, boolean predictive) {
         recording = model.axis().recording().suiting(sample);
         stage = Moved.Stage.of(model.axis(), population.unseen(sample.size()));
         pointCount = population.points();
@@ -62,11 +65,20 @@ public final class RowEstimates {
         curve = ordinary.curve();
         members = truths.map(known -> known.members(MEMBERS)).orElse(List.of()).stream()
             .map(member -> Knots.of(odds -> stage.transform().toWorking(member.smooth().quantile(odds)))).toList();
-        Knots own = Knots.of(odds -> frame.centre() + frame.unit() * curve.quantile(odds));
-        centre = centre(own);
-        variance = variance(own);
+        Knots knots = Knots.of(odds -> frame.centre() + frame.unit() * curve.quantile(odds));
+        centre = centre(knots);
+        variance = variance(knots);
         ofLevel = !predictive ? 0 : Math.min(0.99 * variance,
             StatUtils.variance(members.stream().mapToDouble(RowEstimates::centre).toArray()));
+        this.own = own;
+        inOwnRows = smooth(own);
+        piles = OwnPiles.of(recording, sample, inOwnRows);
+    }
+
+    /** Of one member, in rows that lie so. */
+    public static Distribution member(RowModel model, Population population, double[] theta, List<Place> places) {
+        return new RowEstimates(model, population, Sample.of(), places, population.member(theta), Optional.empty(),
+            false).estimate(places);
     }
 
     private static double centre(Smooth smooth) {
@@ -78,25 +90,29 @@ public final class RowEstimates {
     }
 
     public Distribution estimate(List<Place> places) {
-        double[] piled = piled(places, place -> place.pile().predictive());
-        Smooth smooth = places.size() == 1 ? new Moved(new OnCurve(curve), offset(places.get(0)),
-            factor(places.get(0)), stage) : new Moved(new OnCurve(mixture(places, piled)), 0, 1, stage);
-        return new RowDistribution(recorded(piled, smooth), stage.transform(), stage.unseen(), pointCount);
+        Smooth smooth = places == own ? inOwnRows : smooth(places);
+        return new RowDistribution(recorded(piles.in(() -> smooth), piled(places, place -> place.pile().predictive()),
+            smooth), stage.transform(), stage.unseen(), pointCount);
+    }
+
+    private Smooth smooth(List<Place> places) {
+        return places.size() == 1 ? new Moved(new OnCurve(curve), offset(places.get(0)), factor(places.get(0)), stage)
+            : new Moved(new OnCurve(mixture(places, piled(places, place -> place.pile().predictive()))), 0, 1, stage);
     }
 
     /** Each place's share of all rows that is not at the pile, and last the share that is. */
     private static double[] piled(List<Place> places, ToDoubleFunction<Place> odds) {
         double[] shares = new double[places.size() + 1];
         for (int r = 0; r < places.size(); r++) {
-            double own = odds.applyAsDouble(places.get(r));
-            shares[r] = places.get(r).share() * (own <= Law.NO_PILE ? 1 : Odds.probability(-own));
-            shares[places.size()] += own <= Law.NO_PILE ? 0 : places.get(r).share() * Odds.probability(own);
+            double its = odds.applyAsDouble(places.get(r));
+            shares[r] = places.get(r).share() * (its <= Law.NO_PILE ? 1 : Odds.probability(-its));
+            shares[places.size()] += its <= Law.NO_PILE ? 0 : places.get(r).share() * Odds.probability(its);
         }
         return shares;
     }
 
-    private Recorded recorded(double[] piled, Smooth smooth) {
-        return new Recorded(recording, recording.pile().isEmpty() ? Piles.NONE : Piles.NONE.beside(recording,
+    private Recorded recorded(Piles ownPiles, double[] piled, Smooth smooth) {
+        return new Recorded(recording, ownPiles.beside(recording,
             Math.log(piled[piled.length - 1] / StatUtils.sum(piled, 0, piled.length - 1))), smooth);
     }
 
@@ -143,12 +159,14 @@ public final class RowEstimates {
 
     /** The level is that of the intervals. */
     public Limits limits(List<Place> places, double level) {
-        return new EvenLimits(IntStream.range(0, members.size()).mapToObj(m -> truth(m, places)).toList(), level);
+        Piles there = piles.in(() -> smooth(places));
+        return new EvenLimits(IntStream.range(0, members.size()).mapToObj(m -> truth(m, places,
+            there.drawn(k -> Scores.of(0, 3 + k)[m]))).toList(), level);
     }
 
-    private Recorded truth(int m, List<Place> places) {
+    private Recorded truth(int m, List<Place> places, Piles ownPiles) {
         Knots member = members.get(m);
-        double own = centre(member);
+        double middle = centre(member);
         double spread = variance(member);
         double[] offsets = new double[places.size()];
         double[] factors = new double[offsets.length];
@@ -156,10 +174,10 @@ public final class RowEstimates {
             Place place = places.get(r);
             double stretch = place.stretch() * Math.exp(Scores.of(0, 2)[m] * Math.sqrt(place.stretchUnsure()));
             factors[r] = Math.sqrt(stretch * stretch + place.scatter() / spread);
-            offsets[r] = own * (1 - factors[r]) + place.shift() + Scores.of(0, 0)[m] * Math.sqrt(place.unsure());
+            offsets[r] = middle * (1 - factors[r]) + place.shift() + Scores.of(0, 0)[m] * Math.sqrt(place.unsure());
         }
         double[] piled = piled(places, place -> place.pile().at(Scores.of(0, 1)[m]));
-        return recorded(piled, offsets.length == 1 ? new Moved(member, offsets[0], factors[0], stage)
+        return recorded(ownPiles, piled, offsets.length == 1 ? new Moved(member, offsets[0], factors[0], stage)
             : new Moved(mixture(member, offsets, factors, piled), 0, 1, stage));
     }
 

@@ -1,7 +1,6 @@
 package org.example.repdens.core.rows;
 
 import java.util.List;
-import java.util.Optional;
 
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.model.Distribution;
@@ -36,17 +35,12 @@ public record RowFamily(Population ordinary, RowModel rows) implements Model {
     /** In an ordinary row. */
     @Override
     public Distribution member(double[] theta) {
-        return member(theta, List.of(Place.ordinary(rows.pile())));
+        return RowEstimates.member(rows, ordinary, theta, List.of(Place.ordinary(rows.pile())));
     }
 
     /** In rows like the sample's. */
     public Distribution member(double[] theta, Sample sample) {
-        return member(theta, rows.of(sample).own());
-    }
-
-    private Distribution member(double[] theta, List<Place> places) {
-        return new RowEstimates(rows, ordinary, Sample.of(), ordinary.member(theta), Optional.empty(), false)
-            .estimate(places);
+        return RowEstimates.member(rows, ordinary, theta, rows.of(sample).own());
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.example.repdens.core.data.Rows;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.numeric.Cholesky;
+import org.example.repdens.core.observation.Repeats;
 import org.example.repdens.core.text.Words;
 import org.example.repdens.core.time.TimeWords;
 
@@ -73,6 +74,11 @@ public record RowModel(WorkingScale axis, Effects effects, double spread, int[] 
     /** Whether a group's values are alike where they are close in time. */
     public boolean hasRuns() {
         return timing.filter(known -> known.model().hasRuns()).isPresent();
+    }
+
+    public RowModel with(Repeats repeats) {
+        return new RowModel(new WorkingScale(axis.recording().with(repeats), axis.transform(), axis.least()), effects,
+            spread, slopes, lineMean, lineCovariance, context, pile, timing);
     }
 
     /** NaN for a row that has none. */

@@ -12,6 +12,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.apache.commons.math3.stat.StatUtils;
+import org.example.repdens.core.numeric.Matrices;
 import org.example.repdens.core.numeric.Vectors;
 
 /** One round of learning the level's pattern, the groups' own departures from it, and the runs. */
@@ -73,8 +75,7 @@ public final class LevelFit {
      * change.
      */
     public TimeModel next(Stage stage) {
-        double precision = courses.stream().mapToDouble(course -> Math.pow(course.spread(), -2)).average()
-            .orElseThrow();
+        double spread = StatUtils.geometricMean(courses.stream().mapToDouble(Course::spread).toArray());
         Pattern level = model.level();
         Blocks own = model.own();
         Runs runs = model.runs();
@@ -85,45 +86,43 @@ public final class LevelFit {
             Marginal plain = plain();
             level = level.given(plain, variances(plain), typical);
             doubt = spreadDoubt(plain, level.blocks());
-            own = stage == Stage.SHARED ? own : departures.next(part -> model.level().parts().get(part) != Part.BENDS);
+            own = stage == Stage.SHARED ? own
+                : departures.next(part -> model.level().parts().get(part) != Part.BENDS, part -> false);
         }
-        return new TimeModel(level, model.grains(), own, 1 / Math.sqrt(precision), doubt, runs, model.stretch(),
+        return new TimeModel(level, model.grains(), own, spread, doubt, runs, model.stretch(),
             model.pile(), model.pileRuns());
     }
 
-    /** For the coefficients themselves, with less weight on those that clusters of rows can feign. */
+    /** For the coefficients themselves, not their changes. What clusters of rows can feign of them is noise. */
     private Marginal plain() {
-        double[] mean = model.level().mean();
-        int last = mean.length + 1;
-        double[] kept = new double[last];
-        Arrays.fill(kept, 1);
-        int[] owners = model.own().owners();
-        clusters.forEach((cycle, found) -> {
-            double share = 1 / Math.sqrt(found.dispersion());
-            IntStream.range(0, owners.length)
-                .filter(k -> model.level().parts().get(owners[k]).cycle().equals(Optional.of(cycle)))
-                .forEach(k -> kept[k + 1] = share);
-        });
-        double[][] products = new double[last + 1][last + 1];
+        double[][] products = Matrices.copy(shared);
+        int last = products.length - 1;
         for (int i = 1; i < last; i++) {
-            products[i][last] = kept[i] * kept[i] * shared[i][last];
-            for (int j = 1; j < last; j++) {
-                products[i][j] = kept[i] * kept[j] * shared[i][j];
-                products[i][last] += products[i][j] * mean[j - 1];
-            }
+            products[i][last] += Vectors.dot(Arrays.copyOfRange(products[i], 1, last), model.level().mean());
             products[last][i] = products[i][last];
         }
-        return new Marginal(products);
+        int[] owners = model.own().owners();
+        double[] feigned = new double[owners.length];
+        clusters.forEach((cycle, found) -> {
+            double excess = found.dispersion() - 1;
+            IntStream.range(0, owners.length).filter(k -> products[k + 1][k + 1] > 0
+                && model.level().parts().get(owners[k]).cycle().equals(Optional.of(cycle)))
+                .forEach(k -> feigned[k] = excess / products[k + 1][k + 1]);
+        });
+        Marginal plain = new Marginal(products);
+        plain.integrate(feigned);
+        return plain;
     }
 
     /** A trend and periods can stand in for each other, so each is tried first. */
     private Blocks variances(Marginal plain) {
         Blocks now = model.level().blocks();
         int parts = model.own().size();
+        IntPredicate line = block -> block < parts && model.level().parts().get(block) == Part.LINE;
         Stream<Blocks> starts = IntStream.range(0, now.size()).anyMatch(now::isOpen) ? Stream.of(now)
             : Stream.<IntPredicate>of(block -> block >= parts, block -> block < parts)
-                .map(first -> new Scoring(now).add(plain).next(first));
-        List<Blocks> ends = starts.map(start -> Scoring.climb(plain, start)).toList();
+                .map(first -> new Scoring(now).add(plain).next(first, line));
+        List<Blocks> ends = starts.map(start -> Scoring.climb(plain, start, line)).toList();
         return Collections.max(ends, Comparator.comparingDouble(end -> Scoring.logEvidence(plain, end)));
     }
 

@@ -33,7 +33,7 @@ public final class PatternFit {
         Marginal plain = new Marginal(products);
         double[] typical = Arrays.copyOfRange(plain.freeLevel(), 1, 1 + pattern.width());
         Vectors.addScaled(typical, 1, pattern.typical());
-        return pattern.given(plain, Scoring.climb(plain, pattern.blocks()), typical);
+        return pattern.given(plain, Scoring.climb(plain, pattern.blocks(), block -> false), typical);
     }
 
     /** How much more the periods' mean residuals vary than independent rows would have them. */

@@ -13,8 +13,8 @@ import org.example.repdens.core.numeric.Vectors;
 final class Scoring {
     /** In standard errors; a useless block passes this about once in fifty times. */
     private static final double CAUTION = 3;
-    /** A shared line is seldom quite absent, and does little harm if it is. */
-    private static final double CAUTION_OF_LINE = 1.5;
+    /** For a block that is seldom quite absent, and does little harm if it is. */
+    private static final double CAUTION_IF_LIKELY = 1.5;
     private static final int SWEEPS = 12;
     private static final int STEPS = 3;
 
@@ -23,7 +23,6 @@ final class Scoring {
     private final double[] squares;
     private final double[] traces;
     private final double[][] information;
-    private int marginals;
 
     Scoring(Blocks blocks) {
         this.blocks = blocks;
@@ -44,7 +43,6 @@ final class Scoring {
                 sums[owners[j]] += row[j + 1] * row[j + 1];
             }
         }
-        marginals++;
         return this;
     }
 
@@ -54,34 +52,33 @@ final class Scoring {
     }
 
     /** One step, in which only these blocks may have a variance. */
-    Blocks next(IntPredicate allowed) {
+    Blocks next(IntPredicate allowed, IntPredicate likely) {
         double[] moves = new double[blocks.size()];
         for (int step = 0; step < SWEEPS * moves.length; step++) {
             int block = step % moves.length;
             moves[block] = 0;
-            moves[block] = (allowed.test(block) && information[block][block] > 0 ? best(block, moves) : 0)
-                - blocks.variances()[block];
+            moves[block] = (allowed.test(block) && information[block][block] > 0
+                ? best(block, moves, likely.test(block) ? CAUTION_IF_LIKELY : CAUTION) : 0) - blocks.variances()[block];
         }
         return new Blocks(blocks.widths(), IntStream.range(0, moves.length)
             .mapToDouble(block -> Math.max(0, blocks.variances()[block] + moves[block])).toArray());
     }
 
-    private double best(int block, double[] others) {
+    private double best(int block, double[] others, double caution) {
         double variance = blocks.variances()[block];
         double found = variance + (squares[block] - traces[block] - Vectors.dot(information[block], others))
             / information[block][block];
         double noise = Math.max(0, 1 - variance * information[block][block] / traces[block]);
-        double chance = (marginals * blocks.widths()[block] == 1 ? CAUTION_OF_LINE : CAUTION) * noise
-            * Math.sqrt(errorVariance(block));
+        double chance = caution * noise * Math.sqrt(errorVariance(block));
         // Far from zero the quadratic overshoots.
         return Math.max(noise < 0.5 ? variance / 10 : 0, found > chance ? found - chance * chance / found : 0);
     }
 
     /** A few steps on one marginal, in which nothing but the level has been integrated out. */
-    static Blocks climb(Marginal plain, Blocks start) {
+    static Blocks climb(Marginal plain, Blocks start, IntPredicate likely) {
         Blocks blocks = start;
         for (int step = 0; step < STEPS; step++) {
-            blocks = new Scoring(blocks).add(integrated(plain, blocks)).next(block -> true);
+            blocks = new Scoring(blocks).add(integrated(plain, blocks)).next(block -> true, likely);
         }
         return blocks;
     }

@@ -14,6 +14,7 @@ import org.example.repdens.core.text.Words;
 public record TimeWords(TimeModel model, TimeColumn column, Transform transform) {
     /** A smaller share of the variance is not worth a sentence. */
     private static final double LEAST_SHARE = 0.01;
+    private static final int POINTS = 100;
 
     public List<String> notes() {
         List<String> notes = Stream.of(trend(), seasons(), periods(), runs()).flatMap(Optional::stream).toList();
@@ -25,7 +26,7 @@ public record TimeWords(TimeModel model, TimeColumn column, Transform transform)
         return IntStream.range(0, pattern.parts().size()).filter(blocks::isOpen).mapToObj(pattern.parts()::get);
     }
 
-    /** From training's first time to its last, on average. */
+    /** From training's first time to its last, by the straight line through the trend. */
     public Optional<String> trend() {
         Pattern level = model.level();
         List<Part> shared = open(level, level.blocks()).filter(part -> part.cycle().isEmpty()).toList();
@@ -35,8 +36,12 @@ public record TimeWords(TimeModel model, TimeColumn column, Transform transform)
         }
         Timeline line = model.timeline();
         double[] phases = When.of(line.last()).phases();
-        double[] change = level.columns(new When(line.last(), phases));
-        Vectors.addScaled(change, -1, level.columns(new When(line.first(), phases)));
+        double[] change = new double[level.width()];
+        for (int k = 0; k < POINTS; k++) {
+            double place = (k + 0.5) / POINTS;
+            Vectors.addScaled(change, 12 * (place - 0.5) / POINTS,
+                level.columns(new When(line.first() + place * (line.last() - line.first()), phases)));
+        }
         double rise = level.of(change);
         String span = " from " + column.clock().text(line.first()) + " to " + column.clock().text(line.last());
         return Optional.of((rise * rise < 2 * level.variance(change) ? "The values drift up and down" + span

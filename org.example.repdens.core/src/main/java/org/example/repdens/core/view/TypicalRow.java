@@ -1,7 +1,6 @@
 package org.example.repdens.core.view;
 
 import java.util.List;
-import java.util.Optional;
 
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Traits;
@@ -22,11 +21,9 @@ final class TypicalRow extends Density {
         super(family, new double[0], distribution(family.population().orElseThrow(), rows, row));
     }
 
-    private static Distribution distribution(Population population, RowModel rows,
-        Traits row) {
+    private static Distribution distribution(Population population, RowModel rows, Traits row) {
         Place place = rows.of(Sample.of()).at(row).get(0);
-        return new RowEstimates(rows, population, Sample.of(), population.member(new double[0]), Optional.empty(),
-            false).estimate(List.of(new Place(1, place.shift(), 0, 0, place.stretch(), 0,
-                new PileChance(place.pile().mean(), 0))));
+        return RowEstimates.member(rows, population, new double[0], List.of(new Place(1, place.shift(), 0, 0,
+            place.stretch(), 0, new PileChance(place.pile().mean(), 0))));
     }
 }

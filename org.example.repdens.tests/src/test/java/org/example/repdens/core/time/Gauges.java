@@ -88,7 +88,11 @@ final class Gauges {
     }
 
     Gauges fit(long seed) {
-        family = draw(seed).training().train(groups);
+        return draw(seed).train();
+    }
+
+    Gauges train() {
+        family = training().train(groups);
         Fitter fitter = Fitting.of(family).newFitter();
         fits = groups.stream().map(group -> fitter.fit(group.sample())).toList();
         return this;

@@ -23,7 +23,9 @@ import java.util.stream.LongStream;
 
 import org.example.repdens.core.covariates.TraitNote;
 import org.example.repdens.core.data.Clock;
+import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Observation;
+import org.example.repdens.core.data.Rows;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.data.Traits;
 import org.example.repdens.core.family.FamilyFormat;
@@ -202,6 +204,40 @@ public class TimeModelTest {
             assertEquals(gauges.zeros.applyAsDouble(0, day),
                 mean(gauges, gauge -> gauges.fits.get(gauge).at(at(day)).probability(0)), 0.04);
         }
+    }
+
+    @Test
+    public void aValueThatAGroupRepeatsKeepsItsShareBesideATrend() {
+        Random random = new Random(15);
+        Gauges gauges = new Gauges();
+        gauges.times = Gauges.years(1965, 1965, 2024);
+        gauges.course = (gauge, year) -> 0.02 * (year - 1995);
+        gauges.draw(15);
+        // Within a spread of its level, three values in four are written down as the gauge's own round figure.
+        gauges.groups = IntStream.range(0, gauges.count).mapToObj(gauge -> {
+            Rows rows = gauges.groups.get(gauge).sample().rows().orElseThrow();
+            return new Group(gauges.groups.get(gauge).key(), new Rows(rows.names(), rows.entries().stream()
+                .map(entry -> Math.abs(entry.observation().value() - gauges.levels[gauge]) > 1
+                    || random.nextInt(4) == 0 ? entry
+                    : new Rows.Entry(Observation.of(gauges.levels[gauge]), entry.numbers(), entry.texts())).toList())
+                .sample());
+        }).toList();
+        gauges.train();
+        assertEquals(0.75 * 0.66, mean(gauges, gauge -> gauges.fits.get(gauge).at(at(1995))
+            .probability(gauges.levels[gauge])), 0.06);
+        assertBelow("it fades", 0.35, mean(gauges, gauge -> gauges.fits.get(gauge).at(at(2080))
+            .probability(gauges.levels[gauge])));
+    }
+
+    @Test
+    public void daysThatAllGaugesShareAreNoWeekdays() {
+        Gauges gauges = gauges(16, law -> {
+            law.count = 15;
+            law.clock = Clock.DATES;
+            law.times = Gauges.days(300, 300);
+            law.periodSpread = 2;
+        });
+        assertFalse(gauges.model().hasSeasons());
     }
 
     @Test

@@ -1,9 +1,12 @@
 package org.example.repdens.core.training.likelihood;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -12,6 +15,7 @@ import org.example.repdens.core.Monitor;
 import org.example.repdens.core.data.Group;
 import org.example.repdens.core.data.Rows;
 import org.example.repdens.core.data.Sample;
+import org.example.repdens.core.model.Distribution;
 import org.example.repdens.core.model.Edges;
 import org.example.repdens.core.model.Transform;
 import org.example.repdens.core.numeric.Parallel;
@@ -30,7 +34,7 @@ import org.example.repdens.core.training.Training;
  */
 final class RowStage {
     private static final int GROUPS_PER_TASK = 16;
-    private static final int GROUPS_FOR_EDGES = 200;
+    private static final int GROUPS_JUDGED = 200;
     /** Of the progress bar. */
     private static final double EFFECTS = 0.3;
 
@@ -51,7 +55,7 @@ final class RowStage {
             .filter(y -> y > 0).min().orElse(1);
         RowTraining.Result rows = RowTraining.learn(groups.stream().map(Group::sample).map(Rows::of).toList(), names,
             training.spec().time(),
-            scales.stream().map(scale -> new WorkingScale(recording.with(Repeats.RARE), scale, least)).toList(),
+            scales.stream().map(scale -> new WorkingScale(recording, scale, least)).toList(),
             monitor.part(0, EFFECTS));
         Training rest = training.withCovariates(training.covariates().stream().filter(name -> !names.contains(name))
             .toList()).withoutTime();
@@ -78,18 +82,20 @@ final class RowStage {
         double[][] scores = adjusted.stream()
             .map(group -> group.sample().size() > 0 ? learnt.next() : new double[ordinary.total().length])
             .toArray(double[][]::new);
-        Edges edges = edges(new RowFamily(ordinary.population(), model), groups.stream().map(Group::sample).toList(),
-            scores);
-        return new LikelihoodTraining.Result(ordinary.population().withEdges(edges), rows.model(), ordinary.total(),
-            scores, ordinary.objectives(), Stream.of(rows.warnings(), ordinary.warnings(), EdgeSearch.warnings(edges))
+        List<Sample> samples = groups.stream().map(Group::sample).toList();
+        int count = Math.min(GROUPS_JUDGED, samples.size());
+        int[] judged = IntStream.range(0, count).map(i -> (int) ((i + 0.5) * samples.size() / count)).toArray();
+        RowFamily family = new RowFamily(ordinary.population(), model);
+        Map<Integer, Distribution> members = new HashMap<>();
+        IntFunction<Distribution> member = group -> members.computeIfAbsent(group,
+            unused -> family.member(scores[group], samples.get(group)));
+        // Edges and own piles are those of the table's values, which the values of ordinary rows do not have.
+        Edges edges = EdgeSearch.find(family.frame(), samples, judged, member, group -> samples.get(group).weight());
+        Repeats repeats = recording.repeats().completed(Arrays.stream(judged).mapToObj(samples::get).toList(),
+            recording, i -> member.apply(judged[i]).recorded().smooth());
+        return new LikelihoodTraining.Result(ordinary.population().withEdges(edges), Optional.of(model.with(repeats)),
+            ordinary.total(), scores, ordinary.objectives(),
+            Stream.of(rows.warnings(), ordinary.warnings(), EdgeSearch.warnings(edges))
                 .flatMap(List::stream).toList(), ordinary.settled());
-    }
-
-    /** Those of the table's own values, which the values of ordinary rows do not have. */
-    private static Edges edges(RowFamily family, List<Sample> samples, double[][] scores) {
-        int count = Math.min(GROUPS_FOR_EDGES, samples.size());
-        return EdgeSearch.find(family.frame(), samples, IntStream.range(0, count)
-            .map(i -> (int) ((i + 0.5) * samples.size() / count)).toArray(),
-            group -> family.member(scores[group], samples.get(group)), group -> samples.get(group).weight());
     }
 }

@@ -24,6 +24,9 @@
     <node category-path="/repeated-densities"
         factory-class="org.example.repdens.knime.evaluation.EvaluationNodeFactory"
         after="org.example.repdens.knime.sampler.SamplerNodeFactory"/>
+    <node category-path="/repeated-densities"
+        factory-class="org.example.repdens.knime.peaks.PeaksNodeFactory"
+        after="org.example.repdens.knime.evaluation.EvaluationNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">

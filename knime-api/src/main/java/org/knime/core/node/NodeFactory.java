@@ -3,7 +3,7 @@ package org.knime.core.node;
 public abstract class NodeFactory<T extends NodeModel> {
     protected NodeFactory() { }
 
-    public enum NodeType { Learner, Predictor, Visualizer, Other }
+    public enum NodeType { Learner, Manipulator, Predictor, Visualizer, Other }
 
     public abstract T createNodeModel();
 

@@ -63,12 +63,14 @@ public final class ExampleFilesIT {
     }
 
     @Test
-    public void theExamplesUseOurSixNodesAndTheCsvReader() throws IOException {
+    public void theExamplesUseOurSevenNodesAndTwoOfKnimes() throws IOException {
         assertEquals(List.of("org.example.repdens.knime.evaluation.EvaluationNodeFactory",
-            "org.example.repdens.knime.fit.FitNodeFactory", "org.example.repdens.knime.predictor.PredictorNodeFactory",
+            "org.example.repdens.knime.fit.FitNodeFactory", "org.example.repdens.knime.peaks.PeaksNodeFactory",
+            "org.example.repdens.knime.predictor.PredictorNodeFactory",
             "org.example.repdens.knime.sampler.SamplerNodeFactory",
             "org.example.repdens.knime.training.TrainingNodeFactory", "org.example.repdens.knime.view.ViewNodeFactory",
-            "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory"),
+            "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory",
+            "org.knime.time.node.convert.stringtodatetime.StringToDateTimeNodeFactory2"),
             List.copyOf(found(FACTORY, 1, Project.files(EXAMPLES, ".knwf"))));
     }
 
@@ -87,6 +89,8 @@ public final class ExampleFilesIT {
         }
         assertTrue(texts(Files.readAllBytes(EXAMPLES.resolve("simulated-rainfall.knwf")))
             .get("Return levels of simulated rainfall/workflow.knime").contains("The data are simulated"));
+        assertTrue(texts(Files.readAllBytes(EXAMPLES.resolve("simulated-heat.knwf")))
+            .get("Simulated hottest days in a warming climate/workflow.knime").contains("The data are simulated"));
         assertTrue(texts(Files.readAllBytes(EXAMPLES.resolve("simulated-rivers.knwf")))
             .get("Floods of simulated rivers with no gauge/workflow.knime").contains("The data are simulated"));
     }

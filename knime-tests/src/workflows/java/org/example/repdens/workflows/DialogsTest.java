@@ -96,7 +96,8 @@ public final class DialogsTest {
 
     @Test
     public void numberFieldsKnowTheirBounds() throws Exception {
-        for (FlowNode node : List.of(nodes.training(), nodes.fit(), nodes.evaluation(), flow.add(Flow.SAMPLER))) {
+        for (FlowNode node : List.of(nodes.training(), nodes.fit(), nodes.evaluation(), flow.add(Flow.SAMPLER),
+            flow.add(Flow.PEAKS))) {
             Dialog dialog = new Dialog(node);
             for (String key : node.settings().keySet()) {
                 if (dialog.schema(key).path("type").asText().matches("integer|number")
@@ -193,7 +194,8 @@ public final class DialogsTest {
     @Test
     public void firstScreensAskForLittleButTheColumns() throws IOException {
         for (FlowNode node : List.of(nodes.training(), nodes.evaluation())) {
-            assertEquals(List.of("groups", "value", "count", "scale", "covariates"), new Dialog(node).shown(false));
+            assertEquals(List.of("groups", "value", "count", "scale", "time", "covariates"),
+                new Dialog(node).shown(false));
         }
         assertEquals(List.of("groups", "value", "count", "quantiles", "returnPeriods", "curves"),
             new Dialog(nodes.fit()).shown(false));
@@ -277,7 +279,8 @@ public final class DialogsTest {
     /** Saved workflows and flow variables rely on the keys and types. Add lines, and never change one. */
     @Test
     public void settingsMatchTheirSnapshot() throws Exception {
-        String actual = Stream.concat(nodes.withDialogs().stream(), Stream.of(flow.add(Flow.SAMPLER)))
+        String actual = Stream.concat(nodes.withDialogs().stream(),
+            Stream.of(flow.add(Flow.SAMPLER), flow.add(Flow.PEAKS)))
             .map(DialogsTest::describe).collect(Collectors.joining());
         Files.writeString(Runner.RUN.resolve("settings.txt"), actual);
         assertEquals(Files.readAllLines(Runner.ROOT.resolve("knime-tests/src/workflows/stored/settings.txt")),

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 
 import org.example.repdens.workflows.SimulatedRain.Station;
 import org.example.repdens.workflows.SimulatedRivers.Site;
@@ -19,6 +20,7 @@ public final class ExamplesTest {
     static final Path RAINFALL = Runner.ROOT.resolve("examples/simulated-rainfall.knwf");
     static final Path FORECASTS = Runner.ROOT.resolve("examples/flight-forecasts.knwf");
     static final Path RIVERS = Runner.ROOT.resolve("examples/simulated-rivers.knwf");
+    static final Path HEAT = Runner.ROOT.resolve("examples/simulated-heat.knwf");
     private static final String TUTORIAL = "as docs/tutorial.md says";
 
     private static Flow importAndRun(Path archive) throws Exception {
@@ -114,6 +116,30 @@ public final class ExamplesTest {
             + "%, " + held + " within their intervals");
         assertTrue("error " + error, error < 0.18);
         assertTrue(held + " intervals hold the truth", held >= 0.75 * stations.size());
+    }
+
+    @Test
+    public void simulatedHeat() throws Exception {
+        try (Flow flow = importAndRun(HEAT)) {
+            CommandLine cli = CommandLine.with(flow.folder().resolve("data/simulated-summers.csv"))
+                .run("peaks simulated-summers.csv -o peaks.csv").run("train peaks.csv --time year -o family")
+                .run("fit family peaks.csv --quantiles 0.5 --return-periods 10,100 -o summary.csv");
+            assertEquals(TableSource.timeType("localdate.LocalDateCell"),
+                flow.find(Flow.STRING_TO_DATE).out(0).table().getDataTableSpec().getColumnSpec("date").getType());
+            flow.find(Flow.PEAKS).assertSays("usual 92 days").out(0).rows().assertMatches(cli.rows("peaks.csv"));
+            assertEquals("", flow.find(Flow.TRAINING).message());
+            Rows summary = flow.find(Flow.FIT).out(0).rows();
+            summary.assertIsPartOf(cli.rows("summary.csv"));
+            assertEquals(TUTORIAL, "2024", summary.text("sim-01", "time"));
+            assertTrue(Served.view(flow.find(Flow.FIT)).result().toString().contains("The values rose by"));
+            double error = Math.sqrt(SimulatedHeat.stations().stream().mapToDouble(station -> Math.pow(
+                summary.number(station.name(), "rl100") - station.returnLevel(SimulatedHeat.LAST_YEAR, 100), 2))
+                .average().orElseThrow());
+            Runner.say(String.format(Locale.ROOT, "          100-year heat for today: error %.2f degrees", error));
+            assertTrue("error " + error, error < 1);
+            flow.find(Flow.TRAINING).edit(settings -> settings.addBoolean("time_is_present", false)).run()
+                .assertSays("change over time", "time column");
+        }
     }
 
     @Test

@@ -7,8 +7,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeFactory;
@@ -33,6 +35,8 @@ final class Flow implements AutoCloseable {
     static final String PREDICTOR = "org.example.repdens.knime.predictor.PredictorNodeFactory";
     static final String SAMPLER = "org.example.repdens.knime.sampler.SamplerNodeFactory";
     static final String EVALUATION = "org.example.repdens.knime.evaluation.EvaluationNodeFactory";
+    static final String PEAKS = "org.example.repdens.knime.peaks.PeaksNodeFactory";
+    static final String STRING_TO_DATE = "org.knime.time.node.convert.stringtodatetime.StringToDateTimeNodeFactory2";
     static final String CSV_READER = "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory";
     static final String MODEL_WRITER = "org.knime.base.node.io.filehandling.model.writer.ModelWriterNodeFactory";
     static final String MODEL_READER = "org.knime.base.node.io.filehandling.model.reader.ModelReaderNodeFactory";
@@ -113,6 +117,17 @@ final class Flow implements AutoCloseable {
         Files.copy(file, Files.createDirectories(folder.resolve("data")).resolve(file.getFileName()));
         return add(CSV_READER).edit(settings -> locate(settings, "RELATIVE", "knime.workflow.data",
             file.getFileName().toString())).run().out(0);
+    }
+
+    /** Adds KNIME's node that turns a column of text such as 2024-12-31 into dates, and leaves the others. */
+    FlowNode withDates(FlowNode.Output table, String column) throws Exception {
+        FlowNode node = add(STRING_TO_DATE, table);
+        List<String> others = Stream.of(table.table().getDataTableSpec().getColumnNames())
+            .filter(name -> !name.equals(column)).toList();
+        ObjectNode filter = new Dialog(node).values().get("columnFilter").deepCopy();
+        filter.set("manualFilter", Dialog.JSON.valueToTree(Map.of("manuallySelected", List.of(column),
+            "manuallyDeselected", others, "includeUnknownColumns", false)));
+        return node.set(Map.of("columnFilter", filter));
     }
 
     /** Adds the start of a loop over the table, so many rows at a time. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.junit.After;
@@ -36,7 +37,7 @@ public final class FlowVariablesTest {
         "weight", "w", "weight_is_present", true);
     /** These have a test of their own. */
     private static final Set<String> CELL_KEYS = Set.of("upTo", "upTo_is_present", "status", "status_is_present",
-        "aboveWhen", "belowWhen", "follow", "namedAfterValue");
+        "aboveWhen", "belowWhen", "follow", "namedAfterValue", "time", "time_is_present", "dateOrder", "periodUnit");
     private static final Map<String, Object> TRAIT_VALUES = Map.of("covariates", new String[] {"size"}, "east", "e",
         "east_is_present", true, "north", "no", "north_is_present", true, "alignment", "LEVEL", "missingCodes", "-99");
     private static final Map<String, Object> QUESTION_VALUES = join(Map.of("tail", "LOWER", "excess", 52, "total", 4,
@@ -105,7 +106,8 @@ public final class FlowVariablesTest {
         Set<String> keys = new TreeSet<>(node.settings().keySet());
         keys.removeAll(join(KIND_VALUES, TRAIT_VALUES, Map.of()).keySet());
         keys.removeAll(CELL_KEYS);
-        assertEquals(keys, new TreeSet<>(values.keySet()));
+        assertEquals(keys, values.keySet().stream().filter(key -> !CELL_KEYS.contains(key))
+            .collect(Collectors.toSet()));
         return control(node, values);
     }
 
@@ -164,6 +166,27 @@ public final class FlowVariablesTest {
         cli.run("train data.csv -o family" + COLUMNS).run("sample family data.csv --draws 2 --name-after-value "
             + "--no-follow --above-when w=3 --below-when w=2 -o draws.csv");
         sampler.run().out(0).rows().assertMatches(cli.rows("draws.csv"));
+    }
+
+    @Test
+    public void aTimeAndPeaks() throws Exception {
+        Path dated = TableSource.write("dated.csv", "b,x,day", IntStream.range(0, 240).<List<?>>mapToObj(i -> List.of(
+            "g" + i % 4, 50 + i % 4 + Math.sin(i * i), (1 + i % 11) + "/" + (1 + i % 12) + "/" + (2001 + i / 24)))
+            .toList());
+        FlowNode.Output table = flow.csv(dated);
+        FlowNode training = control(flow.add(Flow.TRAINING, table), Map.of("time", "day", "time_is_present", true,
+            "dateOrder", "DAY_FIRST"));
+        FlowNode fit = control(flow.add(Flow.FIT, training.out(0), table), Map.of("periodUnit", "YEARS",
+            "returnPeriods", 30));
+        FlowNode peaks = controlAll(flow.add(Flow.PEAKS, table), Map.of("groups", new String[] {"b"}, "value", "x",
+            "time", "day", "tail", "LOWER", "yearStart", "MAY", "days", 1, "leastShare", 0.5));
+        control(peaks, Map.of("dateOrder", "MONTH_FIRST"));
+        CommandLine timed = CommandLine.with(dated).run("train dated.csv --time day --date-order day-first -o family")
+            .run("fit family dated.csv --period-unit years --return-periods 30 -o summary.csv")
+            .run("peaks dated.csv --tail lower --year-start may --least-share 0.5 --date-order month-first"
+                + " -o peaks.csv");
+        fit.run().out(0).rows().assertIsPartOf(timed.rows("summary.csv"));
+        peaks.run().out(0).rows().assertMatches(timed.rows("peaks.csv"));
     }
 
     @Test

@@ -24,10 +24,11 @@ import org.knime.core.node.extension.NodeSpecCollectionProvider;
 public final class RepositoryTest {
     private static final String CATEGORY = "/repeated-densities";
     private static final Map<String, String> NAMES = Map.of(Flow.TRAINING, "Training", Flow.FIT, "Fit", Flow.VIEW,
-        "View", Flow.PREDICTOR, "Predictor", Flow.SAMPLER, "Sampler", Flow.EVALUATION, "Evaluation");
+        "View", Flow.PREDICTOR, "Predictor", Flow.SAMPLER, "Sampler", Flow.EVALUATION, "Evaluation", Flow.PEAKS,
+        "Peaks");
 
     @Test
-    public void theCategoryHoldsTheSixNodes() {
+    public void theCategoryHoldsTheSevenNodes() {
         NodeSpecCollectionProvider repository = NodeSpecCollectionProvider.getInstance();
         assertEquals(NAMES.keySet(), repository.getActiveNodes().values().stream()
             .filter(node -> CATEGORY.equals(node.metadata().categoryPath())).map(node -> node.factory().className())

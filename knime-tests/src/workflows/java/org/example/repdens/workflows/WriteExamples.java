@@ -156,6 +156,47 @@ public final class WriteExamples {
     }
 
     @Test
+    public void heat() throws Exception {
+        try (Flow flow = Flow.create("Simulated hottest days in a warming climate")) {
+            FlowNode.Output days = flow.csv(
+                TableSource.write("simulated-summers.csv", "station,date,celsius", SimulatedHeat.days()));
+            FlowNode dates = flow.withDates(days, "date");
+            FlowNode peaks = flow.add(Flow.PEAKS, dates.out(0)).set(columns("station", "celsius"))
+                .set(Map.of("time", "date"));
+            FlowNode training = flow.add(Flow.TRAINING, peaks.out(0)).set(columns("station", "value"))
+                .set(Map.of("time", "year"));
+
+            Canvas canvas = new Canvas(flow);
+            canvas.heading(4, """
+                <h3>From daily values to today's 100-year heat</h3><p><b>The data are simulated:</b> no station here is
+                real, and all warm by half a degree in ten years. Choose <b>Execute all</b>, then open the Fit node's
+                view and click a station.</p>""");
+            canvas.explain(0, """
+                <h4>1. A value for each day</h4><p>Each day's high from June to August, at 30 simulated stations. Eight
+                start in 1975, the others after 2004.</p><p>The second node makes KNIME's dates of the text. Our nodes
+                take either.</p>""");
+            canvas.place(days.node(), 0, 0, "Simulated summers");
+            canvas.place(dates, 0, 1, "Text to dates");
+            canvas.explain(1, """
+                <h4>2. A peak for each year</h4><p><b>Peaks</b> keeps each summer's hottest day. It sees that a whole
+                year has only 92 days here.</p><p>Its warning counts the summers that break off, which it leaves
+                out.</p>""");
+            canvas.place(peaks, 1, 1, "Hottest days");
+            canvas.explain(2, """
+                <h4>3. Learn, with time</h4><p><i>year</i> is the <b>time column</b>. The long records show the trend,
+                and the short ones borrow it.</p><p>Switch the time column off, and a warning says that the year
+                matters.</p>""");
+            canvas.place(training, 2, 0, "With the year");
+            canvas.explain(3, """
+                <h4>4. Levels for today</h4><p><i>rl100</i> is the heat that has a chance of 1 in 100 in 2024, the
+                table's latest year.</p><p>For another year, write <i>year=1980</i> in the advanced settings.</p>""");
+            canvas.place(flow.add(Flow.FIT, training.out(0), peaks.out(0))
+                .set(Map.of("quantiles", "0.5", "returnPeriods", "10, 100", "curves", false)), 3, 1, "100-year heat");
+            export(flow, ExamplesTest.HEAT);
+        }
+    }
+
+    @Test
     public void rivers() throws Exception {
         try (Flow flow = Flow.create("Floods of simulated rivers with no gauge")) {
             FlowNode.Output peaks = flow.csv(

@@ -2,6 +2,7 @@ package org.example.repdens.workflows;
 
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 import org.junit.Test;
@@ -28,6 +29,25 @@ public final class WriteStoredWorkflow {
             }
             flow.add(Flow.EVALUATION, table).withPort("Picture").set(learning).set(Map.of("sensitivity", false));
             flow.run().export(Runner.RUN.resolve("executed.knwf"));
+        }
+    }
+
+    @Test
+    public void writeWithTime() throws Exception {
+        SplittableRandom random = new SplittableRandom(1);
+        List<List<?>> rows = IntStream.range(0, 480).<List<?>>mapToObj(row -> List.of("s" + row % 8,
+            Math.round(10 * random.nextGaussian(50 + row % 8 + row / 40.0, 2)) / 10.0,
+            "15." + (1 + row / 8 % 4 * 3) + "." + (2005 + row / 32))).toList();
+        try (Flow flow = Flow.create("Executed with time")) {
+            FlowNode.Output table = flow.csv(TableSource.write("simulated.csv", "station,mm,day", rows));
+            flow.add(Flow.PEAKS, table).set(Map.of("time", "day", "yearStart", "OCTOBER"));
+            FlowNode training = flow.add(Flow.TRAINING, table)
+                .set(Map.of("time", "day", "grid", 64, "maxComponents", 3));
+            FlowNode fit = flow.add(Flow.FIT, training.out(0), table).set(Map.of("returnPeriods", "30", "periodUnit",
+                "YEARS", "curves", false));
+            flow.add(Flow.PREDICTOR, fit.out(2), table).set(Map.of("periodUnit", "YEARS"));
+            flow.add(Flow.SAMPLER, fit.out(2)).set(Map.of("draws", 3));
+            flow.run().export(Runner.RUN.resolve("executed-time.knwf"));
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 
 import org.example.repdens.core.data.DateOrder;
 import org.example.repdens.core.data.Tail;
+import org.example.repdens.core.steps.input.MissingCodes;
 import org.example.repdens.core.steps.peaks.PeakOptions;
 import org.example.repdens.core.steps.peaks.PeaksStep;
 import picocli.CommandLine.Command;
@@ -52,8 +53,8 @@ final class PeaksCommand extends JobCommand {
     private DateOrder dateOrder = DateOrder.AUTOMATIC;
 
     @Option(names = "--missing", paramLabel = "V", split = ",", order = 17,
-        description = "Codes for \"no value\", as in --missing=-99,999.9.")
-    private List<Double> missingCodes = new ArrayList<>();
+        description = "Numbers or words for \"no value\", as in --missing=-99,Ice.")
+    private List<String> missing = new ArrayList<>();
 
     @Mixin
     private ColumnFlags columns;
@@ -65,7 +66,8 @@ final class PeaksCommand extends JobCommand {
     void run(Job job) {
         DataTable table = DataTable.open(job, data, form, columns.choice(), List.of());
         PeaksStep step = PeaksStep.prepare(new PeakOptions(time.map(name -> table.spelled(List.of(name)).get(0)),
-            dateOrder, missingCodes, tail, yearStart, days, leastShare), table.choice(), table.columns());
+            dateOrder, MissingCodes.numbers(missing), MissingCodes.words(missing), tail, yearStart, days, leastShare),
+            table.choice(), table.columns());
         step.notes().forEach(job.console()::note);
         step.run(table.rows(), job.csv(output, step.layout()), job).forEach(job.console()::warn);
     }

@@ -48,6 +48,11 @@ record Asked(Kind kind, double number) {
         };
     }
 
+    /** With a return period counted in values, of which so many make one of its units. */
+    Asked inValues(double perUnit) {
+        return !isReturnLevel() ? this : new Asked(number * perUnit > 1 ? kind : Kind.OTHER, number * perUnit);
+    }
+
     boolean isReturnLevel() {
         return kind == Kind.HIGH || kind == Kind.LOW;
     }

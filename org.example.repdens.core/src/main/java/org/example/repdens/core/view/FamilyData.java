@@ -46,7 +46,8 @@ final class FamilyData implements Content {
             .put("groups", family.provenance().groups()).put("valueNoun", valueNoun())
             .put("check", check()).put("whyFitDiffers", family.isPredictive()
                 ? "Fit averages over all the curves that the group may have"
-                    + (family.rows().isPresent() ? ", and is for its own rows instead of an ordinary one" : "")
+                    + (family.rows().filter(RowModel::moves).isPresent()
+                    ? ", and is for its own rows instead of an ordinary one" : "")
                 : "Fit estimates the scores anew from the group's values")
             .put("reach", SLIDER_REACH).put("step", SLIDER_STEP).put("leading", modes.leading())
             .putObjects("components", IntStream.range(0, family.size()).mapToObj(this::component).toList())
@@ -85,9 +86,11 @@ final class FamilyData implements Content {
     /** Empty if all of a group's rows are alike. */
     private String rowsNote() {
         return family.rows().map(rows -> String.join(" ", rows.notes())
-            + (rows.slopes().length == 0 ? " No group has slopes of its own." : "")
-            + " Except in the check and where such a covariate is shown, this page is for an ordinary row, in which "
-            + "each has its average effect. A group's rows together can spread wider."
+            + (rows.slopes().length == 0 && !rows.names().isEmpty() ? " No group has slopes of its own." : "")
+            + (!rows.moves() ? "" : rows.names().isEmpty() ? " Except in the check, this page is for an ordinary time. "
+                + "A group's values at all times together can spread wider."
+                : " Except in the check and where such a covariate is shown, this page is for an ordinary row, in "
+                    + "which each has its average effect. A group's rows together can spread wider.")
             + (rows.hasPile() && rows.pile().variance() > 0 ? " Fit also gives each group its own share at "
                 + Figures.exact(family.recording().pile().orElseThrow()) + ", which no score here shows." : ""))
             .orElse("");

@@ -9,11 +9,16 @@ import java.util.stream.Stream;
 
 import org.example.repdens.core.check.Doubts;
 import org.example.repdens.core.data.Tail;
+import org.example.repdens.core.rows.RowModel;
 import org.example.repdens.core.steps.fit.FitOptions;
 import org.example.repdens.core.steps.fit.FittedDensities;
 import org.example.repdens.core.steps.fit.FittedGroup;
+import org.example.repdens.core.steps.fit.PeriodUnit;
+import org.example.repdens.core.steps.fit.Setting;
 import org.example.repdens.core.steps.fit.SummaryTable;
 import org.example.repdens.core.text.Words;
+import org.example.repdens.core.time.TimeWords;
+import org.example.repdens.core.view.chart.Chart;
 import org.example.repdens.core.view.chart.Json;
 import org.example.repdens.core.view.chart.Sheet;
 
@@ -54,6 +59,7 @@ final class FitData implements Content {
             .put("rowsNote", rowsNote())
             .put("familyWarning", densities.family().failedCheck() ? densities.family().checkSummary() : "")
             .put("interval", Figures.intervalLabel(options.level())).put("low", options.tail() == Tail.LOWER)
+            .put("inYears", options.periodUnit() == PeriodUnit.YEARS)
             .put("whyNoChance", !densities.hasValues() ? "the fit did not keep the groups' values"
                 : !options.hasIntervals() ? "the fit has no intervals" : "it is not worked out for this result")
             .put("crowd", Shrinkage.crowd(densities.family())).put("rows", rows.json())
@@ -64,7 +70,10 @@ final class FitData implements Content {
     /** Empty if all of a group's rows are alike. */
     private String rowsNote() {
         return densities.rowsInWords().map(rows -> "The results are for " + rows + "." + (densities.options().at()
-            .isEmpty() ? " So two groups may differ just because their rows do." : "")).orElse("");
+            .stream().allMatch(Setting::isLatest) && densities.family().rows().filter(model -> !model.names().isEmpty())
+                .isPresent() ? " So two groups may differ just because their rows do." : "")
+            + densities.family().rows().flatMap(RowModel::timeWords).flatMap(TimeWords::trend).map(trend -> " " + trend)
+                .orElse("")).orElse("");
     }
 
     private String groupColumns() {
@@ -133,6 +142,7 @@ final class FitData implements Content {
             .at(group.estimate().quantile(group.probabilityOf(period)), group.probabilityOf(period))
             .filter(doubt -> !group.warning().contains(doubt.words()))
             .map(doubt -> (group.warning() + " Take care with the level that 1 in " + Words.number(period)
+                + (group.countsYears() ? " years" : "")
                 + (group.countsLowValues() ? " falls below: " : " exceeds: ") + doubt.words() + ".").strip()).stream())
             .findFirst().orElse(group.warning());
     }
@@ -143,8 +153,9 @@ final class FitData implements Content {
             .put("shares", Overlay.shares(group).json()).put("piles", Overlay.piles(group))
             .put("possible", possibleValues(group.group()));
         if (group.showsReturnLevels()) {
-            json.put("levels", ReturnLevels.of(group).json());
+            json.put("levels", ReturnLevels.of(group.forReturnPeriods(densities)).json());
         }
+        History.of(group, densities.time()).ifPresent(chart -> json.put("history", chart.json()));
         group.fit().map(fit -> new Shrinkage(group, fit)).ifPresent(shrinkage ->
             json.put("shrinkage", shrinkage.chart().json()).put("showsCrowd", shrinkage.showsCrowd()));
         return json;
@@ -170,10 +181,14 @@ final class FitData implements Content {
         String explanation = "Estimated from its " + (fitted.size() > 0 ? Words.count(fitted.size(), "value")
             : "covariates") + " and what was learnt from "
             + Words.count(densities.family().provenance().groups(), "group") + ".";
+        List<Chart> charts = new ArrayList<>(History.of(group, densities.time()).stream().toList());
+        charts.add(GroupDensity.of(group));
+        if (group.showsReturnLevels()) {
+            charts.add(ReturnLevels.of(group.forReturnPeriods(densities)));
+        }
         return new Sheet(Words.shortened(groupColumns(), 60) + " " + Words.quoted(fitted.key().label()),
             Stream.of(explanation, densities.rowsInWords().map(rows -> "It is for " + rows + ".").orElse(""),
                 group.typicality(), warning(group)).filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(" ")), group.showsReturnLevels()
-            ? List.of(GroupDensity.of(group), ReturnLevels.of(group)) : List.of(GroupDensity.of(group))).png(400, 0.57);
+                .collect(Collectors.joining(" ")), charts).png(400, 0.57);
     }
 }

@@ -76,7 +76,8 @@ final class GroupDensity {
             plot.note(group.referenceExplanation());
         }
         if (group.isForChosenRows() && group.group().size() > 0) {
-            plot.note("The group's values are not drawn, because they come from other rows too.");
+            plot.note("The group's values are not drawn, because they come from other "
+                + (group.family().spec().time().isPresent() ? "times or rows" : "rows") + " too.");
         }
         // A curve that holds few of the values beside its piles is drawn that much lower.
         double peak = plot.curve(estimate, Style.ESTIMATE, group.estimateLabel(), "This group") / Math.max(LEAST_FILL,

@@ -63,7 +63,7 @@ final class GroupFigures {
 
     private void addResult(ShownResult result) {
         table.add(false, cells(result.title() + meaning(result), result.text(format, "\n"), reference -> {
-            double before = result.asked().of(reference);
+            double before = result.asked().inValues(group.valuesPerPeriod()).of(reference);
             return Double.isNaN(before) ? "" : result.format(format).apply(before);
         }));
     }

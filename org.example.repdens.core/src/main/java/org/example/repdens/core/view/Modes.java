@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.example.repdens.core.family.Density;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.family.Role;
+import org.example.repdens.core.rows.RowModel;
 import org.example.repdens.core.steps.compact.Distribution;
 import org.example.repdens.core.text.Words;
 import org.example.repdens.core.view.chart.Chart;
@@ -132,7 +133,7 @@ final class Modes {
         int shown = leading();
         return new Sheet("How " + Words.quoted(ruler.column()) + " differs between groups",
             "Each panel is one typical way in which the groups differ"
-                + (family.rows().isPresent() ? ", shown for an ordinary row. " : ". ")
+                + (family.rows().filter(RowModel::moves).isPresent() ? ", shown for an ordinary row. " : ". ")
                 + (shown < family.size() ? "The first " + shown + " of " + family.size() + ", learnt" : "Learnt")
                 + " from " + Words.count(family.provenance().groups(), "group") + ".",
             IntStream.range(0, shown).mapToObj(this::chart).toList()).png(shown == 1 ? 420 : shown == 2 ? 340 : 275);

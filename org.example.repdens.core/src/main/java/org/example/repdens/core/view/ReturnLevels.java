@@ -41,8 +41,9 @@ final class ReturnLevels {
         this.group = group;
         sample = group.sample();
         double longest = group.options().returnPeriods().stream()
-            .reduce(Math.max(USUAL_PERIOD, Math.min(sample.size() + 1, LONGEST_OBSERVED_PERIOD)), Math::max);
-        across = new Window(Math.log(SHORTEST_PERIOD), Math.log(1.15 * longest));
+            .reduce(Math.max(USUAL_PERIOD, Math.min((sample.size() + 1) / group.valuesPerPeriod(),
+                LONGEST_OBSERVED_PERIOD)), Math::max);
+        across = new Window(Math.log(SHORTEST_PERIOD / Math.min(1, group.valuesPerPeriod())), Math.log(1.15 * longest));
         // Levels in steps jump, and more points keep the jumps upright.
         xs = across.even(group.ruler().hasSteps() ? 4 * POINTS : POINTS).toArray();
     }
@@ -76,7 +77,7 @@ final class ReturnLevels {
         layers.addAll(observed);
         asked().stream().limit(MOST_MARKED).forEach(result -> layers.addAll(mark(result)));
         return new Chart(group.countsLowValues() ? "Return levels of low values" : "Return levels",
-            Axis.of("Return period (in values)", Scale.LOG, across),
+            Axis.of("Return period (in " + (group.countsYears() ? "years)" : "values)"), Scale.LOG, across),
             Axis.of(group.ruler().column(), Scale.LINEAR, up), layers, notes(reach, up));
     }
 
@@ -114,7 +115,8 @@ final class ReturnLevels {
         double rowsPerCount = sample.size() / group.weight();
         double[] periods = DoubleStream.of(part.values()).map(this::countAbove)
             .map(above -> group.countsLowValues() ? group.weight() - above : above)
-            .map(beyond -> Math.log((sample.size() + 1) / Math.max(1, rowsPerCount * beyond + 0.5))).toArray();
+            .map(beyond -> Math.log((sample.size() + 1) / group.valuesPerPeriod()
+            / Math.max(1, rowsPerCount * beyond + 0.5))).toArray();
         int[] shown = IntStream.range(0, periods.length).filter(i -> across.contains(periods[i])).toArray();
         return Layer.of(mark, style, IntStream.of(shown).mapToDouble(i -> periods[i]).toArray(),
             IntStream.of(shown).mapToDouble(part::value).toArray());
@@ -164,7 +166,10 @@ final class ReturnLevels {
     }
 
     private List<String> notes(Window reach, Window up) {
-        List<String> notes = new ArrayList<>(List.of("A return level is one that at most one value in so many "
+        List<String> notes = new ArrayList<>(List.of(group.countsYears() ? "A return level is passed once in so many "
+            + "years on average. The band takes the group's " + Words.number(group.valuesPerPeriod(), 3) + " values a "
+            + "year as exact; the asked levels' intervals do not."
+            : "A return level is one that at most one value in so many "
             + (group.countsLowValues() ? "falls below" : "exceeds")
             + ". With one value a year, the period is in years."));
         DoubleStream.of(xs).map(Math::exp).filter(period -> !group.countsLowValues())

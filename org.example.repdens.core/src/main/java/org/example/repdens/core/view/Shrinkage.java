@@ -13,6 +13,7 @@ import org.example.repdens.core.fitting.ComponentRule;
 import org.example.repdens.core.fitting.FittedDensity;
 import org.example.repdens.core.fitting.Fitting;
 import org.example.repdens.core.fitting.Method;
+import org.example.repdens.core.rows.RowModel;
 import org.example.repdens.core.view.chart.Axis;
 import org.example.repdens.core.view.chart.Chart;
 import org.example.repdens.core.view.chart.Json;
@@ -101,8 +102,9 @@ final class Shrinkage {
         if (fit.components() > 2) {
             notes.add("The estimate uses " + fit.components() + " components; these are the first two.");
         }
-        if (family.rows().isPresent()) {
-            notes.add("The scores are for an ordinary row: what the rows' covariates explain is taken out.");
+        if (family.rows().filter(RowModel::moves).isPresent()) {
+            notes.add("The scores are for an ordinary row: what the rows' " + (family.spec().time().isPresent()
+                ? "times and " : "") + "covariates explain is taken out.");
         }
         if (share < 1) {
             notes.add("The MLE lies further out than it is drawn.");

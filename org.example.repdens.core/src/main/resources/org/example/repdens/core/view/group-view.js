@@ -1,6 +1,6 @@
 // One group: its distribution, its figures and its return levels.
 
-function drawReturnLevels(chart, low) {
+function drawReturnLevels(chart, {low, inYears}) {
   byId("levels-title").textContent = chart.title;
   const {plot, layers} = showChart("levels", chart, inWindow(300));
   const [estimate, band] = ["estimate", "band"].map(style => layers.find(layer => layer.style === style));
@@ -8,8 +8,9 @@ function drawReturnLevels(chart, low) {
   plot.explainAcross(x => {
     const i = nearestIndex(estimate.xs, x);
     // A band's outline runs along its top, and back along its bottom.
-    return [`At most 1 in ${formatNumber(Math.exp(estimate.xs[i]), 2)} ${low ? "falls below" : "exceeds"} `
-      + format(estimate.ys[i]),
+    const period = formatNumber(Math.exp(estimate.xs[i]), 2);
+    const often = inYears ? `Once in ${period} years a value` : `At most 1 in ${period}`;
+    return [`${often} ${low ? "falls below" : "exceeds"} ${format(estimate.ys[i])}`,
     ...band ? [`${format(band.ys[band.ys.length - 1 - i])} to ${format(band.ys[i])}`] : []];
   });
 }
@@ -39,6 +40,7 @@ function drawGroup(groups, row, group) {
   [byId("curves"), byId("further"), byId("compared").parentElement]
     .forEach(part => part.toggleAttribute("hidden", !group));
   showFigures(byId("figures"), group?.figures ?? figuresOfRow(groups, row));
+  byId("history-card").hidden = !group?.history;
   if (!group) {
     return;
   }
@@ -46,8 +48,11 @@ function drawGroup(groups, row, group) {
   showChart("density", group.density, heightOfMainPlot(byId("density")), byId("whole-range").checked);
   byId("levels-card").hidden = !group.levels;
   byId("shrinkage-card").hidden = !group.shrinkage;
+  if (group.history) {
+    showChart("history", group.history, inWindow(320));
+  }
   if (group.levels) {
-    drawReturnLevels(group.levels, groups.data.low);
+    drawReturnLevels(group.levels, groups.data);
   }
   if (group.shrinkage) {
     showChart("shrinkage", {...group.shrinkage,
@@ -60,6 +65,9 @@ function addGroupTo(picture, groups, row, group) {
   picture.paragraph([`${groups.size(row)}.`, byId("status").textContent].join(" "));
   if (group) {
     picture.chart(group.density, 400, byId("whole-range").checked);
+  }
+  if (group?.history) {
+    picture.chart(group.history, 300, false);
   }
   if (group?.levels?.layers.some(layer => layer.style === "level")) {
     picture.chart(group.levels, 300, false);

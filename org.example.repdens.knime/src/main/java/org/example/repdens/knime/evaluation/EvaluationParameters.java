@@ -55,14 +55,17 @@ final class EvaluationParameters extends LearningParameters {
     }
 
     enum SplitChoice {
-        @Label(value = "Automatic", description = "By size if that gives enough groups of each kind, else at random.")
+        @Label(value = "Automatic", description = "By time with a time column. Otherwise by size if that gives enough "
+            + "groups of each kind, else at random.")
         AUTOMATIC,
         @Label(value = "By size", description = "Large groups train, and smaller ones with more than five values are "
             + "tested. For groups of uneven size.")
         SIZE,
         @Label(value = "At random", description = "Up to half of the groups train, and the others are cut short and "
             + "tested. For groups of about the same size.")
-        RANDOM
+        RANDOM,
+        @Label(value = "By time", description = "The earlier values train, and the latest fifth are tested.")
+        TIME
     }
 
     interface WayReference extends ParameterReference<Way> { }
@@ -76,10 +79,10 @@ final class EvaluationParameters extends LearningParameters {
         }
     }
 
-    static final class IsBySize implements EffectPredicateProvider {
+    static final class KeepsAllValues implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer settings) {
-            return settings.getEnum(SplitReference.class).isOneOf(SplitChoice.SIZE);
+            return settings.getEnum(SplitReference.class).isOneOf(SplitChoice.SIZE, SplitChoice.TIME);
         }
     }
 
@@ -132,7 +135,7 @@ final class EvaluationParameters extends LearningParameters {
     @Widget(title = "Number of values in a tested group", description = "For a random split. Choose the size of the "
         + "small groups that you care about.")
     @NumberInputWidget(minValidation = Limits.LeastTestSize.class, maxValidation = Limits.MostTestSize.class)
-    @Effect(predicate = IsBySize.class, type = EffectType.HIDE)
+    @Effect(predicate = KeepsAllValues.class, type = EffectType.HIDE)
     @Layout(TestingSection.class)
     int testSize = EvaluationOptions.defaults().testSize();
 
@@ -180,7 +183,7 @@ final class EvaluationParameters extends LearningParameters {
         EvaluationOptions options = EvaluationOptions.defaults().withSplit(SplitRule.valueOf(split.name()))
             .withMaxGroups(maxGroups).withSensitivity(sensitivity).withSeed(seed).withTail(tail.tail())
             .withFitSize(fitSize.map(OptionalInt::of).orElseGet(OptionalInt::empty));
-        return split == SplitChoice.SIZE ? options : options.withTestSize(testSize);
+        return split == SplitChoice.SIZE || split == SplitChoice.TIME ? options : options.withTestSize(testSize);
     }
 
     ColumnChoice columns() {

@@ -49,12 +49,15 @@ public final class FitNodeFactory extends DefaultNodeFactory {
         <p>If the family was trained with covariates, the table needs those columns too. A group that has them and no
         values, such as a river with no gauge, needs one row with a missing value. Where covariates vary within groups,
         the results are for rows like each group's own, or for the values that you set in the advanced settings.</p>
+        <p>With a time column, the results are for the table's latest time, over all seasons, or for the time that you
+        set there. The column <i>time</i> says which. With several values a year, set the unit of the return periods
+        to years.</p>
         <p><b>What to choose.</b> List the quantiles and return periods that you need. The columns are those of the
         training, unless you choose others. Leave the method automatic unless <i>Repeated Density Evaluation</i> favours
         another.</p>
         <p><b>Limits.</b> The intervals allow for the group having few values, and for what training left unknown
-        about the family. They take the values as independent, with no trend. A family trained by the published method
-        has a bounded range, which no estimate can leave.</p>
+        about the family. Without a time column, they take the values as independent, with no trend. A family trained
+        by the published method has a bounded range, which no estimate can leave.</p>
         """;
 
     public FitNodeFactory() {

@@ -20,6 +20,7 @@ import org.example.repdens.knime.settings.NumberList;
 import org.example.repdens.knime.settings.TableColumns;
 import org.example.repdens.knime.settings.TailChoice;
 import org.example.repdens.knime.settings.TenValues;
+import org.example.repdens.knime.settings.UnitChoice;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
@@ -177,6 +178,11 @@ final class FitParameters extends FollowingParameters {
     @Layout(ResultsSection.class)
     String returnPeriods = NumberList.format(FitOptions.defaults().returnPeriods());
 
+    @Widget(title = UnitChoice.TITLE, advanced = true, description = UnitChoice.HELP)
+    @ValueSwitchWidget
+    @Layout(ResultsSection.class)
+    UnitChoice periodUnit = UnitChoice.AUTOMATIC;
+
     @Widget(title = TailChoice.TITLE, advanced = true, description = "Those that the return periods count. With low "
         + "values, 30 gives the column low30: the level that one value in 30 falls to, or below.")
     @ValueSwitchWidget
@@ -274,11 +280,12 @@ final class FitParameters extends FollowingParameters {
     @Layout(QuestionsSection.class)
     String rank = "";
 
-    @Widget(title = "What if all groups had these covariates?", description = "Compares the groups on equal terms. "
-        + "Write a covariate that varies within groups, an equals sign and its value, with semicolons between several. "
+    @Widget(title = "What if all groups had these covariates, or this time?", description = "Compares the groups on "
+        + "equal terms. Write the time column or a covariate that varies within groups, an equals sign and its value, "
+        + "with semicolons between several. "
         + "All results, the view and the Sampler's draws are then for such rows. What you do not set is as in each "
-        + "group's own rows.")
-    @TextInputWidget(placeholder = "For example mode=sea; quantity=200")
+        + "group's own rows, at the table's latest time.")
+    @TextInputWidget(placeholder = "For example mode=sea; date=2024-07-15")
     @Layout(QuestionsSection.class)
     String at = "";
 
@@ -318,7 +325,7 @@ final class FitParameters extends FollowingParameters {
             .withThresholds(NumberList.THRESHOLDS.parse(thresholds)).withLevel(level)
             .withOutside(Outside.valueOf(outside.name()))
             .withTechnicalColumns(technicalColumns).withValuesKept(keepValues).withTail(tail.tail())
-            .withExcess(EXCESS.parse(excess)).withAt(chosenRows());
+            .withPeriodUnit(periodUnit.unit()).withExcess(EXCESS.parse(excess)).withAt(chosenRows());
         options = limits().map(options::withBetween).orElse(options);
         options = total.map(options::withTotal).orElse(options);
         return rank == null || rank.isBlank() ? options : options.withRank(rank);

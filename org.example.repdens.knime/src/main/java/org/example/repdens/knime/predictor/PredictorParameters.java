@@ -7,6 +7,7 @@ import org.example.repdens.knime.settings.FollowingParameters;
 import org.example.repdens.knime.settings.Limits;
 import org.example.repdens.knime.settings.NumberList;
 import org.example.repdens.knime.settings.TailChoice;
+import org.example.repdens.knime.settings.UnitChoice;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
@@ -52,6 +53,11 @@ final class PredictorParameters extends FollowingParameters {
     @Layout(ForecastSection.class)
     String returnPeriods = "";
 
+    @Widget(title = UnitChoice.TITLE, advanced = true, description = UnitChoice.HELP)
+    @ValueSwitchWidget
+    @Layout(ForecastSection.class)
+    UnitChoice periodUnit = UnitChoice.AUTOMATIC;
+
     @Widget(title = TailChoice.TITLE, advanced = true, description = "Those that the return periods count.")
     @ValueSwitchWidget
     @Layout(ForecastSection.class)
@@ -71,7 +77,7 @@ final class PredictorParameters extends FollowingParameters {
 
     Forecasting forecasting() {
         return new Forecasting(NumberList.QUANTILES.parse(quantiles), NumberList.PERIODS.parse(returnPeriods),
-            tail.tail(), NumberList.THRESHOLDS.parse(thresholds), level);
+            tail.tail(), NumberList.THRESHOLDS.parse(thresholds), level, periodUnit.unit());
     }
 
     /** KNIME trims a column's name. */

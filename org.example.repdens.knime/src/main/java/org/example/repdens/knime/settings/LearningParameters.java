@@ -35,7 +35,7 @@ public abstract class LearningParameters extends ColumnParameters {
     protected static final String KDE_LABEL = "Published method, with kernel estimates";
     protected static final String KDE_HELP = "The method of Qiu, Dai and Zhu (2022). It smooths each large group's "
         + "values into a density with a kernel, and learns from those. It needs a few dozen large groups of exact "
-        + "values that are not very skewed, and takes no covariates.";
+        + "values that are not very skewed, and takes no covariates or time.";
     protected static final String LOGSPLINE_LABEL = "Published method, with logsplines";
     protected static final String LOGSPLINE_HELP = "The same with logsplines, which follow sharp peaks and long tails "
         + "better than a kernel does.";
@@ -43,8 +43,6 @@ public abstract class LearningParameters extends ColumnParameters {
     protected static final String BANDWIDTH_TITLE = "Bandwidth";
     protected static final String BANDWIDTH_HELP = "How much the kernel smooths: in the values' unit, or in natural "
         + "logarithms on the log scale. Switched off, it is the median of the groups' Sheather-Jones bandwidths.";
-    private static final String CODES_EXAMPLE = "-99, 999.9";
-
     @Section(title = "Values")
     interface ValuesSection { }
 
@@ -110,11 +108,22 @@ public abstract class LearningParameters extends ColumnParameters {
     @Layout(ValuesSection.class)
     Optional<Double> upper = Optional.empty();
 
-    @Widget(title = "Codes for missing values", advanced = true, description = "Numbers or words that stand for "
-        + "\"no value\", with commas between. The family remembers them, so later nodes leave them out too.")
-    @TextInputWidget(placeholder = "For example " + CODES_EXAMPLE + ", refused")
+    @Widget(title = NumberList.CODES_TITLE, advanced = true, description = NumberList.CODES_HELP
+        + " The family remembers them, so later nodes leave them out too.")
+    @TextInputWidget(placeholder = NumberList.CODES_PLACEHOLDER)
     @Layout(ValuesSection.class)
     String missingCodes = "";
+
+    @Widget(title = "Time column", description = "When each value occurred: dates, dates with times, or numbers such "
+        + "as years. Training then allows for a trend, seasons, years that all groups share and runs of like values, "
+        + "each as far as the data show it. Results are for the latest time.")
+    @ChoicesProvider(TableColumns.All.class)
+    @Layout(ValuesSection.class)
+    Optional<String> time = Optional.empty();
+
+    @Widget(title = OrderChoice.TITLE, advanced = true, description = OrderChoice.HELP)
+    @Layout(ValuesSection.class)
+    OrderChoice dateOrder = OrderChoice.AUTOMATIC;
 
     @Widget(title = "Search the covariates", description = ColumnSearch.HELP)
     @ValueReference(ColumnSearch.ForCovariates.class)
@@ -164,8 +173,7 @@ public abstract class LearningParameters extends ColumnParameters {
     protected final Training training(TrainingMethod method, Optional<Double> bandwidth) {
         Training training = withTraits(Training.defaults().withMethod(method)).withMaxComponents(maxComponents)
             .withGridSize(grid)
-            .withMissingCodes(new NumberList("codes for missing values", CODES_EXAMPLE)
-                .parse(NumberList.withoutWords(missingCodes))).withMissingWords(NumberList.words(missingCodes));
+            .withMissingCodes(NumberList.codes(missingCodes)).withMissingWords(NumberList.words(missingCodes));
         if (scale != ScaleChoice.AUTOMATIC) {
             training = training.withScale(Scale.valueOf(scale.name()));
         }
@@ -182,7 +190,8 @@ public abstract class LearningParameters extends ColumnParameters {
             throw new InputException("A place needs both coordinates. Choose the other too, or make this one a "
                 + "covariate.");
         }
-        Training described = training.withCovariates(names(covariates));
+        Training described = ticked(time, "time").map(training::withTime).orElse(training)
+            .withDateOrder(dateOrder.order()).withCovariates(names(covariates));
         return east.isPresent() ? described.withCoordinates(east.get(), north.orElseThrow()) : described;
     }
 }

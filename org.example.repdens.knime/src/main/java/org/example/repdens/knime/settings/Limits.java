@@ -3,6 +3,7 @@ package org.example.repdens.knime.settings;
 import org.example.repdens.core.evaluation.EvaluationOptions;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.steps.fit.Questions;
+import org.example.repdens.core.steps.peaks.PeakOptions;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
 
@@ -57,6 +58,20 @@ public final class Limits {
         @Override
         protected double getMax() {
             return Questions.LARGEST_TOTAL;
+        }
+    }
+
+    public static final class MostDays extends MaxValidation {
+        @Override
+        protected double getMax() {
+            return PeakOptions.MOST_DAYS;
+        }
+    }
+
+    public static final class UpToOne extends MaxValidation {
+        @Override
+        protected double getMax() {
+            return 1;
         }
     }
 

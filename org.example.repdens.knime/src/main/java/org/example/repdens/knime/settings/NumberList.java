@@ -21,6 +21,10 @@ public record NumberList(String name, String example) {
     public static final String QUANTILES_EXAMPLE = "0.5, 0.95";
     public static final String PERIODS_EXAMPLE = "10, 30, 100";
     public static final String THRESHOLDS_EXAMPLE = "14.5, 60";
+    public static final String CODES_EXAMPLE = "-99, 999.9";
+    public static final String CODES_TITLE = "Codes for missing values";
+    public static final String CODES_HELP = "Numbers or words that stand for \"no value\", with commas between.";
+    public static final String CODES_PLACEHOLDER = "For example " + CODES_EXAMPLE + ", refused";
     public static final NumberList QUANTILES = new NumberList("quantiles", QUANTILES_EXAMPLE);
     public static final NumberList PERIODS = new NumberList("return periods", PERIODS_EXAMPLE);
     public static final NumberList THRESHOLDS = new NumberList("thresholds", THRESHOLDS_EXAMPLE);
@@ -53,12 +57,17 @@ public record NumberList(String name, String example) {
     }
 
     /** The items of a list that may hold words beside its numbers. */
-    static List<String> words(String text) {
+    public static List<String> words(String text) {
         return ITEM.matcher(Objects.requireNonNullElse(text, "")).results().map(item -> item.group().strip())
             .filter(NumberList::isWord).toList();
     }
 
-    static String withoutWords(String text) {
+    /** The numbers among the codes for missing values. */
+    public static List<Double> codes(String text) {
+        return new NumberList("codes for missing values", CODES_EXAMPLE).parse(withoutWords(text));
+    }
+
+    private static String withoutWords(String text) {
         return ITEM.matcher(Objects.requireNonNullElse(text, "")).replaceAll(item -> isWord(item.group()) ? " " : "$0");
     }
 

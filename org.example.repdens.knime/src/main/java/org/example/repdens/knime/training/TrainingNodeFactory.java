@@ -34,8 +34,8 @@ public final class TrainingNodeFactory extends DefaultNodeFactory {
         by itself. As covariates, add what else you know about each group or row. The advanced settings take survey
         weights, codes for missing values, coordinates, and the published method on which this one builds: Qiu, Dai and
         Zhu, <i>Nonparametric Estimation of Repeated Densities with Heterogeneous Sample Sizes</i> (2022).</p>
-        <p><b>Limits.</b> One measurement, with values that are independent within a group. Whatever is left out, such
-        as a missing value or a stray one far from all others, is named in a warning.</p>
+        <p><b>Limits.</b> One measurement. Without a time column, a group's values are taken as independent, with no
+        trend. Whatever is left out, such as a missing value or a stray one, is named in a warning.</p>
         """;
 
     public TrainingNodeFactory() {

@@ -5,7 +5,8 @@
   <fullDescription>
     <intro>
       <p>How long will this order take? How unusual is this storm at this station? Each row gets a distribution from
-      its group, as <i>Repeated Density Fit</i> estimated it, and from its own covariates. The node appends the
+      its group, as <i>Repeated Density Fit</i> estimated it, and from its own covariates and time.
+      The node appends the
       forecasts that you ask for, with intervals: quantiles (<b>q0.9</b>), return levels (<b>rl30</b>) and chances
       (<b>above60</b>). They need no value column. Where there is a value, it also appends:</p>
       <ul>
@@ -17,8 +18,8 @@
       </ul>
       <p>A group that was not fitted is marked. It gets the estimate for a new group, from its covariates if the family
       has some and the rows carry them.</p>
-      <p><b>When to use it.</b> To forecast new rows, score new values or find unusual ones. If the family's covariates
-      vary within groups, Fit must keep the values, as it does by default.</p>
+      <p><b>When to use it.</b> To forecast new rows, score new values or find unusual ones. With a time column, or
+      covariates that vary within groups, Fit must keep the values, as it does by default.</p>
     </intro>
     <option name="Group columns">Left empty, they are those of the fit. If this table names them differently, choose
     as many, in the same order.</option>
@@ -30,6 +31,8 @@
     <option name="Thresholds">Values, such as a deadline. Each gives the chance that the row's value is above
     it.</option>
     <option name="Return periods">Numbers above 1. 30 gives the level that one in 30 such rows exceeds.</option>
+    <option name="Unit of the return periods">Values, or years: then each group's number of values a year comes from
+    Training's time column. Automatic is values, with a warning if there are several a year.</option>
     <option name="Which rare values matter?">With low values, such as droughts, the return period says that one in so
     many of the group's values is as low as the row's, or lower.</option>
     <option name="Level of the intervals">How often an interval should hold the true quantile, level or chance. 0 gives

@@ -52,7 +52,7 @@ final class FitRun<C> {
     private final List<Runnable> waiting = new ArrayList<>();
     /** With the latest time, once the table is read. */
     private FitOptions options;
-    private Optional<Timeline> years = Optional.empty();
+    private Optional<FittedTimes> years = Optional.empty();
     private Optional<String> time = Optional.empty();
     private SummaryTable results;
     private int written;
@@ -122,7 +122,7 @@ final class FitRun<C> {
                 : Optional.empty();
         }
         TimeColumn column = fitting.family().spec().time().get();
-        Timeline timeline = new Timeline(column, groups.stream().map(Input::sample).toList());
+        FittedTimes timeline = new FittedTimes(column, groups.stream().map(Input::sample).toList());
         timeline.requireFor(unit);
         timeline.latest().ifPresent(latest -> options = options.withAt(Setting.withLatest(options.at(), column,
             latest)));

@@ -28,7 +28,7 @@ public final class FittedDensities {
     private final Optional<SummaryTable> stored;
     /** Worked out when first asked for, if none is stored. */
     private SummaryTable restored;
-    private Optional<Timeline> timeline = Optional.empty();
+    private Optional<FittedTimes> timeline = Optional.empty();
 
     public FittedDensities(FittedSpec spec, DensityFamily family, FitOptions options, List<FittedGroup> groups) {
         this(spec, family, options, groups, Optional.empty());
@@ -86,9 +86,9 @@ public final class FittedDensities {
     }
 
     /** Empty without a time column. */
-    private synchronized Optional<Timeline> timeline() {
+    private synchronized Optional<FittedTimes> timeline() {
         timeline = timeline.or(() -> spec.time()
-            .map(column -> new Timeline(column, groups.stream().map(FittedGroup::sample).toList())));
+            .map(column -> new FittedTimes(column, groups.stream().map(FittedGroup::sample).toList())));
         return timeline;
     }
 

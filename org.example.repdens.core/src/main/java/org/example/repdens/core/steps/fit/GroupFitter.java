@@ -32,12 +32,12 @@ final class GroupFitter {
     private final FamilyDoubts doubts;
     private final Occasion at;
     /** Present where return periods are in years. */
-    private final Optional<Timeline> years;
+    private final Optional<FittedTimes> years;
 
     /** What became of a group. Without an estimate, it has only a status. */
     record Outcome(Status status, Optional<FittedGroup> group, Optional<GroupSummary> summary) { }
 
-    GroupFitter(FitOptions options, Fitting fitting, FamilyDoubts doubts, Optional<Timeline> years) {
+    GroupFitter(FitOptions options, Fitting fitting, FamilyDoubts doubts, Optional<FittedTimes> years) {
         this.years = years;
         this.doubts = doubts;
         this.options = options;

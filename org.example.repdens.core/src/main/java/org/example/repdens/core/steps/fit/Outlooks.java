@@ -22,10 +22,10 @@ public final class Outlooks {
     private final DensityFamily family;
     private final Estimates estimates;
     private final Forecasting.Asker asker;
-    private final Optional<Timeline> timeline;
+    private final Optional<FittedTimes> timeline;
     private final boolean inYears;
 
-    Outlooks(Fitting fitting, Estimates estimates, Forecasting.Asker asker, Optional<Timeline> timeline,
+    Outlooks(Fitting fitting, Estimates estimates, Forecasting.Asker asker, Optional<FittedTimes> timeline,
         boolean inYears) {
         this.timeline = timeline;
         this.inYears = inYears;
@@ -69,7 +69,7 @@ public final class Outlooks {
     }
 
     private record ByRow(FittedDensity own, Sample sample, String cautions,
-        Forecasting.Asker asker, Optional<Timeline> timeline, Optional<Pace> pace) implements Outlook {
+        Forecasting.Asker asker, Optional<FittedTimes> timeline, Optional<Pace> pace) implements Outlook {
         @Override
         public Row at(Traits covariates) {
             Occasion occasion = timeline.map(known -> known.ofRow(covariates)).orElse(Occasion.of(covariates));

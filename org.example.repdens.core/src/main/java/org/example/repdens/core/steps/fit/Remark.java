@@ -18,6 +18,8 @@ enum Remark {
     REFUSED("No estimate for %s: %s. The status column says why."),
     UNSETTLED("The search for the estimate did not settle in %s: %s. Do not rely on those numbers."),
     FAMILY_UNSETTLED("Training did not settle, so do not rely on the results of %s: %s."),
+    CHANGED("The values of %s have changed in a way that the estimate does not follow: %s. The status column says "
+        + "since when. For results that hold today, fit only the rows since then."),
     MISFIT("The estimate does not fit the own values of %s: %s. Do not rely on it; the status column says where it "
         + "fails. If training had no groups like these, train again with them."),
     FAMILY_MISFIT("Where the family does not fit its training table, it touches results of %s: %s. The status column "
@@ -43,9 +45,10 @@ enum Remark {
     ODD("Found %s unlike those in training: %s. The status column says in which way. Check them for errors and use "
         + "their estimates with care, but keep values that are real: one ordinary group in a hundred is marked too."),
     UNSUITED("The family does not suit %s: %s. That may be the family's fault; the values need not be wrong."),
-    TRAIT_MISSING("A covariate is missing in %s, which widens the estimate: %s."),
-    TRAIT_UNSEEN("A category that training never saw widens the estimate of %s: %s."),
-    TRAIT_EXTRAPOLATED("A covariate lies far outside training's range in %s, so its effect is extrapolated: %s."),
+    TRAIT_MISSING("A covariate or the time is missing in %s, which widens the estimate: %s."),
+    TRAIT_UNSEEN("A category or a season that training never saw widens the estimate of %s: %s."),
+    TRAIT_EXTRAPOLATED("A covariate or the time lies far outside training's range in %s, so its effect is "
+        + "extrapolated: %s."),
     AT_LIMIT("The shape of %s was held at the limit of what the family allows: %s. The automatic method suits small "
         + "groups better."),
     RANGE_DECIDES("For %s the end of the range decides a result: %s. If values beyond it are "

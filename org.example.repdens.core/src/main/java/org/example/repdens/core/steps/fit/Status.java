@@ -33,6 +33,8 @@ final class Status {
         typicality.filter(Typicality::isOdd).ifPresent(odd -> status.add(sound ? Remark.ODD : Remark.UNSUITED,
             (sound ? "odd: the group has " : "the family does not suit the group, and sees in it ")
                 + odd.way().description()));
+        fit.change().ifPresent(change -> status.add(Remark.CHANGED,
+            change.text(fit.family().spec().time().orElseThrow().clock())));
         if (!fit.isSettled()) {
             status.add(Remark.UNSETTLED, "the search for the estimate did not settle");
         }

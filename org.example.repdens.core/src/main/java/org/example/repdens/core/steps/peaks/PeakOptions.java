@@ -19,14 +19,15 @@ import org.example.repdens.core.training.Training;
  * @param days so many consecutive days are averaged
  * @param leastShare of the table's usual days, which a year needs
  */
-public record PeakOptions(Optional<String> time, DateOrder order, List<Double> missingCodes, Tail tail,
-    Month yearStart, int days, double leastShare) {
+public record PeakOptions(Optional<String> time, DateOrder order, List<Double> missingCodes,
+    List<String> missingWords, Tail tail, Month yearStart, int days, double leastShare) {
 
     public static final int MOST_DAYS = 365;
     public static final double USUAL_SHARE = 0.8;
 
     public PeakOptions {
         missingCodes = Training.defaults().withMissingCodes(missingCodes).missingCodes();
+        missingWords = List.copyOf(missingWords);
         if (days < 1 || days > MOST_DAYS) {
             throw new InputException("A running mean must be of 1 to " + MOST_DAYS + " days, not " + days + ".");
         }

@@ -44,7 +44,8 @@ public final class PeaksStep {
         }
         String time = options.time().or(() -> DayScan.onlyDates(table).map(Column::name))
             .orElseThrow(() -> new InputException("Peaks need a date in each row. Choose the time column."));
-        InputColumns columns = InputColumns.forTraining(Training.defaults().withTime(time), choice, table);
+        InputColumns columns = InputColumns.forTraining(Training.defaults().withTime(time)
+            .withMissingWords(options.missingWords()), choice, table);
         return new PeaksStep(options, columns,
             table.stream().filter(column -> column.name().equals(time)).findFirst().orElseThrow());
     }

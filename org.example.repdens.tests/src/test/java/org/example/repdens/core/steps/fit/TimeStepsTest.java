@@ -1,9 +1,12 @@
 package org.example.repdens.core.steps.fit;
 
+import static org.example.repdens.core.testing.Checks.assertBelow;
 import static org.example.repdens.core.testing.Checks.assertClose;
 import static org.example.repdens.core.testing.Checks.assertRefused;
 import static org.example.repdens.core.testing.Checks.assertWarned;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -117,6 +120,38 @@ public class TimeStepsTest {
             .get(0)));
         assertRefused(() -> fit(FAMILY, FitOptions.defaults().withAt(List.of(new Setting("date", "31/3/2010")))),
             "month first");
+    }
+
+    /** The site's excess has tripled since 2012. */
+    private static Fitted fitChanged(int since) {
+        Random random = new Random(2);
+        MemoryTable table = table();
+        for (int month = 0; month < 240; month += 2) {
+            LocalDate day = LocalDate.of(2000, 1, 15).plusMonths(month);
+            double value = 30 + (day.getYear() < 2012 ? 5 : 15) * random.nextExponential();
+            if (day.getYear() >= since) {
+                table.add("changed", value, day.toString());
+            }
+        }
+        return Fitted.of(FAMILY, table, FitOptions.defaults(), ColumnChoice.guessed(), Monitor.SILENT);
+    }
+
+    @Test
+    public void aGroupThatHasChangedIsMarkedAndTheAdviceHelps() {
+        Fitted whole = fitChanged(2000);
+        assertTrue(whole.summary().status(0),
+            whole.summary().status(0).matches(".*has changed: from about 201[0-3].*higher.*"));
+        assertWarned(whole.warnings(), "\"changed\"", "only the rows since then");
+        Fitted late = fitChanged(2012);
+        assertFalse(late.summary().status(0), late.summary().status(0).contains("changed"));
+        assertBelow("the miss", Math.abs(whole.summary().numbers("mean")[0] - 45),
+            Math.abs(late.summary().numbers("mean")[0] - 45));
+    }
+
+    @Test
+    public void aTimeFarPastTheDataIsMarked() {
+        assertNotEquals("ok", fit(FAMILY, FitOptions.defaults().withAt(List.of(new Setting("date", "2100")))).summary()
+            .status(0));
     }
 
     @Test

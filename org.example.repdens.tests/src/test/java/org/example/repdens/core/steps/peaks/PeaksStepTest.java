@@ -37,7 +37,7 @@ public class PeaksStepTest {
     }
 
     private static PeakOptions options(Tail tail, Month start, int days, double share) {
-        return new PeakOptions(Optional.empty(), DateOrder.AUTOMATIC, List.of(), tail, start, days, share);
+        return new PeakOptions(Optional.empty(), DateOrder.AUTOMATIC, List.of(), List.of(), tail, start, days, share);
     }
 
     private static Peaks peaks(MemoryTable table, PeakOptions options) {
@@ -130,7 +130,7 @@ public class PeaksStepTest {
         assertWarned(peaks.warnings, "-999", "looks like a code");
         assertWarned(peaks.warnings, "1 row on a date that the group has already");
         assertEquals(List.of(1.5, 1.5, 1.5), peaks(table, new PeakOptions(Optional.of("date"), DateOrder.AUTOMATIC,
-            List.of(-999.0), Tail.LOWER, Month.JANUARY, 1, 0.8)).rows.column("value"));
+            List.of(-999.0), List.of(), Tail.LOWER, Month.JANUARY, 1, 0.8)).rows.column("value"));
     }
 
     private static Object peakOf(Tail tail, int days, String... cells) {

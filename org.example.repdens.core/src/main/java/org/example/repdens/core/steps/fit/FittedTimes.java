@@ -17,7 +17,7 @@ import org.example.repdens.core.steps.input.Cadence;
 import org.example.repdens.core.text.Words;
 
 /** What all groups of a fitted table say of time: its span, its season, and so each group's pace. Immutable. */
-final class Timeline {
+final class FittedTimes {
     /** Values that come more often are seldom separate events. */
     private static final double MANY_A_YEAR = 50;
     private static final double MOST_OF_A_YEAR = 0.9;
@@ -28,7 +28,7 @@ final class Timeline {
     private final Season season;
     private final boolean hasValues;
 
-    Timeline(TimeColumn column, List<Sample> groups) {
+    FittedTimes(TimeColumn column, List<Sample> groups) {
         this.column = column;
         hasValues = groups.stream().anyMatch(group -> group.size() > 0);
         span = groups.stream().flatMapToDouble(group -> Arrays.stream(column.times(group).values()))

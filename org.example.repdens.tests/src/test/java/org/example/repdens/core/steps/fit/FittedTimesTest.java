@@ -25,7 +25,7 @@ import org.example.repdens.core.data.TimeColumn;
 import org.junit.Test;
 
 /** Each group's number of values a year, against the calendars and the rates that made its dates. */
-public class TimelineTest {
+public class FittedTimesTest {
     private static final TimeColumn DATE = new TimeColumn("date", Clock.DATES, DateOrder.AUTOMATIC);
 
     private static Sample at(DoubleStream times) {
@@ -39,7 +39,7 @@ public class TimelineTest {
     }
 
     private static void assertPace(double expected, Sample group, Sample... others) {
-        Pace pace = new Timeline(DATE, Stream.concat(Stream.of(group), Stream.of(others)).toList()).pace(group);
+        Pace pace = new FittedTimes(DATE, Stream.concat(Stream.of(group), Stream.of(others)).toList()).pace(group);
         assertClose("values a year", expected, pace.perYear(), 0.06);
         assertEquals(Optional.empty(), pace.doubt());
     }
@@ -67,7 +67,7 @@ public class TimelineTest {
         Random random = new Random(1);
         List<Sample> groups = Stream.generate(() -> at(IntStream.range(1990, 2020).filter(year -> random.nextInt(4) > 0)
             .mapToDouble(year -> LocalDate.of(year, 10, 1).toEpochDay() + random.nextInt(200)))).limit(10).toList();
-        Timeline timeline = new Timeline(DATE, groups);
+        FittedTimes timeline = new FittedTimes(DATE, groups);
         assertEquals(Pace.YEARLY, timeline.pace(groups.get(0)));
         assertEquals(Optional.empty(), timeline.warning(PeriodUnit.AUTOMATIC));
     }
@@ -82,7 +82,7 @@ public class TimelineTest {
                 .iterate(random.nextExponential() / rates[i], t -> t < 25, t -> t + random.nextExponential() / rates[i])
                 .filter(t -> i % 3 == 0 || (i % 3 == 1 ? t > 18 : t < 5 || t > 13))
                 .map(t -> Math.floor(clock == Clock.YEARS ? 2000 + t : t * 365.25)))).toList();
-            Timeline timeline = new Timeline(new TimeColumn("date", clock, DateOrder.AUTOMATIC), groups);
+            FittedTimes timeline = new FittedTimes(new TimeColumn("date", clock, DateOrder.AUTOMATIC), groups);
             double[] misses = IntStream.range(0, rates.length).filter(i -> groups.get(i).size() > 0).mapToDouble(
                 i -> Math.log(timeline.pace(groups.get(i)).perYear() / rates[i]) / timeline.pace(groups.get(i)).error())
                 .toArray();
@@ -95,9 +95,10 @@ public class TimelineTest {
     @Test
     public void fewTimesAndAShortTableAreDoubted() {
         Sample spring = days("2010-02-01", "2010-05-01", day -> true);
-        assertTrue(new Timeline(DATE, List.of(spring)).pace(spring).doubt().orElseThrow().contains("less than a year"));
+        assertTrue(new FittedTimes(DATE, List.of(spring)).pace(spring).doubt().orElseThrow()
+            .contains("less than a year"));
         Sample twice = at(DoubleStream.of(12_000, 16_000));
-        Pace pace = new Timeline(DATE, List.of(twice, days("2000-01-01", "2020-01-01", day -> true))).pace(twice);
+        Pace pace = new FittedTimes(DATE, List.of(twice, days("2000-01-01", "2020-01-01", day -> true))).pace(twice);
         assertClose("two in twenty years", 0.1, pace.perYear(), 0.02);
         assertTrue(pace.doubt().orElseThrow().contains("too few"));
     }

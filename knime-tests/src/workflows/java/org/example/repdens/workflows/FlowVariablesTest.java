@@ -174,13 +174,14 @@ public final class FlowVariablesTest {
             "g" + i % 4, 50 + i % 4 + Math.sin(i * i), (1 + i % 11) + "/" + (1 + i % 12) + "/" + (2001 + i / 24)))
             .toList());
         FlowNode.Output table = flow.csv(dated);
-        FlowNode training = control(flow.add(Flow.TRAINING, table), Map.of("time", "day", "time_is_present", true,
-            "dateOrder", "DAY_FIRST"));
-        FlowNode fit = control(flow.add(Flow.FIT, training.out(0), table), Map.of("periodUnit", "YEARS",
-            "returnPeriods", 30));
-        FlowNode peaks = controlAll(flow.add(Flow.PEAKS, table), Map.of("groups", new String[] {"b"}, "value", "x",
-            "time", "day", "tail", "LOWER", "yearStart", "MAY", "days", 1, "leastShare", 0.5));
-        control(peaks, Map.of("dateOrder", "MONTH_FIRST"));
+        FlowNode training = flow.add(Flow.TRAINING, table);
+        FlowNode fit = flow.add(Flow.FIT, training.out(0), table);
+        FlowNode peaks = flow.add(Flow.PEAKS, table);
+        control(training, Map.of("time", "day", "time_is_present", true, "dateOrder", "DAY_FIRST"));
+        control(fit, Map.of("periodUnit", "YEARS", "returnPeriods", 30));
+        controlAll(peaks, Map.of("groups", new String[] {"b"}, "value", "x",
+            "time", "day", "tail", "LOWER", "yearStart", "MAY", "days", 1, "leastShare", 0.5, "dateOrder",
+            "MONTH_FIRST"));
         CommandLine timed = CommandLine.with(dated).run("train dated.csv --time day --date-order day-first -o family")
             .run("fit family dated.csv --period-unit years --return-periods 30 -o summary.csv")
             .run("peaks dated.csv --tail lower --year-start may --least-share 0.5 --date-order month-first"

@@ -19,6 +19,7 @@ public final class StoredWorkflowTest {
     private static final Path PREDICTIVE = ARCHIVE.resolveSibling("executed-predictive.knwf");
     private static final Path CHECKED = ARCHIVE.resolveSibling("executed-checked.knwf");
     private static final Path ANSWERS = ARCHIVE.resolveSibling("executed-answers.knwf");
+    private static final Path TIME = ARCHIVE.resolveSibling("executed-time.knwf");
 
     @Before
     public void requireTheirKnime() {
@@ -84,6 +85,15 @@ public final class StoredWorkflowTest {
         assertOpensAndGivesItsResultsAgain(ANSWERS);
     }
 
+    @Test
+    public void soDoesTheOneWithATimeColumnAndPeaks() throws Exception {
+        try (Flow flow = Flow.imported(TIME)) {
+            flow.nodes().forEach(FlowNode::assertExecuted);
+            assertTrue(Served.view(flow.find(Flow.FIT)).result().toString().contains("2019-10-15, the table's latest"));
+            assertGiveTheirResultsAgain(flow, Flow.PEAKS, Flow.PREDICTOR, Flow.SAMPLER, Flow.FIT);
+        }
+    }
+
     /** It has censored values, weights, a covariate, the optional ports, and a fit whose values were left out. */
     private static void assertOpensAndGivesItsResultsAgain(Path archive) throws Exception {
         try (Flow flow = Flow.imported(archive)) {
@@ -93,12 +103,16 @@ public final class StoredWorkflowTest {
             assertTrue(Served.view(flow.find(Flow.EVALUATION)).result().toString().contains("predictive"));
             assertEquals(IntCell.TYPE, ((DataTableSpec) flow.find(Flow.SAMPLER).out(0).spec()).getColumnSpec(0)
                 .getType());
-            for (String factory : List.of(Flow.PREDICTOR, Flow.SAMPLER, Flow.FIT)) {
-                for (FlowNode node : flow.nodes().stream().filter(any -> any.factory().equals(factory)).toList()) {
-                    Rows stored = node.out(0).rows();
-                    flow.manager().resetAndConfigureNode(node.id());
-                    stored.assertIsPartOf(node.run().out(0).rows(), 0.05);
-                }
+            assertGiveTheirResultsAgain(flow, Flow.PREDICTOR, Flow.SAMPLER, Flow.FIT);
+        }
+    }
+
+    private static void assertGiveTheirResultsAgain(Flow flow, String... factories) throws Exception {
+        for (String factory : factories) {
+            for (FlowNode node : flow.nodes().stream().filter(any -> any.factory().equals(factory)).toList()) {
+                Rows stored = node.out(0).rows();
+                flow.manager().resetAndConfigureNode(node.id());
+                stored.assertIsPartOf(node.run().out(0).rows(), 0.05);
             }
         }
     }

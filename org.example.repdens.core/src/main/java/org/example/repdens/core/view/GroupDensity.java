@@ -76,7 +76,7 @@ final class GroupDensity {
             plot.note(group.referenceExplanation());
         }
         if (group.isForChosenRows() && group.group().size() > 0) {
-            plot.note("The group's values are not drawn, because they come from other "
+            plot.note("The group's values are not drawn beside its distribution, because they come from other "
                 + (group.family().spec().time().isPresent() ? "times or rows" : "rows") + " too.");
         }
         // A curve that holds few of the values beside its piles is drawn that much lower.

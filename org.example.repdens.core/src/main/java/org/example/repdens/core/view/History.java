@@ -32,7 +32,7 @@ import org.example.repdens.core.view.chart.Window;
 final class History {
     private static final double[] PROBABILITIES = {0.1, 0.5, 0.9};
     private static final int MEDIAN = 1;
-    private static final int TREND_POINTS = 7;
+    private static final int TREND_POINTS = 13;
     private static final int MOST_DRAWN = 500;
 
     private final ShownGroup group;
@@ -126,7 +126,8 @@ final class History {
     /** The first says the trend. */
     private List<String> notes() {
         List<String> notes = new ArrayList<>(List.of(trend.map(all -> "This group's median goes from " + median(0)
-            + " to " + median(times.length - 1) + ". Over all groups: " + all)
+            + " to " + median(times.length - 1) + ". Over all groups, " + Character.toLowerCase(all.charAt(0))
+            + all.substring(1))
             .orElse("Training found no trend in the values.")));
         if (group.family().rows().flatMap(RowModel::timing).filter(known -> known.model().hasSeasons()).isPresent()) {
             notes.add("The lines are for all seasons together.");

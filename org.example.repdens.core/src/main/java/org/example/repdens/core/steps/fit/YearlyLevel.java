@@ -7,6 +7,7 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.example.repdens.core.data.Tail;
 import org.example.repdens.core.family.DensityFamily;
 import org.example.repdens.core.fitting.Interval;
+import org.example.repdens.core.observation.Recorded;
 import org.example.repdens.core.text.Words;
 
 /** The level that a group's values pass once in so many years on average, in whatever season. */
@@ -52,7 +53,9 @@ record YearlyLevel(ResultColumn column, double years, Tail tail) implements Ques
         double upper = level + Math.hypot(given.upper() - level,
             inValues(group, -down).estimate(group.yearRound()) - level);
         DensityFamily family = group.fit().family();
-        return new Interval(Math.max(family.lowestPossible(), lower), Math.min(family.highestPossible(), upper));
+        Recorded steps = group.fit().distribution().recorded();
+        return new Interval(steps.rounded(Math.max(family.lowestPossible(), lower)),
+            steps.rounded(Math.min(family.highestPossible(), upper)));
     }
 
     @Override

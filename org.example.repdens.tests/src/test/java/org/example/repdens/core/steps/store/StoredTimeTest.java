@@ -1,5 +1,30 @@
 package org.example.repdens.core.steps.store;
 
+import static org.junit.Assert.assertEquals;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+
+import org.example.repdens.core.Monitor;
+import org.example.repdens.core.data.Clock;
+import org.example.repdens.core.data.DateOrder;
+import org.example.repdens.core.data.TimeColumn;
+import org.example.repdens.core.data.Traits;
+import org.example.repdens.core.steps.Fitted;
+import org.example.repdens.core.steps.fit.FitOptions;
+import org.example.repdens.core.steps.fit.FittedDensities;
+import org.example.repdens.core.steps.fit.FittedGroup;
+import org.example.repdens.core.steps.input.ColumnChoice;
+import org.example.repdens.core.table.Column;
+import org.example.repdens.core.testing.MemoryTable;
+import org.example.repdens.core.testing.Resources;
+import org.example.repdens.core.testing.StoredFamilies;
+import org.junit.Test;
+
 /** Files that were written from {@link #table()}, the fit with 30-year levels. */
 public class StoredTimeTest {
     private static final int SITES = 8;
@@ -46,5 +71,4 @@ public class StoredTimeTest {
         assertNearTheTruth(fitted);
         assertEquals(4, fitted.valuesPerPeriod(fitted.groups().get(0)), 0.2);
     }
-    //WRITE
 }

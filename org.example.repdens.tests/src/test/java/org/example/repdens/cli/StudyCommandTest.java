@@ -7,9 +7,8 @@ import static org.junit.Assert.assertTrue;
 import java.util.List;
 import java.util.Random;
 
-import org.junit.Test;
-
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import org.junit.Test;
 
 public class StudyCommandTest {
     private static NamedCsvRecord row(List<NamedCsvRecord> rows, String training, String estimator) {
@@ -31,11 +30,32 @@ public class StudyCommandTest {
     @Test
     public void givenDensitiesRecoverTheTrueFamily() {
         List<NamedCsvRecord> rows = Run.of("study", "bimodal", "--repeats", 2, "--sizes", 500, "--by", "given").rows();
-        assertEquals(6, rows.size());
+        assertEquals(List.of("mle", "map", "blup", "true_mle", "true_mle_bounded", "kde", "logspline", "locfit", "rpp"),
+            rows.stream().map(row -> row.getField("estimator")).toList());
         NamedCsvRecord mle = row(rows, "given", "mle");
         assertEquals(1, Run.number(mle, "mean_components"), 0.02);
         assertEquals(1, Run.number(mle, "over_parametric"), 0.05);
         assertEquals(1 / 1000.0, Run.number(mle, "mean_kl"), 3e-4);
+    }
+
+    @Test
+    public void kdeStandsInForASmootherOnlyWhereItHasNoEstimate() {
+        List<NamedCsvRecord> rows = Run.of("study", "normal", "--repeats", 1, "--sizes", 8, "--by", "given").rows();
+        assertEquals(1, Run.number(row(rows, "", "logspline"), "share_by_kde"), 0);
+        assertEquals(1, Run.number(row(rows, "", "logspline"), "over_kde"), 1e-12);
+        assertEquals(0, Run.number(row(rows, "", "locfit"), "share_by_kde"), 0.02);
+        assertEquals("", row(rows, "", "kde").getField("share_by_kde"));
+    }
+
+    /** Alone, a group's one parameter costs 1 / 2N nats; pooling the tested groups comes near that. */
+    @Test
+    public void pointProcessesLearnFromTheTestedGroupsAlone() {
+        NamedCsvRecord rpp = row(Run.of("study", "bimodal", "--repeats", 1, "--sizes", 50, "--by", "given").rows(),
+            "", "rpp");
+        assertEquals(1 / 100.0, Run.number(rpp, "mean_kl"), 0.003);
+        assertEquals(rpp.getFields(),
+            row(Run.of("study", "bimodal", "--repeats", 1, "--sizes", 50, "--by", "kde").rows(), "", "rpp")
+            .getFields());
     }
 
     @Test

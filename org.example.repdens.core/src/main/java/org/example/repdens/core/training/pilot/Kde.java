@@ -29,7 +29,10 @@ public final class Kde {
         return z > 9 ? 0.5 : Erf.erf(z / Math.sqrt(2)) / 2;
     }
 
-    /** The log density at the grid's points. Summed in log space, so it is finite everywhere. */
+    /**
+     * The log density at the grid's points. Summed in log space, so it is finite everywhere with no constant mixed in,
+     * which would fatten the tails and ruin return levels.
+     */
     public double[] logDensity(Sample sample) {
         double[] logs = new double[grid.size()];
         int nearest = 0;

@@ -1,14 +1,14 @@
 package org.example.repdens.core.rows;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 import org.apache.commons.math3.stat.StatUtils;
-import org.example.repdens.core.data.Grid;
 import org.example.repdens.core.data.Sample;
 import org.example.repdens.core.model.Curve;
 import org.example.repdens.core.model.Distribution;
@@ -18,7 +18,6 @@ import org.example.repdens.core.model.Law;
 import org.example.repdens.core.model.Limits;
 import org.example.repdens.core.model.Population;
 import org.example.repdens.core.model.Scores;
-import org.example.repdens.core.model.Warp;
 import org.example.repdens.core.numeric.Odds;
 import org.example.repdens.core.numeric.Vectors;
 import org.example.repdens.core.observation.Piles;
@@ -33,17 +32,16 @@ public final class RowEstimates {
     /** The log odds of Gauss and Hermite's outer points, √3 standard deviations out, and of one standard deviation. */
     private static final double OUTER = 3.1363;
     private static final double INNER = 1.6683;
-    private static final int POINTS = 217;
+    /** The estimate is blurred by one of a few variances, each √2 times the last, from this share of its own on. */
+    private static final double LEAST_BLUR = 1.0 / 16;
+    private static final int BLURS = 11;
 
     private final Recording recording;
     private final Moved.Stage stage;
     private final int pointCount;
-    private final Frame frame;
-    private final Curve curve;
-    /** Of the estimate, on the working scale. */
-    private final double centre;
-    private final double variance;
-    /** The part of that which is doubt about the group's level. */
+    private final Body body;
+    private final Map<Integer, Body> blurred = new ConcurrentHashMap<>();
+    /** The part of the body's variance which is doubt about the group's level. */
     private final double ofLevel;
     private final List<Knots> members;
     private final List<Place> own;
@@ -61,14 +59,13 @@ public final class RowEstimates {
         recording = model.axis().recording().suiting(sample);
         stage = Moved.Stage.of(model.axis(), population.unseen(sample.size()));
         pointCount = population.points();
-        frame = population.law().frame();
-        curve = ordinary.curve();
+        Frame frame = population.law().frame();
+        Curve curve = ordinary.curve();
         members = truths.map(known -> known.members(MEMBERS)).orElse(List.of()).stream()
             .map(member -> Knots.of(odds -> stage.transform().toWorking(member.smooth().quantile(odds)))).toList();
         Knots knots = Knots.of(odds -> frame.centre() + frame.unit() * curve.quantile(odds));
-        centre = centre(knots);
-        variance = variance(knots);
-        ofLevel = !predictive ? 0 : Math.min(0.99 * variance,
+        body = new Body(curve, frame.centre(), frame.unit(), centre(knots), variance(knots));
+        ofLevel = !predictive ? 0 : Math.min(0.99 * body.variance(),
             StatUtils.variance(members.stream().mapToDouble(RowEstimates::centre).toArray()));
         this.own = own;
         inOwnRows = smooth(own);
@@ -95,9 +92,26 @@ public final class RowEstimates {
             smooth), stage.transform(), stage.unseen(), pointCount);
     }
 
+    /** The estimate is blurred by most of what is unknown of the rows' level, and then gets each row's variance. */
     private Smooth smooth(List<Place> places) {
-        return places.size() == 1 ? new Moved(new OnCurve(curve), offset(places.get(0)), factor(places.get(0)), stage)
-            : new Moved(new OnCurve(mixture(places, piled(places, place -> place.pile().predictive()))), 0, 1, stage);
+        double noise = places.stream().mapToDouble(place -> ofLevel(place) / ofSpread(place)).min().orElseThrow()
+            - ofLevel;
+        double steps = Math.floor(2 * Math.log(noise / body.variance() / LEAST_BLUR) / Math.log(2));
+        Body base = !(steps >= 0) ? body : blurred.computeIfAbsent((int) Math.min(BLURS - 1, steps),
+            step -> body.blurred(body.variance() * LEAST_BLUR * Math.pow(2, step / 2.0)));
+        double[] shares = piled(places, place -> place.pile().predictive());
+        return base.smooth(IntStream.range(0, places.size()).mapToObj(r -> new Body.Copy(shares[r],
+            places.get(r).shift(), Math.sqrt((ofLevel(places.get(r)) + (body.variance() - ofLevel)
+                * ofSpread(places.get(r))) / base.variance()))).toList(), stage);
+    }
+
+    private double ofLevel(Place place) {
+        return ofLevel + place.unsure() + place.scatter();
+    }
+
+    /** The factor on an ordinary row's variance. */
+    private static double ofSpread(Place place) {
+        return place.stretch() * place.stretch() * Math.exp(2 * place.stretchUnsure());
     }
 
     /** Each place's share of all rows that is not at the pile, and last the share that is. */
@@ -114,47 +128,6 @@ public final class RowEstimates {
     private Recorded recorded(Piles ownPiles, double[] piled, Smooth smooth) {
         return new Recorded(recording, ownPiles.beside(recording,
             Math.log(piled[piled.length - 1] / StatUtils.sum(piled, 0, piled.length - 1))), smooth);
-    }
-
-    /** The estimate keeps its shape, and gets the variance that such a row has. */
-    private double factor(Place place) {
-        return frame.unit() * Math.sqrt((ofLevel + place.unsure() + place.scatter() + (variance - ofLevel)
-            * place.stretch() * place.stretch() * Math.exp(2 * place.stretchUnsure())) / variance);
-    }
-
-    private double offset(Place place) {
-        return centre + place.shift() - factor(place) * (centre - frame.centre()) / frame.unit();
-    }
-
-    private Curve mixture(List<Place> places, double[] shares) {
-        double[] offsets = places.stream().mapToDouble(this::offset).toArray();
-        double[] factors = places.stream().mapToDouble(this::factor).toArray();
-        double widest = Vectors.max(factors);
-        double first = Double.POSITIVE_INFINITY;
-        double last = Double.NEGATIVE_INFINITY;
-        for (int r = 0; r < offsets.length; r++) {
-            first = Math.min(first, offsets[r] + factors[r] * curve.point(0));
-            last = Math.max(last, offsets[r] + factors[r] * curve.point(curve.size() - 1));
-        }
-        DoubleSummaryStatistics shifts = places.stream().mapToDouble(Place::shift).summaryStatistics();
-        double middle = centre + (shifts.getMin() + shifts.getMax()) / 2;
-        double unit = (shifts.getMax() - shifts.getMin()) / 2 / Warp.BULK + Math.sqrt(variance) * widest / frame.unit();
-        double from = Warp.toT((first - middle) / unit);
-        double to = Warp.toT((last - middle) / unit);
-        // As close as the narrowest of them needs.
-        int count = (int) Math.min(8 * POINTS, POINTS * unit * frame.unit() / Math.sqrt(variance)
-            / StatUtils.min(factors));
-        double[] points = Arrays.stream(Grid.even(from, to, count).points()).map(t -> middle + unit * Warp.toU(t))
-            .toArray();
-        double[] logs = new double[points.length];
-        for (int i = 0; i < logs.length; i++) {
-            double sum = Double.MIN_NORMAL;
-            for (int r = 0; r < offsets.length; r++) {
-                sum += shares[r] / factors[r] * Math.exp(curve.logDensity((points[i] - offsets[r]) / factors[r]));
-            }
-            logs[i] = Math.log(sum);
-        }
-        return new Curve(points, logs, curve.lowerRate() / widest, curve.upperRate() / widest);
     }
 
     /** The level is that of the intervals. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -40,6 +41,8 @@ final class Gauges {
     double periodSpread;
     /** The correlation of values one unit of time apart. */
     double memory;
+    /** Of a normal score; the truths here hold only while it is the identity. */
+    DoubleUnaryOperator noise = score -> score;
     Function<Double, Observation> recorded = Observation::of;
 
     double[] levels;
@@ -72,13 +75,14 @@ final class Gauges {
 
     Sample sample(int gauge, double[] own, Random random) {
         List<Observation> values = new ArrayList<>();
-        double noise = 0;
+        double run = 0;
         for (int j = 0; j < own.length; j++) {
             double kept = j == 0 || memory == 0 ? 0 : Math.pow(memory, own[j] - own[j - 1]);
-            noise = kept * noise + Math.sqrt(1 - kept * kept) * random.nextGaussian();
+            run = kept * run + Math.sqrt(1 - kept * kept) * random.nextGaussian();
             double period = periods.computeIfAbsent(own[j], time -> periodSpread * random.nextGaussian());
             values.add(random.nextDouble() < zeros.applyAsDouble(gauge, own[j]) ? Observation.of(0)
-                : recorded.apply(median(gauge, own[j]) + spread.applyAsDouble(gauge, own[j]) * (noise + period)));
+                : recorded.apply(median(gauge, own[j]) + spread.applyAsDouble(gauge, own[j])
+                    * (noise.applyAsDouble(run) + period)));
         }
         return Rows.of(values, Arrays.stream(own).mapToObj(Gauges::at).toList()).sample();
     }

@@ -104,6 +104,20 @@ public class TimeModelTest {
         assertBelow("bend", 0.26, bent.error(2024, 0.5));
     }
 
+    /** Doubt about the level is even on both sides, so it must not stretch a long tail. */
+    @Test
+    public void farAheadTheEstimateIsStillTheAverageOfWhatMayBeTrue() {
+        Gauges gauges = gauges(17, law -> {
+            law.course = (gauge, year) -> 0.1 * Math.sin(7 * gauge) * (year - 2010);
+            law.noise = score -> Math.exp(0.7 * score);
+        });
+        FittedDensity fit = gauges.fits.get(0).at(at(2050));
+        for (double chance : new double[] {0.03, 0.97}) {
+            assertEquals(chance, fit.uncertainty(0.9).members(128).stream()
+                .mapToDouble(truth -> truth.below(fit.quantile(chance))).average().orElseThrow(), 0.008);
+        }
+    }
+
     @Test
     public void seasonsMoveLevelAndSpread() {
         Gauges gauges = gauges(4, law -> {

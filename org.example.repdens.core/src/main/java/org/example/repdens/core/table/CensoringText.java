@@ -27,6 +27,13 @@ public final class CensoringText {
         return bare.isEmpty() || bare.startsWith("<") && bare.endsWith(">") ? Censoring.NONE : side(bare.charAt(0));
     }
 
+    /** Whether the sign is one such as ≥, so that the limit itself is possible. */
+    public static boolean includesLimit(String text) {
+        String bare = text.stripLeading();
+        return side(bare) != Censoring.NONE
+            && (bare.startsWith("≤") || bare.startsWith("≥") || bare.startsWith("=", 1));
+    }
+
     /** What follows the sign; the text itself if it has none. */
     public static String withoutSign(String text) {
         String bare = text.strip();

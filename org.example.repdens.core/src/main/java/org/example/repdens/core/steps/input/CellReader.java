@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,6 +39,7 @@ final class CellReader {
     private final Set<String> missingWords;
     private final Map<String, Parsed> known = new HashMap<>();
     private String droppedLimit;
+    private OptionalDouble atMost = OptionalDouble.empty();
     private Censoring side;
     private double from;
     private double to;
@@ -66,7 +68,8 @@ final class CellReader {
         side = Censoring.NONE;
         if (Double.isNaN(from) && !isText) {
             from = row.plainNumberAfterSign(index);
-            side = Double.isNaN(from) ? Censoring.NONE : CensoringText.side(row.text(index));
+            side = Double.isNaN(from) || CensoringText.includesLimit(row.text(index)) ? Censoring.NONE
+                : CensoringText.side(row.text(index));
             from = side == Censoring.NONE ? Double.NaN : from;
         }
         if (Double.isNaN(from)) {
@@ -104,6 +107,12 @@ final class CellReader {
             throw noNumber(text, row);
         }
         double start = number(value.get().amount(), row);
+        if (CensoringText.includesLimit(text)) {
+            if (value.get().side() == Censoring.ABOVE) {
+                return new Parsed(Censoring.WITHIN, start, Double.POSITIVE_INFINITY);
+            }
+            noteAtMost(start);
+        }
         if (value.get().side() != Censoring.WITHIN) {
             return new Parsed(value.get().side(), start, start);
         }
@@ -115,6 +124,11 @@ final class CellReader {
         return start == end ? new Parsed(Censoring.NONE, start, end)
             : Double.isInfinite(start) ? new Parsed(Censoring.BELOW, end, end)
             : new Parsed(Censoring.WITHIN, start, end);
+    }
+
+    /** No observation stands for "this or less", which differs from "less" where values are whole numbers. */
+    void noteAtMost(double limit) {
+        atMost = atMost.isEmpty() && limit == Math.rint(limit) ? OptionalDouble.of(limit) : atMost;
     }
 
     private double number(Amount amount, Row<?> row) {
@@ -159,8 +173,10 @@ final class CellReader {
     }
 
     Stream<String> warnings() {
-        return Stream.concat(numbers.warning().stream(), Stream.ofNullable(droppedLimit).map(word -> Words.quoted(word)
+        return Stream.of(numbers.warning().stream(), Stream.ofNullable(droppedLimit).map(word -> Words.quoted(word)
             + " is listed as missing. If it means \"below a limit\", leaving it out makes the results too high: write "
-            + "the limit instead, as in <0.05."));
+            + "the limit instead, as in <0.05."), atMost.stream().mapToObj(limit -> "≤" + Words.exact(limit)
+                + " is read as below " + Words.exact(limit) + ". If the values are whole numbers, write <"
+                + Words.exact(limit + 1) + " instead.")).flatMap(some -> some);
     }
 }

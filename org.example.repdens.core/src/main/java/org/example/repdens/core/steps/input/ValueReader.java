@@ -95,12 +95,17 @@ final class ValueReader {
 
     private void readStatus(StatusReader status, Row<?> row) {
         Censoring side = status.read(row);
-        if (side != Censoring.NONE && censoring != Censoring.NONE && censoring != side) {
+        if (side != Censoring.NONE && contradicts(side)) {
             throw new InputException("The status column " + status.column() + " says that the true value is "
                 + (side == Censoring.ABOVE ? "above" : "below") + " the " + describe(row) + ", which says otherwise. "
                 + "Correct one of them.");
         }
-        censoring = side == Censoring.NONE ? censoring : side;
+        censoring = censoring == Censoring.NONE ? side : censoring;
+    }
+
+    private boolean contradicts(Censoring side) {
+        return censoring != Censoring.NONE && censoring != side
+            && !(side == Censoring.ABOVE && highest() == Double.POSITIVE_INFINITY);
     }
 
     private void readSign(Row<?> row) {
@@ -113,11 +118,17 @@ final class ValueReader {
             throw refusal("censoring", columns.censoring(), Words.quoted(text), row, "It must hold < for a value below "
                 + "the row's number, > for one above it, and = or nothing for an exact one.");
         }
-        if (censoring != Censoring.NONE && censoring != side) {
+        if (contradicts(side)) {
             throw refusal("censoring", columns.censoring(), Words.quoted(text), row, "The value there "
                 + (censoring == Censoring.WITHIN ? "is a range" : "has the opposite sign") + ". Correct one of them.");
         }
-        censoring = side;
+        censoring = censoring == Censoring.NONE ? side : censoring;
+        if (CensoringText.includesLimit(text) && side == Censoring.ABOVE) {
+            censoring = Censoring.WITHIN;
+            upTo = Double.POSITIVE_INFINITY;
+        } else if (CensoringText.includesLimit(text)) {
+            cells.noteAtMost(value);
+        }
     }
 
     double value() {

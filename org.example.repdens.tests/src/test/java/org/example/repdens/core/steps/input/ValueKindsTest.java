@@ -58,12 +58,22 @@ public class ValueKindsTest {
     public void textHoldsLimitsWithEitherDecimalMark() {
         Sample expected = Sample.of(0.2, 1.234, 3).withCensored(Sample.of(0.05, 0.05, 5e-5), Sample.of(90));
         for (String mark : List.of(".", ",")) {
-            GroupedTable<Object> read = read(texts(Stream.of("1.234", "<0.05", " < 0.05", "≤5e-5", ">= 90", "0.2", "3",
+            GroupedTable<Object> read = read(texts(Stream.of("1.234", "<0.05", " < 0.05", "≤5e-5", "> 90", "0.2", "3",
                 "NA", "<NA>").map(cell -> cell.replace(".", mark)).toArray(String[]::new)));
             assertSame(expected, read.groups().get(0).sample());
             assertEquals(1, read.warnings().size());
             assertWarned(read.warnings(), "Skipped 2 rows");
         }
+    }
+
+    @Test
+    public void aSignThatIncludesItsLimitIsNotTakenForOneThatDoesNot() {
+        for (String cell : List.of(">=3", "≥3", ">= 3")) {
+            assertEquals(List.of(3.0, Double.POSITIVE_INFINITY), Stream.of(read(texts("1", "2", cell)).groups().get(0)
+                .sample().ranges()).flatMap(ranges -> Stream.of(ranges.from(0), ranges.to(0))).toList());
+        }
+        assertWarned(read(texts("5", "4", "<=3")).warnings(), "≤3", "<4");
+        assertEquals(List.of(), read(texts("5", "4", "<=0.5")).warnings());
     }
 
     @Test

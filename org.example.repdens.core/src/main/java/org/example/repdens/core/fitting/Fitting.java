@@ -118,7 +118,7 @@ public final class Fitting {
 
     /** A quicker one, for estimates whose intervals are not wanted: those would be rough. */
     public Fitter newRoughFitter() {
-        return newFitter(0.25);
+        return newFitter(0.18);
     }
 
     private Fitter newFitter(double effort) {

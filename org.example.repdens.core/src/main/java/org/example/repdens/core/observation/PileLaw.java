@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-import org.apache.commons.math3.special.Beta;
 import org.example.repdens.core.InputException;
+import org.example.repdens.core.numeric.RisingFactorial;
 import org.example.repdens.core.numeric.Vectors;
 
 /**
@@ -45,11 +45,12 @@ public record PileLaw(double[] rates) {
         double[] logFactors() {
             double byChance = (count - 1) * Math.log(chance) + (size - count) * Math.log1p(-chance);
             double[] factors = new double[KINDS];
-            Arrays.setAll(factors, j -> {
+            for (int j = 0; j < KINDS; j++) {
                 double a = SHAPES[j][0] + SHAPES[j][1] * chance;
                 double b = SHAPES[j][1] * (1 - chance);
-                return Beta.logBeta(a + count, b + size - count) - Beta.logBeta(a, b) - byChance;
-            });
+                factors[j] = RisingFactorial.log(a, count) + RisingFactorial.log(b, size - count)
+                    - RisingFactorial.log(a + b, size) - byChance;
+            }
             return factors;
         }
 
@@ -79,8 +80,8 @@ public record PileLaw(double[] rates) {
 
     /** That a pile of this kind shows at least twice among so many values. */
     private static double chanceOfRepeating(double a, double b, double size) {
-        return 1 - Math.exp(Beta.logBeta(a, b + size) - Beta.logBeta(a, b))
-            - size * Math.exp(Beta.logBeta(a + 1, b + size - 1) - Beta.logBeta(a, b));
+        return 1 - Math.exp(RisingFactorial.log(b, size - 1) - RisingFactorial.log(a + b, size))
+            * (b + size - 1 + size * a);
     }
 
     private double[] posterior(double[] logFactors) {

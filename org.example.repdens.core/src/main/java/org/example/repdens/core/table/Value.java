@@ -9,6 +9,11 @@ public sealed interface Value {
         return Double.isNaN(number) ? MISSING : new Real(number);
     }
 
+    /** Infinity does too. */
+    static Value finite(double number) {
+        return Double.isFinite(number) ? new Real(number) : MISSING;
+    }
+
     static Value of(long number) {
         return new Whole(number);
     }

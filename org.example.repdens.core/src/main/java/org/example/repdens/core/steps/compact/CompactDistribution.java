@@ -72,9 +72,9 @@ public final class CompactDistribution implements Distribution {
             return new Recorded(recording, Piles.NONE.beside(recording, Odds.logOdds(frame[2])), smooth);
         }
         int masses = (HEAD + frame.length) / 2;
-        return new Recorded(frame[2] == 1 ? recording : recording.withoutRounding(), new Piles(
-            Arrays.copyOfRange(frame, HEAD, masses), Arrays.copyOfRange(frame, masses, frame.length), frame[3], 0),
-            smooth);
+        return new Recorded(frame[2] == 1 ? recording : recording.withoutRounding(), masses == HEAD ? Piles.NONE
+            : new Piles(Arrays.copyOfRange(frame, HEAD, masses), Arrays.copyOfRange(frame, masses, frame.length),
+                frame[3], 0), smooth);
     }
 
     @Override

@@ -89,8 +89,8 @@ final class FitRows {
             row.add(Value.of(outside));
             row.add(Value.of(details.method().name().toLowerCase(Locale.ROOT)));
             row.add(table.groupAt(at) == SummaryTable.NO_ESTIMATE ? Value.MISSING : Value.of((long) theta.length));
-            row.add(finite(details.logLikelihood()));
-            row.add(finite(details.aic()));
+            row.add(Value.finite(details.logLikelihood()));
+            row.add(Value.finite(details.aic()));
         } else {
             row.add(Value.of(table.status(at)));
         }
@@ -122,10 +122,6 @@ final class FitRows {
             : Value.of(number);
     }
 
-    private static Value finite(double number) {
-        return Double.isFinite(number) ? Value.of(number) : Value.MISSING;
-    }
-
     List<List<Value>> curve(GroupSummary summary) {
         FittedDensity fit = summary.fit();
         double[] points = fit.points();
@@ -146,7 +142,9 @@ final class FitRows {
     }
 
     private static List<Value> curveRow(double x, double density, double cdf, Optional<Interval> band) {
-        return band.map(known -> List.of(finite(x), finite(density), finite(cdf), finite(known.lower()),
-            finite(known.upper()))).orElseGet(() -> List.of(finite(x), finite(density), finite(cdf)));
+        return band.map(known -> List.of(Value.finite(x), Value.finite(density), Value.finite(cdf),
+            Value.finite(known.lower()),
+            Value.finite(known.upper())))
+            .orElseGet(() -> List.of(Value.finite(x), Value.finite(density), Value.finite(cdf)));
     }
 }

@@ -78,20 +78,16 @@ public record Forecasting(List<Double> quantiles, List<Double> returnPeriods, Ta
             GroupSummary summary = GroupSummary.withoutTypicality(row, questions, questions.size());
             return new Forecast(IntStream.range(0, summary.cells().length)
                 .filter(cell -> level > 0 || cell % SummaryTable.PARTS == 0)
-                .mapToObj(cell -> finite(summary.cells()[cell])).toList(),
+                .mapToObj(cell -> Value.finite(summary.cells()[cell])).toList(),
                 summary.marked(new Status(), questions, doubts).reasons());
         }
 
         /** Where there is no posterior, and so no interval. */
         Forecast of(Distribution curve, String reason) {
             return questions.isEmpty() ? Forecast.NONE : new Forecast(questions.stream()
-                .map(question -> finite(question.fromCurve(curve))).flatMap(cell -> level > 0
+                .map(question -> Value.finite(question.fromCurve(curve))).flatMap(cell -> level > 0
                     ? Stream.of(cell, Value.MISSING, Value.MISSING) : Stream.of(cell)).toList(),
                 level > 0 ? "no intervals, as " + reason : "");
-        }
-
-        private static Value finite(double number) {
-            return Double.isFinite(number) ? Value.of(number) : Value.MISSING;
         }
     }
 }

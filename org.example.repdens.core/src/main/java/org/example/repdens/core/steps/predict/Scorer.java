@@ -128,7 +128,7 @@ final class Scorer {
             reasons.add(doubt.words());
         });
         noteValue(query, upTo, above < FAR ? above + distribution.probability(value) : above, reasons);
-        return List.of(Value.of(density), Value.of(100 * upTo), finite(inYears ? years(query, row, reasons)
+        return List.of(Value.of(density), Value.of(100 * upTo), Value.finite(inYears ? years(query, row, reasons)
             : 1 / (tail == Tail.UPPER ? above : upTo)));
     }
 
@@ -148,10 +148,6 @@ final class Scorer {
     private static double chanceOfRange(Distribution distribution, Observation range) {
         return Math.max(0, distribution.survivalProbability(range.value()) + distribution.probability(range.value())
             - (Double.isFinite(range.upTo()) ? distribution.survivalProbability(range.upTo()) : 0));
-    }
-
-    private static Value finite(double number) {
-        return Double.isFinite(number) ? Value.of(number) : Value.MISSING;
     }
 
     private void noteGroup(Query.Placed query, Estimate estimate, List<String> reasons) {

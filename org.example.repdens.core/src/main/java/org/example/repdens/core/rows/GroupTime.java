@@ -26,6 +26,11 @@ final class GroupTime {
     private final Course course;
     private final Exposure exposure;
     private final List<Line.Point> points;
+    /**
+     * What a missing time leaves unexplained: as the log of a row's stretch, and as a variance of the group's level.
+     */
+    private final double undatedStretch;
+    private final double undatedDoubt;
 
     /** The points have no drift yet, and the spreads that their covariates give them. */
     GroupTime(Timing timing, List<Line.Point> plain, Line.Law law, double spread) {
@@ -43,6 +48,10 @@ final class GroupTime {
         course = found;
         exposure = course.exposure(series);
         points = drifted(now, course, spread, course.independence());
+        double undated = plain.stream().filter(point -> Double.isNaN(point.time())).count();
+        double unknown = undated == 0 ? 0 : model.variation();
+        undatedStretch = Math.log1p(unknown / (spread * spread)) / 2;
+        undatedDoubt = undated == 0 ? 0 : unknown * Math.pow(undated / plain.size(), 2);
     }
 
     private static List<Line.Point> drifted(List<Line.Point> points, Course course, double spread, double weight) {
@@ -61,7 +70,7 @@ final class GroupTime {
 
     /** For one of its own rows. */
     Move own(double time) {
-        return course.past(time, exposure, true);
+        return course.past(time, exposure, true).widened(Double.isNaN(time) ? undatedStretch : 0, 0);
     }
 
     /** For other rows of the group, in the periods as they were. */
@@ -77,11 +86,15 @@ final class GroupTime {
     List<Move> future(Traits row) {
         double time = timing.of(row);
         return Double.isNaN(time) ? allSeasons(timing.model().timeline().last())
-            : List.of(course.future(When.of(time), exposure));
+            : List.of(future(When.of(time)));
     }
 
     List<Move> allSeasons(double time) {
-        return course.allSeasons(time).stream().map(when -> course.future(when, exposure)).toList();
+        return course.allSeasons(time).stream().map(this::future).toList();
+    }
+
+    private Move future(When when) {
+        return course.future(when, exposure).widened(0, undatedDoubt);
     }
 
     Optional<TraitNote> note(double time, boolean inItsSeason) {

@@ -11,8 +11,6 @@ import org.example.repdens.core.time.TimeModel;
 
 /** The model of time, with the column that it reads. */
 public record Timing(TimeColumn column, TimeModel model) {
-    private static final int STEPS = 6;
-
     /** NaN if it is missing. */
     double of(Traits row) {
         return row.numbers().getOrDefault(column.name(), Double.NaN);
@@ -30,28 +28,11 @@ public record Timing(TimeColumn column, TimeModel model) {
      * @param independence by which the points' weights have been multiplied
      */
     static Series series(List<Line.Point> points, Line line, double spread, double independence) {
-        double[] own = settled(points, line);
+        double[] own = line.through();
         return new Series(points.stream().map(point -> {
             double information = point.cut(own).information();
             return new Series.Entry(point.time(), point.drift() + point.residual(own, line.width()) / information,
                 point.weight() / independence, information, point.spread() / spread);
         }).toList());
-    }
-
-    /** A line stops short of the level of a group that is mostly censored, which would then seem to have no trend. */
-    private static double[] settled(List<Line.Point> points, Line line) {
-        double[] own = line.through();
-        boolean censored = points.stream().anyMatch(point -> point.cut(own).information() < 0.5);
-        for (int step = 0; censored && step < STEPS; step++) {
-            double score = 0;
-            double information = 0;
-            for (Line.Point point : points) {
-                double precision = point.weight() / (point.spread() * point.spread());
-                score += precision * point.residual(own, line.width());
-                information += precision * point.cut(own).information();
-            }
-            own[0] += score / information;
-        }
-        return own;
     }
 }

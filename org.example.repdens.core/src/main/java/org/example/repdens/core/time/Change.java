@@ -1,28 +1,26 @@
 package org.example.repdens.core.time;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 import org.example.repdens.core.data.Clock;
 import org.example.repdens.core.data.Sample;
-import org.example.repdens.core.data.SampleBuilder;
+import org.example.repdens.core.numeric.Odds;
+import org.example.repdens.core.numeric.Vectors;
 
 /**
  * A break in a group's values that the model does not follow.
  *
  * @param time the first after it
- * @param evidence twice the log likelihood ratio
+ * @param evidence in squared standard errors
  */
 public record Change(double time, Way way, double evidence) {
-    /** Over all times and tests, a steady group of 30 to 300 values passes this about once in 300 times. */
-    private static final double EVIDENCE = 19;
-    /** The least factor on the odds that matters. */
+    /** The least difference that matters: in standard deviations, and as a factor on the odds of the pile. */
+    private static final double LEAST_STEP = 0.4;
     private static final double LEAST_RATIO = 2;
 
     public enum Way {
@@ -37,6 +35,13 @@ public record Change(double time, Way way, double evidence) {
         }
     }
 
+    /**
+     * More rows give more times to try. A steady group passes it about once in a hundred times, as it is called odd.
+     */
+    private static double leastEvidence(Series rows) {
+        return 9 + Math.log(rows.size());
+    }
+
     /** A clause for a status. */
     public String text(Clock clock) {
         return "the group has changed: from about " + clock.text(time) + " on, its values " + way.words;
@@ -44,42 +49,53 @@ public record Change(double time, Way way, double evidence) {
 
     /** By ranks, so that no shape of the residuals passes for a change. */
     public static Optional<Change> among(Series residuals, double independence) {
-        if (residuals.size() < 2) {
-            return Optional.empty();
-        }
-        SampleBuilder values = new SampleBuilder();
-        residuals.entries().forEach(entry -> values.add(entry.value(), Math.ceil(entry.count())));
-        Sample sorted = values.build();
-        List<Optional<Change>> found = new ArrayList<>();
-        for (double share : new double[] {0.1, 1.0 / 3}) {
-            double low = sorted.quantile(share);
-            double high = sorted.quantile(1 - share);
-            found.add(inShare(residuals, independence, value -> value < low, Way.LOWER, Way.HIGHER));
-            found.add(inShare(residuals, independence, value -> value > high, Way.HIGHER, Way.LOWER));
-        }
-        double low = sorted.quantile(0.2);
-        double high = sorted.quantile(0.8);
-        found.add(inShare(residuals, independence, value -> value < low || value > high, Way.WIDER, Way.NARROWER));
-        return strongest(found.stream().flatMap(Optional::stream));
+        double[] scores = normalScores(residuals,
+            residuals.entries().stream().mapToDouble(Series.Entry::value).toArray());
+        double[] distances = normalScores(residuals, Arrays.stream(scores).map(Math::abs).toArray());
+        return strongest(Stream.concat(inMean(residuals, scores, independence, Way.HIGHER, Way.LOWER).stream(),
+            inMean(residuals, distances, independence, Way.WIDER, Way.NARROWER).stream()));
     }
 
-    private static Optional<Change> inShare(Series rows, double independence, DoublePredicate event, Way more,
-        Way fewer) {
-        double share = rows.mean(entry -> event.test(entry.value()) ? 1 : 0);
-        return scan(rows, independence, entry -> event.test(entry.value()), entry -> share, more, fewer);
+    /** Of the figures' ranks, one for each row. */
+    private static double[] normalScores(Series rows, double[] figures) {
+        Sample sorted = Sample.counted(figures, rows.entries().stream().mapToDouble(Series.Entry::count).toArray());
+        double[] values = sorted.values();
+        double[] scores = new double[values.length];
+        double passed = 0;
+        for (int i = 0; i < scores.length; i++) {
+            double below = (passed + sorted.count(i) / 2) / sorted.weight();
+            scores[i] = Odds.normalScore(below, 1 - below);
+            passed += sorted.count(i);
+        }
+        return Arrays.stream(figures).map(figure -> scores[Arrays.binarySearch(values, figure + 0.0)]).toArray();
     }
 
-    /** Each value is one or zero, for a row at the pile or not, less the chance of that. */
-    public static Optional<Change> atPile(Series residuals, double independence) {
-        return scan(residuals, independence, entry -> entry.value() > 0,
-            entry -> (entry.value() > 0 ? 1 : 0) - entry.value(), Way.MORE_PILED, Way.LESS_PILED);
+    private static Optional<Change> inMean(Series rows, double[] scores, double independence, Way more, Way less) {
+        double[] counts = rows.entries().stream().mapToDouble(Series.Entry::count).toArray();
+        double total = rows.count();
+        Vectors.add(scores, -Vectors.dot(counts, scores) / total);
+        double variance = Vectors.dot(counts, Vectors.product(scores, scores)) / (total - 1);
+        Optional<Change> best = Optional.empty();
+        double early = 0;
+        double sum = 0;
+        for (int j = 1; j < scores.length && variance > 0; j++) {
+            early += counts[j - 1];
+            sum += counts[j - 1] * scores[j - 1];
+            double step = -sum * total / (early * (total - early));
+            double evidence = -independence * step * sum / variance;
+            if (rows.time(j) > rows.time(j - 1) && Math.abs(step) > LEAST_STEP
+                && evidence > best.map(Change::evidence).orElseGet(() -> leastEvidence(rows))) {
+                best = Optional.of(new Change(rows.time(j), step > 0 ? more : less, evidence));
+            }
+        }
+        return best;
     }
 
     public static Optional<Change> strongest(Stream<Change> changes) {
         return changes.max(Comparator.comparingDouble(Change::evidence));
     }
 
-    /** How many rows there are, how many had the event, and how many were expected to. */
+    /** How many rows there are, how many were at the pile, and how many were expected to. */
     private record Tally(double rows, double events, double expected) {
         Tally plus(double count, double moreEvents, double moreExpected) {
             return new Tally(rows + count, events + moreEvents, expected + moreExpected);
@@ -102,11 +118,14 @@ public record Change(double time, Way way, double evidence) {
         }
     }
 
-    private static Optional<Change> scan(Series rows, double independence, Predicate<Series.Entry> event,
-        ToDoubleFunction<Series.Entry> chance, Way more, Way fewer) {
+    /** Each value is one or zero, for a row at the pile or not, less the chance of that. */
+    public static Optional<Change> atPile(Series rows, double independence) {
         List<Tally> tallies = new ArrayList<>(List.of(new Tally(0, 0, 0)));
-        rows.entries().forEach(entry -> tallies.add(tallies.get(tallies.size() - 1).plus(entry.count(),
-            event.test(entry) ? entry.count() : 0, entry.count() * chance.applyAsDouble(entry))));
+        for (Series.Entry entry : rows.entries()) {
+            double events = entry.value() > 0 ? entry.count() : 0;
+            tallies.add(tallies.get(tallies.size() - 1).plus(entry.count(), events,
+                events - entry.count() * entry.value()));
+        }
         Tally all = tallies.get(rows.size());
         double usual = all.ratio();
         double steady = all.deviance(usual);
@@ -117,8 +136,8 @@ public record Change(double time, Way way, double evidence) {
             double ratio = late.ratio() / early.ratio();
             if (rows.time(j) > rows.time(j - 1) && Math.max(ratio, 1 / ratio) > LEAST_RATIO) {
                 double evidence = independence * (early.deviance(usual) + late.deviance(usual) - steady);
-                if (evidence > best.map(Change::evidence).orElse(EVIDENCE)) {
-                    best = Optional.of(new Change(rows.time(j), ratio > 1 ? more : fewer, evidence));
+                if (evidence > best.map(Change::evidence).orElseGet(() -> leastEvidence(rows))) {
+                    best = Optional.of(new Change(rows.time(j), ratio > 1 ? Way.MORE_PILED : Way.LESS_PILED, evidence));
                 }
             }
         }

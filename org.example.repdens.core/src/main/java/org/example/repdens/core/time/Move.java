@@ -12,6 +12,11 @@ public record Move(double shift, double period, double unsure, double stretch, d
     double pileUnsure) {
     public static final Move NONE = new Move(0, 0, 0, 0, 0, 0, 0);
 
+    /** With more spread, as a log, and more doubt about the shift. */
+    public Move widened(double moreStretch, double moreUnsure) {
+        return new Move(shift, period, unsure + moreUnsure, stretch + moreStretch, stretchUnsure, pile, pileUnsure);
+    }
+
     /** The whole shift, in a row that its covariates stretch by this factor. */
     public double level(double byCovariates) {
         return shift + period * byCovariates;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
+import org.apache.commons.math3.stat.StatUtils;
 import org.example.repdens.core.InputException;
 import org.example.repdens.core.data.Clock;
 
@@ -86,6 +87,14 @@ public record TimeModel(Pattern level, List<Grain> grains, Blocks own, double sp
     /** The variance of all periods' effects, against a group's own variance within one. */
     public double periodVariance() {
         return IntStream.range(0, grains.size()).mapToDouble(this::periodVariance).sum();
+    }
+
+    /** The variance of the shared trend and seasons over training's times. */
+    public double variation() {
+        List<When> seasons = timeline().allSeasons(0, new Series(List.of()));
+        double span = timeline().last() - timeline().first();
+        return StatUtils.populationVariance(IntStream.range(0, seasons.size()).mapToDouble(k -> level.of(level.columns(
+            new When(timeline().first() + span * (k + 0.5) / seasons.size(), seasons.get(k).phases())))).toArray());
     }
 
     /** The index of the grain's first coefficient. */

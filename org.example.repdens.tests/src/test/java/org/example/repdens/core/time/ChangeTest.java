@@ -1,6 +1,7 @@
 package org.example.repdens.core.time;
 
 import static org.example.repdens.core.testing.Checks.assertBelow;
+import static org.example.repdens.core.testing.Checks.assertBetween;
 import static org.junit.Assert.assertEquals;
 
 import java.util.Optional;
@@ -27,7 +28,7 @@ public class ChangeTest {
     public void steadyValuesAreSeldomMarked() {
         Random random = new Random(1);
         for (int size : new int[] {5, 30, 300}) {
-            assertBelow("of " + size, 16, IntStream.range(0, 2000)
+            assertBelow("of " + size, 30, IntStream.range(0, 2000)
                 .filter(trial -> among(size, t -> Math.exp(2 * random.nextGaussian())).isPresent()).count());
         }
         assertEquals(Optional.empty(), among(50, t -> 7));
@@ -39,6 +40,13 @@ public class ChangeTest {
         assertFound(Change.Way.LOWER, 40, 3, among(60, t -> random.nextGaussian() - (t >= 40 ? 2.5 : 0)));
         assertFound(Change.Way.HIGHER, 55, 0, among(60, t -> random.nextGaussian() + (t >= 55 ? 9 : 0)));
         assertFound(Change.Way.WIDER, 100, 15, among(200, t -> random.nextGaussian() * (t >= 100 ? 4 : 1)));
+    }
+
+    @Test
+    public void aStepOfOneAndAHalfSpreadsInTheLastThirdIsMostlyFound() {
+        Random random = new Random(4);
+        assertBetween("found", 180, 200, IntStream.range(0, 200)
+            .filter(trial -> among(60, t -> random.nextGaussian() - (t >= 40 ? 1.5 : 0)).isPresent()).count());
     }
 
     @Test

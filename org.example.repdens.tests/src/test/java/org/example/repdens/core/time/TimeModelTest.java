@@ -136,6 +136,11 @@ public class TimeModelTest {
             mean(gauges, gauge -> gauges.fits.get(gauge).asOf(1460, Traits.NONE).standardDeviation()), 0.04);
         assertEquals(1.5 / 7, mean(gauges, gauge -> gauges.fits.get(gauge).asOf(1460, Traits.NONE).mean()
             - gauges.levels[gauge]), 0.08);
+        List<FittedDensity> undated = gauges.groups.stream()
+            .map(group -> Fitting.of(gauges.family).fit(Sample.of(group.sample().values()))).toList();
+        assertClose("without dates", Math.sqrt(variance), mean(gauges, gauge -> undated.get(gauge).standardDeviation()),
+            0.06);
+        assertBelow("odd", 4, undated.stream().filter(fit -> fit.typicality().orElseThrow().isOdd()).count());
     }
 
     @Test

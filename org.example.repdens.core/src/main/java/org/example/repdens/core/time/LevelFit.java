@@ -81,7 +81,7 @@ public final class LevelFit {
         Runs runs = model.runs();
         double doubt = model.spreadDoubt();
         if (stage == Stage.RUNS) {
-            runs = RunSearch.find(residuals, runs);
+            runs = RunSearch.besideTrends(residuals, runs);
         } else {
             Marginal plain = plain();
             level = level.given(plain, variances(plain), typical);

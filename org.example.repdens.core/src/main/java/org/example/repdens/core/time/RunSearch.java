@@ -39,15 +39,13 @@ public final class RunSearch {
      */
     record Residuals(Series series, double[][] rows, double[] variances) { }
 
-    private RunSearch(List<Residuals> groups) {
+    private RunSearch(List<Residuals> groups, double runsInRecord) {
         this.groups = groups;
         double[] gaps = groups.stream().map(Residuals::series).flatMapToDouble(series -> IntStream
             .range(1, series.size()).mapToDouble(j -> series.time(j) - series.time(j - 1))).filter(gap -> gap > 0)
             .toArray();
-        double record = groups.stream().mapToDouble(group -> group.series.span() * group.series.size()).sum()
-            / groups.stream().mapToDouble(group -> group.series.size()).sum();
         shortest = gaps.length == 0 ? Double.NaN : StatUtils.percentile(gaps, 25) / 4;
-        longest = Math.max(4 * shortest, record / RUNS_IN_RECORD);
+        longest = Math.max(4 * shortest, record(groups) / runsInRecord);
     }
 
     /** For values that are residuals already, and of about the same spread in all groups. */
@@ -56,12 +54,26 @@ public final class RunSearch {
         return find(IntStream.range(0, groups.size()).filter(i -> Series.isTaken(i, share)).mapToObj(groups::get)
             .map(group -> group.thinned(MOST_ROWS)).map(group -> new Residuals(group, group.entries().stream()
                 .map(entry -> new double[] {1, entry.value()}).toArray(double[][]::new), new double[0])).toList(),
-            Runs.NONE);
+            Runs.NONE, RUNS_IN_RECORD);
     }
 
-    static Runs find(List<Residuals> groups, Runs start) {
-        RunSearch search = new RunSearch(groups.stream().filter(group -> group.series.size() > 1).toList());
+    private static Runs find(List<Residuals> groups, Runs start, double runsInRecord) {
+        RunSearch search = new RunSearch(groups.stream().filter(group -> group.series.size() > 1).toList(),
+            runsInRecord);
         return Double.isNaN(search.shortest) ? Runs.NONE : search.from(start);
+    }
+
+    /** Runs that would last as long as they may are the groups' own trends, and only short ones are then kept. */
+    static Runs besideTrends(List<Residuals> groups, Runs start) {
+        Runs found = find(groups, start, RUNS_IN_RECORD);
+        return found.share() == 0 || found.length() < 0.95 * record(groups) / RUNS_IN_RECORD ? found
+            : find(groups, Runs.NONE, RUNS_IN_RECORD * RUNS_IN_RECORD);
+    }
+
+    /** The length of the record that a usual row is in. */
+    private static double record(List<Residuals> groups) {
+        return groups.stream().mapToDouble(group -> group.series.span() * group.series.size()).sum()
+            / groups.stream().mapToDouble(group -> group.series.size()).sum();
     }
 
     private Runs from(Runs start) {

@@ -90,6 +90,8 @@
           <systemPropertyVariables>
             <repdens.root>${project.basedir}/..</repdens.root>
             <knime.run>${knime.run}</knime.run>
+            <maven.home>${maven.home}</maven.home>
+            <tycho.version>${tycho.version}</tycho.version>
           </systemPropertyVariables>
           <environmentVariables>
             <SE_OFFLINE>true</SE_OFFLINE>

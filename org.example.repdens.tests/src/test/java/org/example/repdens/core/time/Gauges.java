@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 import org.example.repdens.core.data.Clock;
@@ -63,6 +65,21 @@ final class Gauges {
 
     static Traits at(double time) {
         return new Traits(Map.of(TIME, time), Map.of());
+    }
+
+    static Gauges gauges(long seed, Consumer<Gauges> law) {
+        Gauges gauges = new Gauges();
+        law.accept(gauges);
+        return gauges.fit(seed);
+    }
+
+    static double width(FittedDensity fit) {
+        Interval interval = fit.uncertainty(0.9).quantile(0.5);
+        return interval.upper() - interval.lower();
+    }
+
+    static double mean(Gauges gauges, IntToDoubleFunction figure) {
+        return IntStream.range(0, gauges.count).mapToDouble(figure).average().orElseThrow();
     }
 
     Gauges draw(long seed) {

@@ -1,13 +1,14 @@
 package org.example.repdens.cli;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A short run of the usual commands, from which the launcher has the JVM archive the classes that they load. */
 public final class WarmUp {
@@ -15,25 +16,34 @@ public final class WarmUp {
     }
 
     public static void main(String[] arguments) throws IOException {
-        Random random = new Random(1);
-        StringBuilder table = new StringBuilder("group,value\n");
-        for (int row = 0; row < 400; row++) {
-            table.append('g').append(row % 10).append(',').append(row % 10 / 5.0 + random.nextGaussian()).append('\n');
-        }
-        byte[] input = table.toString().getBytes(StandardCharsets.UTF_8);
+        Path table = Files.createTempFile("repdens-", ".csv");
         Path family = Files.createTempFile("repdens-", ".tmp");
         try {
+            write(table, value -> value);
             for (String way : new String[] {"kde", "likelihood"}) {
-                run(input, "train", "-", "--by", way, "--grid", "64", "-o", family.toString());
-                run(input, "fit", family.toString(), "-", "--return-periods", "10");
+                run("train", table, "--by", way, "--grid", 64, "-o", family);
+                run("fit", family, table, "--return-periods", 10);
             }
+            run("predict", family, table, table);
+            write(table, value -> Math.max(0, Math.min(40, Math.rint(20 + 8 * value))));
+            run("train", table, "--grid", 64, "-o", family);
+            run("fit", family, table);
         } finally {
+            Files.delete(table);
             Files.delete(family);
         }
     }
 
-    private static void run(byte[] input, String... arguments) {
-        OutputStream nowhere = new ByteArrayOutputStream();
-        Main.run(new Console(new ByteArrayInputStream(input), nowhere, nowhere, false), arguments);
+    private static void write(Path table, DoubleUnaryOperator recorded) throws IOException {
+        Random random = new Random(1);
+        Files.write(table, Stream.concat(Stream.of("group,value"),
+            IntStream.range(0, 800).mapToObj(row -> "g" + row % 20
+            + "," + recorded.applyAsDouble(row % 20 / 10.0 + random.nextGaussian()))).toList());
+    }
+
+    private static void run(Object... arguments) {
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        Main.run(new Console(InputStream.nullInputStream(), nowhere, nowhere, false),
+            Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
     }
 }

@@ -121,7 +121,7 @@ final class RowKeeper {
 
     Optional<String> warning() {
         long cut = groups.stream().filter(group -> group.lastLot < Long.MAX_VALUE).count();
-        return cut == 0 ? Optional.empty() : Optional.of("With covariates that vary within groups, only so many rows "
+        return cut == 0 ? Optional.empty() : Optional.of("With a time or covariates of rows, only so many rows "
             + "can be held. Drew " + Words.count(most, "different row") + " at random from each of the "
             + Words.count(cut, "group") + " with more, which widens their intervals.");
     }

@@ -3,6 +3,7 @@ package org.example.repdens.core.data;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 
 import org.example.repdens.core.text.Words;
 
@@ -24,6 +25,12 @@ public enum Clock {
 
     public boolean hasDates() {
         return this == DATES || this == TIMES;
+    }
+
+    /** Counted from the year 0; a number is a year, and counts as its January. */
+    public long month(double time) {
+        return hasDates() ? LocalDate.ofEpochDay((long) Math.floor(time)).getLong(ChronoField.PROLEPTIC_MONTH)
+            : 12 * (long) Math.floor(time);
     }
 
     /** As in 2024-07-15, 2024-07-15 08:30 or 2024. */

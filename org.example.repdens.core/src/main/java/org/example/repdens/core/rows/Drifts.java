@@ -77,8 +77,10 @@ final class Drifts {
     /** @param rows for each group, those of its points */
     void fitLevel(int[][] rows, List<List<Line.Point>> points, List<Line> lines, double spread) {
         int[] told = IntStream.range(0, rows.length).filter(group -> rows[group].length > 0).toArray();
+        LevelFit.Stage stage = round < 0 ? LevelFit.Stage.SHARED
+            : round++ % ROUNDS_FOR_RUNS == 0 ? LevelFit.Stage.RUNS : LevelFit.Stage.OWN;
         LevelFit fit = new LevelFit(model, Arrays.stream(told).mapToObj(group -> Timing.series(points.get(group),
-            lines.get(group), spread, independence[group])).toList());
+            lines.get(group), spread, independence[group])).toList(), stage);
         for (int i = 0; i < told.length; i++) {
             Course course = fit.courses().get(i);
             independence[told[i]] = course.independence();
@@ -87,8 +89,7 @@ final class Drifts {
                 levels[rows[told[i]][j]] = course.drift(point.time(), point.spread() / spread);
             }
         }
-        model = fit.next(round < 0 ? LevelFit.Stage.SHARED
-            : round++ % ROUNDS_FOR_RUNS == 0 ? LevelFit.Stage.RUNS : LevelFit.Stage.OWN);
+        model = fit.next();
     }
 
     void fitStretch(double[] residuals, double[] precisions) {

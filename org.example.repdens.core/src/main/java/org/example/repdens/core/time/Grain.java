@@ -1,7 +1,5 @@
 package org.example.repdens.core.time;
 
-import java.time.LocalDate;
-import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -35,19 +33,15 @@ public record Grain(double[] starts, double[] ends) {
     static List<Grain> of(double[] times, Clock clock) {
         double span = times[times.length - 1] - times[0];
         Stream<DoubleUnaryOperator> calendar = !clock.hasDates() ? Stream.empty() : Stream.of(
-            time -> Math.floor(24 * time), Math::floor, time -> Math.floor((time + 3) / 7), Grain::month,
-            time -> Math.floor(month(time) / 3));
+            time -> Math.floor(24 * time), Math::floor, time -> Math.floor((time + 3) / 7), clock::month,
+            time -> Math.floorDiv(clock.month(time), 3));
         Optional<Grain> years = clock == Clock.NUMBERS ? Optional.empty()
-            : cut(times, time -> Math.floor(clock.hasDates() ? month(time) / 12 : time));
+            : cut(times, time -> Math.floorDiv(clock.month(time), 12));
         Optional<Grain> finest = Stream.of(Stream.of(DoubleUnaryOperator.identity()), calendar,
                 Stream.<DoubleUnaryOperator>of(time -> Math.floor((MOST_PERIODS - 1) * (time - times[0]) / span)))
             .flatMap(keys -> keys).flatMap(key -> cut(times, key).stream()).findFirst()
             .filter(grain -> grain.size() >= FINER * years.map(Grain::size).orElse(0));
         return Stream.concat(years.stream(), finest.stream()).toList();
-    }
-
-    private static double month(double time) {
-        return LocalDate.ofEpochDay((long) Math.floor(time)).getLong(ChronoField.PROLEPTIC_MONTH);
     }
 
     /** The times rise, and differ. */

@@ -19,6 +19,7 @@ import org.example.repdens.core.numeric.Vectors;
 /** One round of learning the level's pattern, the groups' own departures from it, and the runs. */
 public final class LevelFit {
     private final TimeModel model;
+    private final Stage stage;
     /** The equations of all groups, for the shared coefficients' changes. */
     private final double[][] shared;
     private final Scoring departures;
@@ -32,8 +33,9 @@ public final class LevelFit {
     public enum Stage { SHARED, RUNS, OWN }
 
     /** Solves each group under the model as it stands. */
-    public LevelFit(TimeModel model, List<Series> groups) {
+    public LevelFit(TimeModel model, List<Series> groups, Stage stage) {
         this.model = model;
+        this.stage = stage;
         shared = new double[model.level().mean().length + 2][model.level().mean().length + 2];
         departures = new Scoring(model.own());
         typical = model.level().typical().clone();
@@ -41,8 +43,9 @@ public final class LevelFit {
         double share = RunSearch.MOST_ROWS / groups.stream().mapToDouble(Series::size).sum();
         for (Series group : groups) {
             GroupSystem system = new GroupSystem(model, group);
-            add(system);
-            if (Series.isTaken(courses.size(), share)) {
+            if (stage != Stage.RUNS) {
+                add(system);
+            } else if (Series.isTaken(courses.size(), share)) {
                 residuals.add(system.residuals());
             }
             courses.add(system.course());
@@ -74,7 +77,7 @@ public final class LevelFit {
      * The model after this round. Runs are what a part is most easily taken for, so where they are sought, they alone
      * change.
      */
-    public TimeModel next(Stage stage) {
+    public TimeModel next() {
         double spread = StatUtils.geometricMean(courses.stream().mapToDouble(Course::spread).toArray());
         Pattern level = model.level();
         Blocks own = model.own();

@@ -1,7 +1,5 @@
 package org.example.repdens.core.steps.input;
 
-import java.time.LocalDate;
-import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -40,7 +38,7 @@ public record Cadence(double values, double further, long groups, double years) 
         double[] further = new double[clock.hasDates() ? MONTHS : 1];
         double[] sums = new double[3];
         groups.filter(times -> times.distinct() > 1).forEach(times -> {
-            long[] months = Arrays.stream(times.values()).mapToLong(time -> month(time, clock)).toArray();
+            long[] months = Arrays.stream(times.values()).mapToLong(clock::month).toArray();
             for (int start = 0; start < further.length; start++) {
                 further[start] += times.weight() - years(months, start);
             }
@@ -49,11 +47,6 @@ public record Cadence(double values, double further, long groups, double years) 
             sums[2] += (times.max() - times.min()) / (clock.hasDates() ? Clock.DAYS_PER_YEAR : 1);
         });
         return new Cadence(sums[0], StatUtils.min(further), (long) sums[1], sums[2]);
-    }
-
-    private static long month(double time, Clock clock) {
-        return clock.hasDates() ? LocalDate.ofEpochDay((long) Math.floor(time)).getLong(ChronoField.PROLEPTIC_MONTH)
-            : MONTHS * (long) Math.floor(time);
     }
 
     private static long years(long[] months, int start) {
